@@ -1,0 +1,91 @@
+import type { Rect } from './rect.ts';
+import { PLAIN, type Style } from './style.ts';
+
+export const SPACE = 32;
+/** The glyph of the second cell of a wide character. */
+export const TAIL = 0;
+/** The glyph of a cell whose text is several code points, kept in `clusters`. */
+export const CLUSTER = 0x110000;
+/** Set on the glyph of the first cell of a wide character. */
+export const WIDE = 0x200000;
+
+/**
+ * A screen of cells in parallel arrays, row by row. Styles and clusters are held by reference,
+ * so the garbage collector reclaims them and there is no pool to sweep.
+ */
+export class CellBuffer {
+  readonly width: number;
+  readonly height: number;
+  /** A code point or `CLUSTER`, with `WIDE` where it applies, or `TAIL`. */
+  readonly glyphs: Uint32Array;
+  readonly styles: Style[];
+  /** Meaningful only where the glyph is `CLUSTER`. Allocated by the first cluster. */
+  clusters: string[] | undefined;
+  /** Rows that may differ from the last frame. The painter sets them and the presenter clears them. */
+  readonly dirtyRows: Uint8Array;
+
+  constructor(width: number, height: number) {
+    this.width = width;
+    this.height = height;
+    this.glyphs = new Uint32Array(width * height).fill(SPACE);
+    this.styles = new Array<Style>(width * height).fill(PLAIN);
+    this.dirtyRows = new Uint8Array(height).fill(1);
+  }
+
+  /** Blanks the wide characters that writing to columns `left` up to `right` would cut in half. */
+  makeRoom(y: number, left: number, right: number): void {
+    const row = y * this.width;
+    if (left > 0 && this.glyphs[row + left] === TAIL) this.glyphs[row + left - 1] = SPACE;
+    if (right < this.width && this.glyphs[row + right] === TAIL) this.glyphs[row + right] = SPACE;
+  }
+
+  /** Writes one grapheme, all of whose cells must be inside the buffer. */
+  put(x: number, y: number, grapheme: string, width: number, style: Style): void {
+    this.makeRoom(y, x, x + width);
+    const index = y * this.width + x;
+    let glyph = grapheme.codePointAt(0) ?? SPACE;
+    if (grapheme.length > (glyph > 0xffff ? 2 : 1)) {
+      glyph = CLUSTER;
+      this.clusters ??= new Array<string>(this.glyphs.length).fill('');
+      this.clusters[index] = grapheme;
+    }
+    this.glyphs[index] = width === 2 ? glyph | WIDE : glyph;
+    this.styles[index] = style;
+    if (width === 2) {
+      this.glyphs[index + 1] = TAIL;
+      this.styles[index + 1] = style;
+    }
+  }
+
+  /** Fills a rectangle inside the buffer with one narrow character. */
+  fill(area: Rect, glyph: number, style: Style): void {
+    if (area.width <= 0) return;
+    for (let y = area.y; y < area.y + area.height; y++) {
+      const start = y * this.width + area.x;
+      this.makeRoom(y, area.x, area.x + area.width);
+      this.glyphs.fill(glyph, start, start + area.width);
+      for (let index = start; index < start + area.width; index++) this.styles[index] = style;
+    }
+  }
+
+  /** The grapheme that starts at a cell; empty for the second half of a wide one. */
+  textAt(x: number, y: number): string {
+    const index = y * this.width + x;
+    const glyph = (this.glyphs[index] ?? TAIL) & ~WIDE;
+    if (glyph === TAIL) return '';
+    return glyph === CLUSTER ? (this.clusters?.[index] ?? '') : String.fromCodePoint(glyph);
+  }
+
+  styleAt(x: number, y: number): Style {
+    return this.styles[y * this.width + x] ?? PLAIN;
+  }
+
+  /** A row without styles or trailing spaces. */
+  rowText(y: number): string {
+    let end = this.width;
+    while (end > 0 && this.glyphs[y * this.width + end - 1] === SPACE) end--;
+    let text = '';
+    for (let x = 0; x < end; x++) text += this.textAt(x, y);
+    return text;
+  }
+}
