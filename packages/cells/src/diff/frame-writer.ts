@@ -1,0 +1,126 @@
+import { SPACE, TAIL, WIDE } from '../buffer.ts';
+import { type Cursor, csi, moveCursor } from './cursor.ts';
+import { type Pen, PLAIN_PEN } from './pen.ts';
+import { isCluster, type Row } from './row.ts';
+import type { Scroll } from './scroll.ts';
+
+const ERASE_TO_END = '\x1b[K';
+const WRAP_OFF = '\x1b[?7l';
+const WRAP_ON = '\x1b[?7h';
+/** Up to this many unchanged characters are shorter to write again than to jump. */
+const LONGEST_BRIDGE = 3;
+
+/** Terminals disagree on the width of clusters, and of emoji newer than their Unicode tables. */
+function hasDisputedWidth(glyph: number): boolean {
+  const codePoint = glyph & ~WIDE;
+  return isCluster(glyph) || (codePoint >= 0x1f000 && codePoint < 0x1fb00);
+}
+
+/** Gathers the bytes of one frame, following the terminal's cursor and pen. */
+export class FrameWriter {
+  readonly #cursor: Cursor;
+  readonly #columns: number;
+  #bytes = '';
+  #pen: Pen = PLAIN_PEN;
+  #wraps = true;
+
+  constructor(cursor: Cursor, columns: number) {
+    this.#cursor = cursor;
+    this.#columns = columns;
+  }
+
+  /**
+   * Deletes lines at one end of the band and inserts as many at the other, which puts back all that
+   * lies below. Unlike a scroll region this needs no absolute position and leaves no margin behind.
+   */
+  scroll({ top, bottom, distance }: Scroll): void {
+    const count = Math.abs(distance);
+    this.#use(PLAIN_PEN);
+    // Some terminals go to the first column on these commands and some stay, so start there.
+    this.#bytes += moveCursor(this.#cursor, 0, distance > 0 ? top : bottom - count) + csi(count, 'M');
+    this.#bytes += moveCursor(this.#cursor, 0, distance > 0 ? bottom - count : top) + csi(count, 'L');
+  }
+
+  /** Turns row `y`, which shows `from`, into `to`. */
+  row(y: number, from: Row, to: Row): void {
+    let spoiledUpTo = 0;
+    let x = to.nextDifference(from, 0);
+    while (x < to.width) {
+      const glyph = to.glyphs[x] ?? SPACE;
+      if (glyph === TAIL) x++;
+      else {
+        if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y, to);
+        this.#use(to.pens[x] ?? PLAIN_PEN);
+        if (glyph > 0xffff && hasDisputedWidth(glyph)) {
+          const text = to.clusters.get(x) ?? String.fromCodePoint(glyph & ~WIDE);
+          spoiledUpTo = Math.max(spoiledUpTo, this.#printDisputed(text, glyph & WIDE ? 2 : 1));
+        } else this.#print(glyph);
+        x += glyph & WIDE ? 2 : 1;
+      }
+      if (x >= spoiledUpTo) x = to.nextDifference(from, x);
+    }
+    if (to.width < Math.max(from.width, spoiledUpTo) && to.width < this.#columns) this.erase(to.width, y);
+  }
+
+  /** Blanks a row from column `x` on. */
+  erase(x: number, y: number): void {
+    // Only some terminals erase in the pen's background, so it must be the default.
+    this.#use(PLAIN_PEN);
+    this.#bytes += moveCursor(this.#cursor, x, y) + ERASE_TO_END;
+  }
+
+  /** The frame, ending with the terminal's pen and modes as they were. */
+  finish(): string {
+    this.#use(PLAIN_PEN);
+    return this.#wraps ? this.#bytes : this.#bytes + WRAP_ON;
+  }
+
+  #use(pen: Pen): void {
+    if (pen === this.#pen) return;
+    this.#bytes += pen.after(this.#pen);
+    this.#pen = pen;
+  }
+
+  #reach(x: number, y: number, row: Row): void {
+    const cursor = this.#cursor;
+    if (y === cursor.y && x - cursor.x <= LONGEST_BRIDGE) {
+      while (cursor.x < x && row.pens[cursor.x] === this.#pen) {
+        const glyph = row.glyphs[cursor.x] ?? TAIL;
+        if (glyph < SPACE || glyph > 0x7e) break;
+        this.#print(glyph);
+      }
+    }
+    this.#bytes += moveCursor(cursor, x, y);
+  }
+
+  #print(glyph: number): void {
+    const end = this.#cursor.x + (glyph & WIDE ? 2 : 1);
+    const text = glyph > 0xffff ? String.fromCodePoint(glyph & ~WIDE) : String.fromCharCode(glyph);
+    if (end < this.#columns) {
+      this.#bytes += text;
+      this.#cursor.x = end;
+    } else {
+      this.#stopWrapping();
+      this.#bytes += `${text}\r`;
+      this.#cursor.x = 0;
+    }
+  }
+
+  /** Returns the column up to which a terminal may have drawn the text. */
+  #printDisputed(text: string, width: number): number {
+    const { x } = this.#cursor;
+    const furthest = x + Math.max(width, text.length);
+    if (furthest >= this.#columns) this.#stopWrapping();
+    // A terminal that draws it narrow would leave the old second cell showing.
+    if (width === 2) this.#bytes += csi(2, 'X');
+    this.#cursor.x = x + width < this.#columns ? x + width : 0;
+    this.#bytes += text + csi(this.#cursor.x + 1, 'G');
+    return furthest;
+  }
+
+  // Some consoles wrap as soon as the last column is written, which on the bottom row scrolls.
+  #stopWrapping(): void {
+    if (this.#wraps) this.#bytes += WRAP_OFF;
+    this.#wraps = false;
+  }
+}

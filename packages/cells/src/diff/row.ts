@@ -1,0 +1,92 @@
+import { type CellBuffer, CLUSTER, SPACE, TAIL, WIDE } from '../buffer.ts';
+import { PLAIN } from '../style.ts';
+import { mix, mixText } from './hash.ts';
+import { type Pen, type PenSet, PLAIN_PEN } from './pen.ts';
+
+export const isCluster = (glyph: number): boolean => (glyph & ~WIDE) === CLUSTER;
+
+/** One row as the terminal shows it. Rows are objects so that scrolling moves them without copying. */
+export class Row {
+  /** Cells from here on are blank, whatever the arrays hold. */
+  width = 0;
+  /** Equal for equal rows. It only guides scrolling, so a collision costs bytes and nothing else. */
+  hash = 0;
+  readonly glyphs: number[] = [];
+  readonly pens: Pen[] = [];
+  readonly clusters = new Map<number, string>();
+
+  /** Becomes row `y` of a buffer, cut to `columns`. A row that the buffer lacks is blank. */
+  load(buffer: CellBuffer, y: number, columns: number, penSet: PenSet): void {
+    const { glyphs, pens, clusters } = this;
+    const { glyphs: sourceGlyphs, styles } = buffer;
+    const start = y * buffer.width;
+    const width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, start, columns, penSet);
+    if (clusters.size > 0) clusters.clear();
+    let hash = 0;
+    let style = PLAIN;
+    let pen = PLAIN_PEN;
+    for (let x = 0; x < width; x++) {
+      let glyph = (sourceGlyphs[start + x] ?? SPACE) | 0;
+      const cellStyle = styles[start + x] ?? PLAIN;
+      if (cellStyle !== style) {
+        style = cellStyle;
+        pen = penSet.penFor(style);
+      }
+      if (glyph >= CLUSTER) {
+        if (glyph & WIDE && x + 1 === width) glyph = SPACE;
+        else if (isCluster(glyph)) {
+          const text = buffer.textAt(x, y);
+          clusters.set(x, text);
+          hash = mixText(hash, text);
+        }
+      } else if (glyph === TAIL && !((glyphs[x - 1] ?? SPACE) & WIDE)) glyph = SPACE;
+      glyphs[x] = glyph;
+      if (pens[x] !== pen) pens[x] = pen;
+      hash = mix(hash, glyph ^ pen.hash);
+    }
+    this.width = width;
+    this.hash = hash;
+    while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
+  }
+
+  /** The first column from `start` on where this row differs from `other`, or else this row's width. */
+  nextDifference(other: Row, start: number): number {
+    const { glyphs, pens, width } = this;
+    const { glyphs: otherGlyphs, pens: otherPens } = other;
+    const shared = Math.min(width, other.width);
+    let x = start;
+    for (; x < shared; x++) {
+      const glyph = glyphs[x] ?? SPACE;
+      if (glyph !== otherGlyphs[x]) return x;
+      const pen = pens[x] ?? PLAIN_PEN;
+      if (pen !== otherPens[x] && !pen.looksLike(otherPens[x] ?? PLAIN_PEN)) return x;
+      if (isCluster(glyph) && this.clusters.get(x) !== other.clusters.get(x)) return x;
+    }
+    while (x < width && this.#isBlank(x)) x++;
+    return x;
+  }
+
+  #isBlank(x: number): boolean {
+    return this.glyphs[x] === SPACE && this.pens[x] === PLAIN_PEN;
+  }
+}
+
+/** Stands for every blank row, and is never loaded. */
+export const BLANK_ROW: Row = new Row();
+
+function usedWidth(
+  { glyphs, styles, width }: CellBuffer,
+  start: number,
+  columns: number,
+  pens: PenSet,
+): number {
+  let last = start + Math.min(width, columns) - 1;
+  let blankStyle = PLAIN;
+  for (; last >= start && glyphs[last] === SPACE; last--) {
+    const style = styles[last] ?? PLAIN;
+    if (style === blankStyle) continue;
+    if (pens.penFor(style) !== PLAIN_PEN) break;
+    blankStyle = style;
+  }
+  return last + 1 - start;
+}

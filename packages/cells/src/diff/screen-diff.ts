@@ -1,0 +1,116 @@
+import type { CellBuffer } from '../buffer.ts';
+import type { ColorLevel } from '../color.ts';
+import type { Cursor } from './cursor.ts';
+import { FrameWriter } from './frame-writer.ts';
+import { PenSet } from './pen.ts';
+import { BLANK_ROW, Row } from './row.ts';
+import { applyScroll, findScroll } from './scroll.ts';
+
+/** What a terminal can show. */
+export interface DiffOptions {
+  readonly colorLevel: ColorLevel;
+  /** Whether bold, inverse and the like, and links, are written. */
+  readonly attributes: boolean;
+  /** The alternate screen has no scrollback to protect, so its first row may be scrolled too. */
+  readonly alternateScreen?: boolean;
+}
+
+/** The part of a buffer that a region of the screen shows. */
+export interface DiffView {
+  /** The buffer row shown on the region's first row. */
+  readonly top: number;
+  readonly rows: number;
+  readonly columns: number;
+  /** The screen row of the region's first row. Rows are scrolled only when it is known. */
+  readonly originRow: number | undefined;
+}
+
+/** Remembers what a region of the screen shows, and gives the bytes that turn it into a buffer. */
+export class ScreenDiff {
+  readonly #pens: PenSet;
+  readonly #hasScrollback: boolean;
+  #shown: Row[] = [];
+  readonly #spareRows: Row[] = [];
+  #lastBuffer: CellBuffer | undefined;
+  #lastTop = 0;
+  #lastColumns = 0;
+
+  constructor(options: DiffOptions) {
+    this.#pens = new PenSet(options.colorLevel, options.attributes);
+    this.#hasScrollback = !options.alternateScreen;
+  }
+
+  /** The region is now blank. */
+  reset(): void {
+    this.forgetTop(this.#shown.length);
+  }
+
+  /** That many rows have left the top of the region, and the others have moved up. */
+  forgetTop(rows: number): void {
+    this.#shown.splice(0, rows);
+    this.#lastBuffer = undefined;
+  }
+
+  /** The used width of each shown row. */
+  rowWidths(): number[] {
+    return this.#shown.map((row) => row.width);
+  }
+
+  /**
+   * The bytes that make the region show `next`, or '' if it does already. Its rows must exist on the
+   * screen. Moves `cursor` to where the bytes leave it, and clears the buffer's dirty rows.
+   */
+  update(next: CellBuffer, view: DiffView, cursor: Cursor): string {
+    const writer = new FrameWriter(cursor, view.columns);
+    const wanted = this.#loadRows(next, view);
+    // What a resized terminal kept of each row is unknown.
+    if (view.columns !== this.#lastColumns) this.#dropRows(writer, 0);
+    this.#dropRows(writer, wanted.length);
+    const shown = this.#shown;
+    while (shown.length < wanted.length) shown.push(BLANK_ROW);
+    const replaced = shown.filter((row, y) => row !== wanted[y] && row !== BLANK_ROW);
+
+    if (view.originRow !== undefined && replaced.length > 1) {
+      // xterm adds lines deleted from the screen's first row to the scrollback.
+      const scroll = findScroll(shown, wanted, this.#hasScrollback && view.originRow <= 0 ? 1 : 0);
+      if (scroll) {
+        writer.scroll(scroll);
+        applyScroll(shown, scroll);
+      }
+    }
+    for (let y = 0; y < wanted.length; y++) {
+      if (shown[y] !== wanted[y]) writer.row(y, shown[y] ?? BLANK_ROW, wanted[y] ?? BLANK_ROW);
+    }
+
+    for (const row of replaced) this.#spareRows.push(row);
+    this.#shown = wanted;
+    this.#lastBuffer = next;
+    this.#lastTop = view.top;
+    this.#lastColumns = view.columns;
+    return writer.finish();
+  }
+
+  #loadRows(next: CellBuffer, { top, rows, columns }: DiffView): Row[] {
+    const isSameView =
+      next === this.#lastBuffer &&
+      top === this.#lastTop &&
+      rows === this.#shown.length &&
+      columns === this.#lastColumns;
+    const wanted = isSameView ? this.#shown.slice() : [];
+    for (let y = 0; y < rows; y++) {
+      if (isSameView && !next.dirtyRows[top + y]) continue;
+      const row = this.#spareRows.pop() ?? new Row();
+      row.load(next, top + y, columns, this.#pens);
+      wanted[y] = row;
+    }
+    next.dirtyRows.fill(0);
+    return wanted;
+  }
+
+  #dropRows(writer: FrameWriter, first: number): void {
+    if (first >= this.#shown.length) return;
+    for (const [offset, row] of this.#shown.splice(first).entries()) {
+      if (row.width > 0) writer.erase(0, first + offset);
+    }
+  }
+}
