@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
-import { REPOSITORY } from './repository.ts';
+import { REPOSITORY } from '../../scripts/repository.ts';
 
 // Inside the root package, `inkpaw` resolves to the package itself, so to dist/.
 const OUTPUT = join(REPOSITORY, '.cache', 'fixtures');
