@@ -1,0 +1,59 @@
+import { type CellBuffer, CLUSTER, SPACE, TAIL } from '../buffer.ts';
+import { PLAIN, type Style } from '../style.ts';
+import { attributesOf, changesBetween, closingCode, openingCode } from './attributes.ts';
+import { ELLIPSIS, type Line } from './line.ts';
+import { type Look, lookStyle } from './look.ts';
+import { spansOf } from './spans.ts';
+import type { StyledText } from './styled-text.ts';
+
+function transition(from: Style, to: Style): string {
+  if (from === to) return '';
+  const { closed, opened } = changesBetween(from, to);
+  return closed.map(closingCode).join('') + opened.map((attribute) => openingCode(to, attribute)).join('');
+}
+
+/** The string that Ink's `<Text>` makes of its content through chalk. */
+export function applyLook(raw: string, look: Look): string {
+  if (!raw) return raw;
+  const style = lookStyle(look);
+  return attributesOf(style).reduceRight((text, attribute) => {
+    const open = openingCode(style, attribute);
+    const close = closingCode(attribute);
+    const reopened = text.replaceAll(close, () => close + open);
+    return open + reopened.replace(/\r?\n/g, (newline) => close + newline + open) + close;
+  }, raw);
+}
+
+/** One wrapped line with its escapes, as Ink hands it to an outermost `<Transform>`. */
+export function lineToAnsi(text: StyledText<unknown>, line: Line): string {
+  let result = '';
+  let current = PLAIN;
+  for (const { start, end, style, isEllipsis } of spansOf(text, line)) {
+    result += transition(current, style) + (isEllipsis ? ELLIPSIS : text.text.slice(start, end));
+    current = style;
+  }
+  return result + transition(current, PLAIN);
+}
+
+function rowToString(buffer: CellBuffer, y: number): string {
+  const { glyphs, styles } = buffer;
+  const start = y * buffer.width;
+  let end = start + buffer.width;
+  while (end > start && glyphs[end - 1] === SPACE && styles[end - 1] === PLAIN) end--;
+  let result = '';
+  let current = PLAIN;
+  for (let index = start; index < end; index++) {
+    const glyph = glyphs[index] ?? TAIL;
+    if (glyph === TAIL) continue;
+    const style = styles[index] ?? PLAIN;
+    if (style !== current) result += transition(current, style);
+    current = style;
+    result += glyph < CLUSTER ? String.fromCodePoint(glyph) : buffer.textAt(index - start, y);
+  }
+  return (result + transition(current, PLAIN)).trimEnd();
+}
+
+/** A buffer as Ink's `renderToString` would give it: rows with their escapes, joined by newlines. */
+export function bufferToString(buffer: CellBuffer): string {
+  return Array.from({ length: buffer.height }, (_, y) => rowToString(buffer, y)).join('\n');
+}

@@ -1,0 +1,77 @@
+import { CELLS, widthBetween } from './grapheme.ts';
+import type { Line } from './line.ts';
+import { lineEnd } from './measure.ts';
+import type { StyledText } from './styled-text.ts';
+import { type TruncateMode, truncate } from './truncate.ts';
+
+/** The `wrap` prop of `<Text>`. */
+export type WrapMode = 'wrap' | 'hard' | TruncateMode;
+
+const SPACE = 32;
+
+/** The rows that Ink shows for text in this many columns. With no room at all, nothing is wrapped. */
+export function wrap(text: StyledText<unknown>, columns: number, mode: WrapMode): readonly Line[] {
+  const source = text.text;
+  if (text.height === 1 && text.width <= columns) {
+    return [{ start: 0, end: source.length, width: text.width, elided: undefined }];
+  }
+  const lines: Line[] = [];
+  for (let start = 0, count = 0; count < text.height; count++) {
+    const end = lineEnd(source, start);
+    const line: Line = { start, end, width: widthBetween(text.widths, start, end), elided: undefined };
+    if (!(line.width > columns)) lines.push(line);
+    else if (mode !== 'wrap' && mode !== 'hard') lines.push(truncate(text, line, columns, mode));
+    else if (columns <= 0) lines.push(line);
+    else breakLine(text, line, Math.max(1, columns), mode === 'wrap', lines);
+    start = end + 1;
+  }
+  return lines;
+}
+
+/** Spaces are kept, so one that does not fit at the end of a row starts the next. */
+function breakLine(
+  { text, widths }: StyledText<unknown>,
+  line: Line,
+  columns: number,
+  keepsWords: boolean,
+  lines: Line[],
+): void {
+  let start = line.start;
+  let width = 0;
+  const breakAt = (end: number): void => {
+    lines.push({ start, end, width, elided: undefined });
+    start = end;
+    width = 0;
+  };
+  for (let offset = line.start; offset < line.end; ) {
+    let wordEnd = offset;
+    let wordWidth = 0;
+    for (; wordEnd < line.end && text.charCodeAt(wordEnd) !== SPACE; wordEnd++) {
+      wordWidth += widths ? (widths[wordEnd] ?? 0) & CELLS : 1;
+    }
+    if (width + wordWidth <= columns) {
+      width += wordWidth;
+    } else {
+      if (keepsWords && width > 0 && startsNewRow(wordWidth, width, columns)) breakAt(offset);
+      for (; offset < wordEnd; offset++) {
+        const cells = widths ? (widths[offset] ?? 0) & CELLS : 1;
+        if (cells > 0 && width > 0 && width + cells > columns) breakAt(offset);
+        width += cells;
+      }
+    }
+    if (wordEnd === line.end) break;
+    const spaceWidth = widths ? (widths[wordEnd] ?? 0) & CELLS : 1;
+    if (spaceWidth > 0 && width >= columns) breakAt(wordEnd);
+    width += spaceWidth;
+    offset = wordEnd + 1;
+    // Marks on a space belong to it, not to the next word.
+    while (widths?.[offset] === 0) offset++;
+  }
+  breakAt(line.end);
+}
+
+/** A word too long for any row starts where it is, unless a new row would cut it fewer times. */
+function startsNewRow(wordWidth: number, used: number, columns: number): boolean {
+  if (wordWidth <= columns) return wordWidth > 0;
+  return Math.floor((wordWidth - 1) / columns) < Math.floor((used + wordWidth - 1) / columns);
+}
