@@ -1,7 +1,7 @@
-import { UnicodeGraphemesAddon } from '@xterm/addon-unicode-graphemes';
 import xterm, { type IBufferCell, type Terminal } from '@xterm/headless';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { UnicodeGraphemesAddon } from '../../../../tests/support/xterm-graphemes.ts';
 import { CellBuffer, SPACE } from '../buffer.ts';
 import { basic, type ColorLevel, colorValue, indexed, rgb } from '../color.ts';
 import { downgrade } from '../palette.ts';
