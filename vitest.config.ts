@@ -1,17 +1,28 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { ENTRY_POINTS } from './scripts/build/entry-points.ts';
+import { REPOSITORY } from './scripts/repository.ts';
 
-const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
+/** Folders of tests/ that need more than `npm install` gives. `vitest run --mode NAME` runs one of them. */
+const OPT_IN_SUITES = ['runtimes', 'terminals'];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic' } },
   resolve: {
-    alias: [
-      { find: /^inkpaw$/, replacement: source('react/src/index.ts') },
-      { find: 'inkpaw/widgets', replacement: source('widgets/src/index.ts') },
-      { find: 'inkpaw/testing', replacement: source('testing/src/index.ts') },
-      { find: 'inkpaw/mouse', replacement: source('terminal/src/mouse/index.ts') },
-    ],
+    alias: Object.entries(ENTRY_POINTS).map(([name, source]) => ({
+      find: name === 'index' ? /^inkpaw$/ : `inkpaw/${name}`,
+      replacement: join(REPOSITORY, source),
+    })),
   },
-  test: { testTimeout: 60_000 },
-});
+  test: {
+    ...(OPT_IN_SUITES.includes(mode)
+      ? { include: [`tests/${mode}/**/*.test.{ts,tsx}`] }
+      : {
+          exclude: [...defaultExclude, '.cache', '**/dist', ...OPT_IN_SUITES.map((name) => `tests/${name}`)],
+        }),
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+  },
+}));
