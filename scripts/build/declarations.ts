@@ -28,8 +28,7 @@ function emit(scratch: string): string {
       rootDir: REPOSITORY,
       outDir,
     },
-    files: Object.values(ENTRY_POINTS).map((source) => join(REPOSITORY, source)),
-    include: [],
+    include: [join(REPOSITORY, 'packages/*/src')],
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
   const errors = tsc(scratch);
