@@ -1,0 +1,198 @@
+import { type CellBuffer, ScreenDiff } from '@inkpaw/cells';
+import type { Clock } from '@inkpaw/input';
+import type { Capabilities } from '../capabilities.ts';
+import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR, WRAP_OFF, WRAP_ON } from '../modes/sequences.ts';
+import { isStandardStream } from '../streams/stream-traits.ts';
+import type { Size } from '../streams/window-size.ts';
+import type { Frame, StreamName } from '../types.ts';
+import { Backlog } from './backlog.ts';
+import { rememberFrame } from './frame-memory.ts';
+import { FullscreenPresenter } from './fullscreen-presenter.ts';
+import { InlinePresenter } from './inline-presenter.ts';
+import { Origin } from './origin.ts';
+import type { Presenter } from './presenter.ts';
+import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
+import type { Outputs, Screen } from './screen.ts';
+
+/** What a live screen is made from. */
+export interface LiveScreenParts {
+  readonly can: Capabilities;
+  readonly outputs: Outputs;
+  readonly window: Size;
+  readonly clock: Clock;
+  /** Gives a cursor query to write, or nothing while the origin is of no use. */
+  askCursor(): string;
+}
+
+/** Frames drawn in place, inline or in full screen, with printed text kept out of their way. */
+export class LiveScreen implements Screen {
+  private readonly parts: LiveScreenParts;
+  private readonly origin: Origin;
+  private readonly presenter: Presenter;
+  private readonly backlog = new Backlog();
+  private frame: Frame | undefined;
+  private staticText = '';
+  private isCursorShown = true;
+  private isAway = false;
+  /** The last frame is missing from the screen, and should be drawn when there is a chance. */
+  private isOwed = false;
+  private isCleared: ((buffer: CellBuffer) => boolean) | undefined;
+
+  constructor(parts: LiveScreenParts) {
+    const { can, window } = parts;
+    const diff = new ScreenDiff({
+      colorLevel: can.isColorless ? 0 : can.colorLevel,
+      attributes: can.hasModes || can.colorLevel > 0,
+    });
+    this.parts = parts;
+    this.origin = new Origin(parts.clock);
+    this.presenter =
+      can.mode === 'fullscreen'
+        ? new FullscreenPresenter(diff, window)
+        : new InlinePresenter(diff, window, this.origin, can.rewraps);
+  }
+
+  get originRow(): number | undefined {
+    return this.presenter.originRow;
+  }
+
+  get isBusy(): boolean {
+    return this.isAway || this.parts.outputs.stdout.isBackedUp;
+  }
+
+  present(frame: Frame): number {
+    this.frame = frame;
+    this.isOwed = this.isAway;
+    if (this.isAway || (!this.staticText && this.isCleared?.(frame.buffer))) return 0;
+    return this.send(this.takeStatic() + this.draw(frame));
+  }
+
+  presentText(): void {
+    throw new Error(`A terminal in ${this.parts.can.mode} mode takes frames as cells, through present.`);
+  }
+
+  printStatic(text: string): void {
+    this.staticText += this.parts.can.isColorless ? withoutColors(text) : text;
+  }
+
+  print(text: string, to: StreamName): void {
+    const { can, outputs } = this.parts;
+    if (!text) return;
+    if (to === 'stderr' && can.hasModes && !outputs.stderr.stream.isTTY) outputs.stderr.write(text);
+    else if (this.isAway || (can.mode === 'fullscreen' && !isInvisible(text))) this.backlog.add(text, to);
+    else this.printAboveFrame(text, to);
+  }
+
+  clear(): void {
+    if (this.frame) this.isCleared = rememberFrame(this.frame.buffer);
+    this.isOwed = false;
+    if (!this.isAway) this.send(this.presenter.erase());
+  }
+
+  resized(): void {
+    this.presenter.resized();
+  }
+
+  /** Draws the last frame if the screen lacks it, and asks for the origin if that is needed. */
+  catchUp(): void {
+    if (this.isBusy) return;
+    if (this.isOwed && this.frame) this.present(this.frame);
+    else this.send('');
+  }
+
+  /** Takes the reply to a cursor query. */
+  locate(screenRow: number): void {
+    this.origin.answered(screenRow);
+    this.catchUp();
+  }
+
+  /** Without tracking nobody reads replies, and the origin is learnt again when it is next needed. */
+  dropOrigin(): void {
+    this.origin.abandon();
+  }
+
+  leave(): void {
+    this.isAway = true;
+    this.isOwed = true;
+    this.handBack(this.takeStatic() + this.presenter.erase());
+    this.presenter.skip(undefined);
+    this.origin.abandon();
+  }
+
+  comeBack(): void {
+    this.isAway = false;
+    if (this.parts.can.mode === 'inline')
+      for (const { text, to } of this.backlog.take()) this.print(text, to);
+  }
+
+  close(restoreModes: () => void): void {
+    const { can, outputs } = this.parts;
+    if (!this.isAway) {
+      if (this.frame && (this.isOwed || this.staticText)) this.present(this.frame);
+      this.handBack(this.takeStatic() + this.presenter.finish());
+    }
+    restoreModes();
+    if (this.staticText && can.mode === 'inline') this.backlog.add(this.staticText, 'stdout');
+    for (const { text, to } of this.backlog.take()) outputs[to].write(withCarriageReturns(text));
+  }
+
+  private printAboveFrame(text: string, to: StreamName): void {
+    const { stdout, stderr } = this.parts.outputs;
+    const { presenter, frame } = this;
+    // A stalled stream is sent the text, which must not be lost, but no frames.
+    const redraws = frame !== undefined && !stdout.isBackedUp;
+    let bytes = this.takeStatic() + presenter.erase();
+    if (to === 'stdout') bytes += withCarriageReturns(text);
+    else {
+      if (bytes) stdout.write(bytes);
+      stderr.write(stderr.stream.isTTY ? withCarriageReturns(text) : text);
+      bytes = '';
+    }
+    const isSameTerminal = to === 'stdout' || [stdout.stream, stderr.stream].every(isStandardStream);
+    presenter.skip(isSameTerminal ? text : undefined);
+    this.isOwed = !redraws;
+    this.send(redraws ? bytes + this.draw(frame) : bytes);
+  }
+
+  private takeStatic(): string {
+    const text = this.staticText;
+    this.staticText = '';
+    return text && this.presenter.addStatic(text);
+  }
+
+  private draw(frame: Frame): string {
+    this.isCleared = undefined;
+    const bytes = this.presenter.draw(frame);
+    // Some Windows consoles scroll as soon as the bottom right cell is written.
+    return bytes && process.platform === 'win32' ? WRAP_OFF + bytes + WRAP_ON : bytes;
+  }
+
+  private send(body: string): number {
+    const { can, outputs } = this.parts;
+    let bytes = body;
+    if (can.hasModes && this.frame) bytes += this.showCursor(this.presenter.showsCursor);
+    if (can.hasModes && bytes) bytes = BEGIN_FRAME + bytes + END_FRAME;
+    bytes += this.askOrigin();
+    if (bytes) outputs.stdout.write(bytes);
+    return bytes.length;
+  }
+
+  private askOrigin(): string {
+    const { presenter, origin } = this;
+    if (!(presenter instanceof InlinePresenter) || !presenter.isSettled || !origin.needsQuery) return '';
+    const query = this.parts.askCursor();
+    if (query) origin.asked(presenter.cursorRow);
+    return query;
+  }
+
+  private showCursor(isShown: boolean): string {
+    if (isShown === this.isCursorShown) return '';
+    this.isCursorShown = isShown;
+    return isShown ? SHOW_CURSOR : HIDE_CURSOR;
+  }
+
+  private handBack(body: string): void {
+    const bytes = body + this.showCursor(true);
+    if (bytes) this.parts.outputs.stdout.write(bytes);
+  }
+}
