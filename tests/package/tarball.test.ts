@@ -1,0 +1,55 @@
+import { copyFileSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { listFiles } from '../../scripts/list-files.ts';
+import { asInstalled, Project, pack } from '../support/project.ts';
+import { compileCounter, expectCounterToWork } from './counter.ts';
+
+let project: Project;
+
+beforeAll(async () => {
+  project = await Project.create({ inkpaw: await pack(), ...asInstalled('react') });
+  await compileCounter(project, 'counter.js');
+  return () => project.remove();
+});
+
+test.each(['development', 'production'])('an app runs with NODE_ENV=%s', async (NODE_ENV) => {
+  await expectCounterToWork(project.spawn(process.execPath, ['counter.js'], { env: { NODE_ENV } }));
+});
+
+test.each(['development', 'production'])(
+  'bundled into one ES module, it runs with no node_modules and NODE_ENV=%s',
+  async (NODE_ENV) => {
+    await compileCounter(project, 'bundle.mjs', true);
+    const empty = new Project();
+    onTestFinished(() => empty.remove());
+    copyFileSync(join(project.path, 'bundle.mjs'), join(empty.path, 'bundle.mjs'));
+    await expectCounterToWork(empty.spawn(process.execPath, ['bundle.mjs'], { env: { NODE_ENV } }));
+  },
+);
+
+test('CommonJS can require it', async () => {
+  const program = `
+    const { renderToString, Text } = require('inkpaw');
+    console.log(renderToString(require('react').createElement(Text, null, 'Hello')));`;
+  project.write('program.cjs', program);
+  expect(await project.run(process.execPath, ['program.cjs'])).toBe('Hello\n');
+});
+
+test('inkpaw and react are the whole install, in under 6 MB', () => {
+  const modules = join(project.path, 'node_modules');
+  const files = listFiles(modules).filter((file) => !file.startsWith('.'));
+  const bytesOnDisk = files.reduce((sum, file) => sum + statSync(join(modules, file)).blocks * 512, 0);
+  expect(new Set(files.map((file) => file.split('/')[0]))).toEqual(new Set(['inkpaw', 'react']));
+  expect(bytesOnDisk).toBeLessThan(6_000_000);
+});
+
+test('the licences of the bundled libraries come with it', () => {
+  const notices = readFileSync(
+    join(project.path, 'node_modules/inkpaw/dist/THIRD-PARTY-NOTICES.txt'),
+    'utf8',
+  );
+  for (const name of ['react-reconciler', 'scheduler', 'yoga-layout']) {
+    expect(notices).toMatch(new RegExp(`^${name} .*\\s+MIT License\\s+Copyright \\(c\\) Meta`, 'm'));
+  }
+});
