@@ -1,1 +1,9 @@
-export {};
+export type {
+  CanvasContext,
+  CanvasPoint,
+  CanvasResolution,
+  CanvasShapeOptions,
+  CanvasStrokeOptions,
+  CanvasTextOptions,
+} from './context.ts';
+export { Surface } from './surface.ts';
