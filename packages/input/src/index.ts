@@ -1,2 +1,10 @@
 export type * from './clock.ts';
+export { Decoder, type DecoderOptions } from './decoder.ts';
 export type * from './events.ts';
+export { type Binding, matchesBinding, parseBinding } from './keys/binding.ts';
+export { encodeKey } from './keys/encode-key.ts';
+export { type InkInput, type Key, pasteToInkInput, toInkInput } from './keys/ink-input.ts';
+export { type KittyFlagName, type KittyKeyboardOptions, kittyFlags, kittyModifiers } from './keys/kitty.ts';
+export { splitKeys } from './keys/split-keys.ts';
+export * from './limits.ts';
+export { encodeMouse, type MouseReport } from './mouse/encode-mouse.ts';

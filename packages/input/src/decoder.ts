@@ -1,0 +1,97 @@
+import type { Clock } from './clock.ts';
+import type { InputEvent } from './events.ts';
+import { UNFINISHED_TIMEOUT_MS } from './limits.ts';
+import { Scanner } from './stream/scanner.ts';
+import { encodeUtf8 } from './stream/utf8.ts';
+
+export interface DecoderOptions {
+  clock: Clock;
+  /** Called once for each write or timeout that yields events. */
+  onEvents(events: InputEvent[]): void;
+}
+
+const LEFT_BRACKET = 0x5b;
+
+/** Turns what a terminal sends into events, however it is cut into reads. */
+export class Decoder {
+  /** Add 1 for each cursor query. While it is above 0, `ESC [ 1 ; 2 R` is a reply and not Shift+F3. */
+  awaitedCursorReports = 0;
+  /** Whether mouse tracking is on, in which case a report that lost its ESC to the timer is still read. */
+  isTracking = false;
+
+  readonly #options: DecoderOptions;
+  #scanner = new Scanner(this);
+  #cancelTimer: (() => void) | undefined;
+  /** When silence made an ESC the Escape key, if nothing has arrived since. */
+  #escapeSettledAt: number | undefined;
+  /** The first half of a surrogate pair that ended a string chunk. */
+  #cutSurrogate = '';
+
+  constructor(options: DecoderOptions) {
+    this.#options = options;
+  }
+
+  /** Decodes one read. Prefer bytes: a stream that decodes them loses legacy reports past column 95. */
+  write(chunk: Uint8Array | string): void {
+    if (chunk.length === 0) return;
+    if (typeof chunk === 'string') {
+      this.#scan(encodeUtf8(this.#wholeCharacters(chunk)), true);
+    } else {
+      this.#flushCutSurrogate();
+      this.#scan(chunk, false);
+    }
+    this.#restartTimer();
+    this.#deliver();
+  }
+
+  /** Drops unfinished input and cancels its timer. */
+  reset(): void {
+    this.#scanner = new Scanner(this);
+    this.#escapeSettledAt = undefined;
+    this.#cutSurrogate = '';
+    this.#restartTimer();
+  }
+
+  #scan(bytes: Uint8Array, wasText: boolean): void {
+    const isLateReport = bytes[0] === LEFT_BRACKET && this.#mayContinueReport();
+    this.#escapeSettledAt = undefined;
+    if (isLateReport) this.#scanner.beginLateReport();
+    this.#scanner.scan(isLateReport ? bytes.subarray(1) : bytes, wasText);
+  }
+
+  #mayContinueReport(): boolean {
+    if (!this.isTracking || this.#escapeSettledAt === undefined) return false;
+    return this.#options.clock.now() - this.#escapeSettledAt < UNFINISHED_TIMEOUT_MS;
+  }
+
+  #wholeCharacters(chunk: string): string {
+    const text = this.#cutSurrogate + chunk;
+    const isCut = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    this.#cutSurrogate = isCut ? text.slice(-1) : '';
+    return isCut ? text.slice(0, -1) : text;
+  }
+
+  #flushCutSurrogate(): void {
+    if (this.#cutSurrogate) this.#scan(encodeUtf8(this.#cutSurrogate), true);
+    this.#cutSurrogate = '';
+  }
+
+  #restartTimer(): void {
+    this.#cancelTimer?.();
+    const ms = this.#cutSurrogate ? UNFINISHED_TIMEOUT_MS : this.#scanner.patience(this.isTracking);
+    this.#cancelTimer = ms === undefined ? undefined : this.#options.clock.after(ms, () => this.#settle());
+  }
+
+  #settle(): void {
+    this.#cancelTimer = undefined;
+    this.#flushCutSurrogate();
+    if (this.#scanner.isAfterEscape) this.#escapeSettledAt = this.#options.clock.now();
+    this.#scanner.settle();
+    this.#deliver();
+  }
+
+  #deliver(): void {
+    const events = this.#scanner.takeEvents();
+    if (events.length > 0) this.#options.onEvents(events);
+  }
+}
