@@ -1,0 +1,1 @@
+export { bufferToSvg, type SvgOptions } from './screenshot.ts';
