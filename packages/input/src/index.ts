@@ -7,4 +7,6 @@ export { type InkInput, type Key, pasteToInkInput, toInkInput } from './keys/ink
 export { type KittyFlagName, type KittyKeyboardOptions, kittyFlags, kittyModifiers } from './keys/kitty.ts';
 export { splitKeys } from './keys/split-keys.ts';
 export * from './limits.ts';
+export { ALT_BIT, BUTTON_CODES, CTRL_BIT, FLAG_BITS, MOTION_BIT, SHIFT_BIT } from './mouse/button-codes.ts';
+export { type MouseFields, parseMouseFields } from './mouse/decode-mouse.ts';
 export { encodeMouse, type MouseReport } from './mouse/encode-mouse.ts';

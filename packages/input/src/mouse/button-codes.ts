@@ -5,6 +5,7 @@ export const SHIFT_BIT = 4;
 export const ALT_BIT = 8;
 export const CTRL_BIT = 16;
 export const MOTION_BIT = 32;
+export const FLAG_BITS = SHIFT_BIT | ALT_BIT | CTRL_BIT | MOTION_BIT;
 
 /** The wheel takes four codes from this one: up, down, left, right. */
 export const FIRST_WHEEL_CODE = 64;

@@ -1,15 +1,26 @@
 import type { MouseButton, MouseInput } from '../events.ts';
-import { ALT_BIT, BUTTON_CODES, CTRL_BIT, FIRST_WHEEL_CODE, MOTION_BIT, SHIFT_BIT } from './button-codes.ts';
+import {
+  ALT_BIT,
+  BUTTON_CODES,
+  CTRL_BIT,
+  FIRST_WHEEL_CODE,
+  FLAG_BITS,
+  MOTION_BIT,
+  SHIFT_BIT,
+} from './button-codes.ts';
 
 export const LEGACY_MOUSE_START = '\x1b[M';
 
 const SGR_REPORT = /^\x1b\[<(\d{1,3});([^;]*);([^;]*)([Mm])$/;
 const COORDINATE = /^-?\d{1,9}$/;
-const FLAG_BITS = SHIFT_BIT | ALT_BIT | CTRL_BIT | MOTION_BIT;
 const BUTTONS = new Map(Object.entries(BUTTON_CODES).map(([name, code]) => [code, name as MouseButton]));
 
 type Gesture = Pick<MouseInput, 'action' | 'button' | 'deltaX' | 'deltaY'>;
-type Report = Pick<MouseInput, 'code' | 'x' | 'y' | 'protocol' | 'sequence'>;
+
+/** What a report says, before its code is given a meaning. */
+export interface MouseFields extends Pick<MouseInput, 'code' | 'x' | 'y' | 'protocol'> {
+  readonly isRelease: boolean;
+}
 
 const WHEEL_STEPS = [
   [0, -1],
@@ -18,18 +29,17 @@ const WHEEL_STEPS = [
   [1, 0],
 ] as const;
 
-/** Reads `ESC [ < code ; x ; y` and `M`, or `m` for a release. */
-export function decodeSgrMouse(sequence: string): MouseInput | undefined {
+/** Splits an SGR report, or a legacy one with a character for each byte, into its fields. */
+export function parseMouseFields(sequence: string): MouseFields | undefined {
   const match = SGR_REPORT.exec(sequence);
-  if (!match) return undefined;
-  const [x, y] = [sgrCoordinate(match[2]), sgrCoordinate(match[3])];
-  return mouseInput({ code: Number(match[1]), x, y, protocol: 'sgr', sequence }, match[4] === 'm');
-}
-
-/** Reads `ESC [ M` and three characters, each 32 above its value. */
-export function decodeLegacyMouse(sequence: string): MouseInput | undefined {
-  const [code, x, y] = [legacyValue(sequence, 0), legacyValue(sequence, 1) - 1, legacyValue(sequence, 2) - 1];
-  return Number.isNaN(code) ? undefined : mouseInput({ code, x, y, protocol: 'legacy', sequence }, false);
+  if (match) {
+    const [x, y] = [sgrCoordinate(match[2]), sgrCoordinate(match[3])];
+    return { code: Number(match[1]), x, y, protocol: 'sgr', isRelease: match[4] === 'm' };
+  }
+  const code = sequence.startsWith(LEGACY_MOUSE_START) ? legacyValue(sequence, 0) : Number.NaN;
+  if (Number.isNaN(code)) return undefined;
+  const [x, y] = [legacyValue(sequence, 1) - 1, legacyValue(sequence, 2) - 1];
+  return { code, x, y, protocol: 'legacy', isRelease: false };
 }
 
 function sgrCoordinate(field = ''): number {
@@ -41,7 +51,11 @@ function legacyValue(sequence: string, position: number): number {
   return unit < 32 || unit > 0xff ? Number.NaN : unit - 32;
 }
 
-function mouseInput({ code, x, y, protocol, sequence }: Report, isRelease: boolean): MouseInput | undefined {
+/** The event for a report in either encoding. */
+export function decodeMouse(sequence: string): MouseInput | undefined {
+  const fields = parseMouseFields(sequence);
+  if (!fields) return undefined;
+  const { code, x, y, protocol, isRelease } = fields;
   const gesture = gestureOf(code, isRelease);
   if (!gesture) return undefined;
   return {

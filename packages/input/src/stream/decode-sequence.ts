@@ -1,7 +1,7 @@
 import type { InputEvent, ReplyInput } from '../events.ts';
 import { decodeCodePointKey } from '../keys/code-point-keys.ts';
 import { decodeFunctionKey } from '../keys/function-keys.ts';
-import { decodeSgrMouse } from '../mouse/decode-mouse.ts';
+import { decodeMouse } from '../mouse/decode-mouse.ts';
 
 /** The count that tells a cursor report from F3 with modifiers, which looks the same. */
 export interface CursorQueries {
@@ -17,7 +17,7 @@ export function decodeSequence(sequence: string, queries: CursorQueries): InputE
   if (sequence === '\x1b[I') return { kind: 'focus', focused: true };
   if (sequence === '\x1b[O') return { kind: 'focus', focused: false };
   return (
-    decodeSgrMouse(sequence) ??
+    decodeMouse(sequence) ??
     decodeReply(sequence, queries) ??
     decodeCodePointKey(sequence) ??
     decodeFunctionKey(sequence) ?? { kind: 'reply', to: 'other', sequence }

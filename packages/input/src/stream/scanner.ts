@@ -1,7 +1,7 @@
 import type { InputEvent } from '../events.ts';
 import { altKey, characterKey, textKey } from '../keys/character-keys.ts';
 import { ESCAPE_TIMEOUT_MS, REPORT_START_TIMEOUT_MS, UNFINISHED_TIMEOUT_MS } from '../limits.ts';
-import { decodeLegacyMouse, LEGACY_MOUSE_START } from '../mouse/decode-mouse.ts';
+import { LEGACY_MOUSE_START } from '../mouse/decode-mouse.ts';
 import { type CursorQueries, decodeSequence } from './decode-sequence.ts';
 import { PasteReader } from './paste-reader.ts';
 import { ESC, isIntroducer, SequenceReader } from './sequence-reader.ts';
@@ -188,8 +188,7 @@ export class Scanner {
     const end = wasText ? Math.max(characterEnd(bytes, index), index + 1) : index + 1;
     this.#legacyReport += wasText ? decodeUtf8(bytes, index, end).charAt(0) : String.fromCharCode(byte);
     if (this.#legacyReport.length === LEGACY_MOUSE_START.length + 3) {
-      const sequence = this.#legacyReport;
-      this.#emit(decodeLegacyMouse(sequence) ?? { kind: 'reply', to: 'other', sequence });
+      this.#emit(decodeSequence(this.#legacyReport, this.#queries));
       this.#state = 'text';
     }
     return end;

@@ -1,0 +1,3 @@
+export { Mouse } from './mouse.ts';
+export { MouseError } from './mouse-error.ts';
+export type { MouseEvent, MouseEventAction, MouseOptions, ReadableStreamWithEncoding } from './types.ts';
