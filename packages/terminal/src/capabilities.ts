@@ -27,7 +27,12 @@ export interface Capabilities {
 }
 
 /** The colour level that chalk, and so Ink, would use in this process. */
-export const detectColorLevel = (): ColorLevel => (supportsColor.stdout ? supportsColor.stdout.level : 0);
+export function detectColorLevel(): ColorLevel {
+  // supports-color takes a forced level as the least, and Ink's chalk takes it as it is.
+  const forced = process.env.FORCE_COLOR ?? '';
+  if (/^\d+$/.test(forced)) return Math.min(3, Number(forced)) as ColorLevel;
+  return supportsColor.stdout ? supportsColor.stdout.level : 0;
+}
 
 export function detectCapabilities(options: TerminalOptions): Capabilities {
   const { env } = process;

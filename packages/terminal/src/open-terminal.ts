@@ -4,6 +4,7 @@ import { type Capabilities, detectCapabilities } from './capabilities.ts';
 import { TerminalInput } from './input/terminal-input.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
 import { copyToClipboard, type Tracking } from './modes/sequences.ts';
+import { guardAgainstDeadTerminal } from './process/dead-terminal.ts';
 import { guardExit } from './process/exit-guard.ts';
 import { guardStop, stopProcessGroup } from './process/job-control.ts';
 import { LiveScreen } from './screen/live-screen.ts';
@@ -72,6 +73,7 @@ class StreamTerminal implements Terminal {
     if (can.isInteractive) this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
     if (can.hasJobControl) {
       this.subscriptions.push(guardStop({ leave: () => this.leaveNow(), comeBack: () => this.comeBack() }));
+      this.subscriptions.push(guardAgainstDeadTerminal());
     }
     this.modes.setActive(true);
   }
@@ -207,6 +209,8 @@ class StreamTerminal implements Terminal {
 
   private comeBack(): void {
     if (--this.absences > 0 || !this.listener) return;
+    // Only the foreground job hears of a resize, so make Node read the size again.
+    if (this.can.hasJobControl) process.kill(process.pid, 'SIGWINCH');
     this.modes.setActive(true);
     this.screen.comeBack();
     this.announceReady();

@@ -59,7 +59,7 @@ export interface Terminal {
   printStatic(text: string): void;
   /** Writes above the live region. In full screen, the text waits until the terminal closes. */
   print(text: string, to: StreamName): void;
-  /** Erases the live region until a different frame is presented. */
+  /** Erases the live region until the next frame, or for good if the terminal closes on the same one. */
   clear(): void;
   /** Reads in raw mode, keeping the process alive, until released. Throws where raw mode is unsupported. */
   holdInput(): () => void;

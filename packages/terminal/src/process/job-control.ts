@@ -39,8 +39,6 @@ class JobControl {
     systemClock.after(STOP_SETTLE_MS, () => {
       this.isStopping = false;
       this.listen();
-      // Only the foreground job hears of a resize, so make Node read the size again.
-      process.kill(process.pid, 'SIGWINCH');
       for (const job of jobs) job.comeBack();
     });
   }

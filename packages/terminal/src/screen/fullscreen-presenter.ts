@@ -29,7 +29,6 @@ export class FullscreenPresenter implements Presenter {
     const staticRows = Math.max(0, originRow);
     const top = Math.max(0, -originRow);
     const isFresh = this.isStale || staticRows !== Math.max(0, this.originRow);
-    if (isFresh || originRow !== this.originRow) buffer.dirtyRows.fill(1);
     this.originRow = originRow;
     const start = isFresh ? this.startAfresh(staticRows) : '';
     const view = { top, rows: buffer.height - top, columns, originRow: staticRows };

@@ -55,7 +55,7 @@ export class InlinePresenter implements Presenter {
     const { rows } = this.window;
     let bytes = this.isResized ? this.erase() : '';
     bytes += this.reclaimOverflow(buffer.height);
-    if (this.height === 0) bytes += this.open(buffer);
+    if (this.height === 0) bytes += this.open();
     this.buffer = buffer;
     bytes += this.paint(buffer);
     // Each row is painted before it scrolls off, so that history gets the whole frame once.
@@ -92,10 +92,10 @@ export class InlinePresenter implements Presenter {
     const printed = text === undefined ? undefined : measurePrinted(text, columns);
     this.overflow.separate();
     this.mayBeMidLine = text === undefined || !(text === '' || text.endsWith('\n'));
+    if (!printed) origin.forget();
+    else if (!printed.isExact) origin.slip();
     origin.advance(printed?.rows ?? 0);
     origin.limit(rows - 1);
-    // On the bottom row, it no longer matters how many lines wrapped.
-    if (!printed || !(printed.isExact || origin.row === rows - 1)) origin.forget();
   }
 
   resized(): void {
@@ -109,9 +109,8 @@ export class InlinePresenter implements Presenter {
     return `${moveCursor(this.cursor, 0, this.height - 1)}\r\n`;
   }
 
-  private open(buffer: CellBuffer): string {
+  private open(): string {
     this.height = 1;
-    buffer.dirtyRows.fill(1);
     return this.startLine() + ERASE_DOWN;
   }
 
@@ -153,7 +152,6 @@ export class InlinePresenter implements Presenter {
   private scroll(buffer: CellBuffer, count: number): string {
     this.overflow.add(buffer, count);
     this.diff.forgetTop(count);
-    buffer.dirtyRows.fill(1);
     return this.feedLines(count);
   }
 

@@ -1,7 +1,7 @@
 import { type CellBuffer, ScreenDiff } from '@inkpaw/cells';
 import type { Clock } from '@inkpaw/input';
 import type { Capabilities } from '../capabilities.ts';
-import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR, WRAP_OFF, WRAP_ON } from '../modes/sequences.ts';
+import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR } from '../modes/sequences.ts';
 import { isStandardStream } from '../streams/stream-traits.ts';
 import type { Size } from '../streams/window-size.ts';
 import type { Frame, StreamName } from '../types.ts';
@@ -43,6 +43,7 @@ export class LiveScreen implements Screen {
     const diff = new ScreenDiff({
       colorLevel: can.isColorless ? 0 : can.colorLevel,
       attributes: can.hasModes || can.colorLevel > 0,
+      alternateScreen: can.mode === 'fullscreen',
     });
     this.parts = parts;
     this.origin = new Origin(parts.clock);
@@ -63,8 +64,14 @@ export class LiveScreen implements Screen {
   present(frame: Frame): number {
     this.frame = frame;
     this.isOwed = this.isAway;
-    if (this.isAway || (!this.staticText && this.isCleared?.(frame.buffer))) return 0;
-    return this.send(this.takeStatic() + this.draw(frame));
+    if (this.isAway) return 0;
+    if (this.staticText || !this.isCleared?.(frame.buffer))
+      return this.send(this.takeStatic() + this.draw(frame));
+    // As in Ink, a render brings a cleared frame back, unless it is the last one before closing.
+    queueMicrotask(() => {
+      if (this.isCleared && !this.isAway) this.send(this.draw(frame));
+    });
+    return 0;
   }
 
   presentText(): void {
@@ -131,6 +138,7 @@ export class LiveScreen implements Screen {
       if (this.frame && (this.isOwed || this.staticText)) this.present(this.frame);
       this.handBack(this.takeStatic() + this.presenter.finish());
     }
+    this.isAway = true;
     restoreModes();
     if (this.staticText && can.mode === 'inline') this.backlog.add(this.staticText, 'stdout');
     for (const { text, to } of this.backlog.take()) outputs[to].write(withCarriageReturns(text));
@@ -162,9 +170,7 @@ export class LiveScreen implements Screen {
 
   private draw(frame: Frame): string {
     this.isCleared = undefined;
-    const bytes = this.presenter.draw(frame);
-    // Some Windows consoles scroll as soon as the bottom right cell is written.
-    return bytes && process.platform === 'win32' ? WRAP_OFF + bytes + WRAP_ON : bytes;
+    return this.presenter.draw(frame);
   }
 
   private send(body: string): number {

@@ -13,6 +13,8 @@ interface Query {
 export class Origin {
   row: number | undefined;
   private readonly clock: Clock;
+  /** The origin is this row or a later one. Once the screen scrolls, that alone settles it. */
+  private highestRow = 0;
   private query: Query | undefined;
   /** Set while a reply is due, even one that is no longer of use. */
   private askedAt: number | undefined;
@@ -36,11 +38,12 @@ export class Origin {
   answered(screenRow: number): void {
     const { query } = this;
     this.askedAt = undefined;
-    if (query) this.row = Math.max(0, Math.min(screenRow + query.offset, query.lowestRow));
+    if (query) this.settle(Math.max(0, Math.min(screenRow + query.offset, query.lowestRow)));
   }
 
   /** The region now starts this many lines later. */
   advance(rows: number): void {
+    this.highestRow += rows;
     if (this.row !== undefined) this.row += rows;
     if (!this.query) return;
     this.query.offset += rows;
@@ -49,18 +52,29 @@ export class Origin {
 
   /** The screen has scrolled, if it had to, so that the region starts no lower than this. */
   limit(lowestRow: number): void {
-    if (this.row !== undefined || lowestRow === 0) this.row = Math.min(this.row ?? 0, lowestRow);
+    if (this.highestRow >= lowestRow) this.settle(lowestRow);
     if (this.query) this.query.lowestRow = Math.min(this.query.lowestRow, lowestRow);
   }
 
-  forget(): void {
+  /** The region may have moved down by any number of rows. */
+  slip(): void {
     this.row = undefined;
     this.query = undefined;
+  }
+
+  forget(): void {
+    this.slip();
+    this.highestRow = 0;
   }
 
   /** Input is no longer read, so no reply will come. */
   abandon(): void {
     this.forget();
     this.askedAt = undefined;
+  }
+
+  private settle(row: number): void {
+    this.row = row;
+    this.highestRow = row;
   }
 }

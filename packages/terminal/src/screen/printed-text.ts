@@ -1,4 +1,4 @@
-import { sanitizeLine, stringWidth } from '@inkpaw/cells';
+import { stringWidth } from '@inkpaw/cells';
 
 const STYLES_AND_LINKS = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const MOVES_UNPREDICTABLY = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/;
@@ -10,8 +10,7 @@ export const plainLine = (line: string): string => line.replace(STYLES_AND_LINKS
 export const withCarriageReturns = (text: string): string => text.replaceAll('\n', '\r\n');
 
 /** Whether text is only escapes and control characters, such as a bell or a change of mode. */
-export const isInvisible = (text: string): boolean =>
-  !text.includes('\n') && stringWidth(sanitizeLine(text)) === 0;
+export const isInvisible = (text: string): boolean => !text.includes('\n') && stringWidth(text) === 0;
 
 /** How far printing moves the cursor down: at least `rows`. Undefined when the text may move it anywhere. */
 export function measurePrinted(

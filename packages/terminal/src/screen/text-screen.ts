@@ -56,5 +56,7 @@ export class TextScreen implements Screen {
     restoreModes();
     if (!this.isDebug) this.outputs.stdout.write(`${this.staticText}${this.frame}\n`);
     else if (!this.can.isInteractive) this.outputs.stdout.write('\n');
+    // Ink ends with an empty write, which ink-testing-library records as a frame.
+    this.outputs.stdout.write('');
   }
 }

@@ -1,0 +1,145 @@
+import { EventEmitter } from 'node:events';
+import { PassThrough } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { describe, expect, test, vi } from 'vitest';
+import { lineClicked, openRig } from '../../../../tests/support/emulated-rig.ts';
+import { Emulator } from '../../../../tests/support/emulator.ts';
+import { SteppedClock } from '../../../../tests/support/terminal-rig.ts';
+
+test('raw mode lasts as long as any hold, and does not flap between two', async () => {
+  const screen = new Emulator();
+  const setRawMode = vi.spyOn(screen.stdin, 'setRawMode');
+  const rig = openRig(screen);
+  const first = rig.terminal.holdInput();
+  first();
+  first();
+  screen.send('a');
+  const second = rig.terminal.holdInput();
+  await screen.waitFor(() => rig.typed === 'a');
+  expect(setRawMode.mock.calls).toEqual([[true]]);
+  second();
+  await screen.waitFor(() => !screen.stdin.isRaw);
+  expect(screen.stdin.isReferenced).toBe(false);
+});
+
+test('without a terminal on stdin, holding input is an error and the mouse is inert', () => {
+  const screen = new Emulator();
+  const { terminal } = openRig(screen, { stdin: new PassThrough() });
+  expect(() => terminal.holdInput()).toThrow('Raw mode is not supported on the stdin provided');
+  terminal.setTracking('motion');
+  terminal.holdFocusReports();
+  expect([terminal.isMouseSupported, screen.output]).toEqual([false, '']);
+});
+
+describe('a shared stdin', () => {
+  test('gives bytes while nobody else listens, so a legacy report reaches column 100', async () => {
+    const screen = new Emulator();
+    const rig = openRig(screen, { alternateScreen: true });
+    rig.terminal.setTracking('buttons');
+    screen.send(Uint8Array.of(0x1b, 0x5b, 0x4d, 0x20, 0x84, 0x25));
+    await screen.waitFor(() => rig.events.length > 0);
+    expect(rig.events).toMatchObject([{ action: 'press', x: 99, y: 4 }]);
+  });
+
+  test.each(['before', 'after'])('gives strings to a data listener added %s ours', async (when) => {
+    const screen = new Emulator();
+    const rig = openRig(screen);
+    const chunks: unknown[] = [];
+    if (when === 'after') rig.terminal.holdInput();
+    screen.stdin.on('data', (chunk) => chunks.push(chunk));
+    rig.terminal.holdInput();
+    screen.send('é');
+    await screen.waitFor(() => rig.typed === 'é');
+    expect(chunks).toEqual(['é']);
+  });
+
+  test('stays alive when an add-on sets an encoding and pauses it', async () => {
+    const screen = new Emulator();
+    const rig = openRig(screen);
+    rig.terminal.holdInput();
+    screen.stdin.setEncoding('utf8').resume().pause();
+    await nextTurn();
+    screen.send('k');
+    await screen.waitFor(() => rig.typed === 'k');
+  });
+});
+
+test('in debug mode a report on a bare emitter is delivered at once, with no mode or query', () => {
+  const screen = new Emulator();
+  const unread = ['\x1b[<0;1;2M'];
+  const stdin = Object.assign(new EventEmitter(), { isTTY: true, read: () => unread.shift() ?? null });
+  const rig = openRig(screen, { stdin: stdin as unknown as NodeJS.ReadStream, debug: true });
+  rig.terminal.setTracking('motion');
+  rig.show(['title', 'button']);
+  stdin.emit('readable');
+  expect([rig.pressed, screen.output]).toEqual([['button'], 'title\nbutton']);
+});
+
+describe('while the origin is awaited', () => {
+  async function clickThenType() {
+    const screen = new Emulator({ replies: false });
+    const clock = new SteppedClock();
+    screen.write('$ app\n');
+    const rig = openRig(screen, { clock });
+    rig.terminal.setTracking('buttons');
+    rig.show(['title', 'button']);
+    expect(clock.timers.size).toBe(0);
+    screen.mouseDown('button');
+    screen.send('k');
+    await screen.waitFor(() => clock.timers.size > 0);
+    expect(rig.events).toEqual([]);
+    return { screen, clock, rig };
+  }
+
+  test('a click and the keys after it wait, in order', async () => {
+    const { screen, clock, rig } = await clickThenType();
+    screen.send('\x1b[4;1R');
+    await screen.waitFor(() => rig.typed === 'k');
+    expect(rig.events.map(({ kind }) => kind)).toEqual(['mouse', 'key']);
+    expect([rig.pressed, clock.timers.size]).toEqual([['button'], 0]);
+  });
+
+  test('with no reply the keys arrive and the click hits nothing, but a late reply counts', async () => {
+    const { screen, clock, rig } = await clickThenType();
+    clock.advance(500);
+    expect([rig.pressed, rig.typed]).toEqual([[undefined], 'k']);
+    screen.send('\x1b[4;1R');
+    expect(await lineClicked(screen, rig, 'button')).toBe('button');
+  });
+});
+
+describe('closing', () => {
+  test('stays raw until the reports in flight have been discarded', async () => {
+    const screen = new Emulator({ replies: false });
+    const rig = openRig(screen);
+    rig.terminal.setTracking('motion');
+    const closed = rig.terminal.close();
+    expect([screen.modes().mouse, screen.stdin.isRaw]).toEqual(['none', true]);
+    screen.send('\x1b[<35;4;2M\x1b[?62;22c');
+    await closed;
+    expect([screen.stdin.isRaw, screen.stdin.read(), rig.events]).toEqual([false, null, []]);
+  });
+
+  test('leaves raw mode at once when nothing was reporting', () => {
+    const screen = new Emulator();
+    const { terminal } = openRig(screen);
+    terminal.holdInput();
+    void terminal.close();
+    expect([screen.stdin.isRaw, screen.output]).toEqual([false, '']);
+  });
+
+  test('lets the next app start at once, and takes neither its raw mode nor its replies', async () => {
+    const screen = new Emulator();
+    const first = openRig(screen);
+    first.terminal.setTracking('buttons');
+    first.show(['first']);
+    const closed = first.terminal.close();
+    const second = openRig(screen);
+    second.terminal.setTracking('buttons');
+    second.show(['title', 'second']);
+    await closed;
+    expect(screen.stdin.isRaw).toBe(true);
+    expect(await lineClicked(screen, second, 'second')).toBe('second');
+    expect(second.typed).toBe('');
+  });
+});
