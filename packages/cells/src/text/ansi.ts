@@ -1,6 +1,6 @@
 import { type CellBuffer, CLUSTER, SPACE, TAIL } from '../buffer.ts';
 import { PLAIN, type Style } from '../style.ts';
-import { attributesOf, changesBetween, closingCode, openingCode } from './attributes.ts';
+import { type Attribute, attributesOf, changesBetween, closingCode, openingCode } from './attributes.ts';
 import { ELLIPSIS, type Line } from './line.ts';
 import { type Look, lookStyle } from './look.ts';
 import { spansOf } from './spans.ts';
@@ -12,16 +12,19 @@ function transition(from: Style, to: Style): string {
   return closed.map(closingCode).join('') + opened.map((attribute) => openingCode(to, attribute)).join('');
 }
 
-/** The string that Ink's `<Text>` makes of its content through chalk. */
+/** The string that Ink's `<Text>` makes of its content through chalk, line by line. */
 export function applyLook(raw: string, look: Look): string {
-  if (!raw) return raw;
   const style = lookStyle(look);
-  return attributesOf(style).reduceRight((text, attribute) => {
+  const enclose = (line: string, attribute: Attribute): string => {
     const open = openingCode(style, attribute);
     const close = closingCode(attribute);
-    const reopened = text.replaceAll(close, () => close + open);
-    return open + reopened.replace(/\r?\n/g, (newline) => close + newline + open) + close;
-  }, raw);
+    return open + line.replaceAll(close, () => close + open) + close;
+  };
+  const attributes = attributesOf(style);
+  return raw
+    .split(/\r?\n/)
+    .map((line) => line && attributes.reduceRight(enclose, line))
+    .join('\n');
 }
 
 /** One wrapped line with its escapes, as Ink hands it to an outermost `<Transform>`. */

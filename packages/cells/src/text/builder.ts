@@ -23,10 +23,11 @@ export class TextBuilder<Owner> {
   #base = PLAIN;
   #text = '';
   readonly #parser = new EscapeParser({
-    print: (text) => this.#print(text),
+    print: (text) => this.#print(text, this.#readyPen().style),
     newline: () => this.#newline(),
-    sgr: (parameters) => applySgr(this.#pen, parameters, this.#nested),
-    link: (target) => (target ? this.#pen.open(LINK, target) : this.#pen.close(LINK.off, this.#nested)),
+    sgr: (parameters) => applySgr(this.#readyPen(), parameters, this.#nested),
+    link: (target) =>
+      target ? this.#readyPen().open(LINK, target) : this.#readyPen().close(LINK.off, this.#nested),
   });
 
   constructor(ambiguousWidth: AmbiguousWidth) {
@@ -35,8 +36,13 @@ export class TextBuilder<Owner> {
 
   /** Enters a `<Text>`. The first one encloses all the others. */
   open(look: Look, owner: Owner): void {
-    if (this.#owners.length === 0) this.#base = lookStyle(look);
-    else this.#nested.push(lookStyle(look));
+    if (this.#owners.length === 0) {
+      this.#base = lookStyle(look);
+    } else {
+      // A nested `<Text>` opens its parent's background again, which shows in the order of the codes.
+      const bg = look.bg || (this.#nested.at(-1) ?? this.#base).bg;
+      this.#nested.push(lookStyle({ ...look, bg }));
+    }
     this.#owners.push(owner);
   }
 
@@ -52,8 +58,6 @@ export class TextBuilder<Owner> {
   /** Adds a user's string, which may hold escapes or parts of them. */
   append(raw: string): void {
     if (this.#owners.length === 0) throw new Error('Text was appended to a TextBuilder before open().');
-    if (!raw) return;
-    while (this.#opened < this.#nested.length) this.#pen.openAll(this.#nested[this.#opened++] ?? PLAIN);
     this.#parser.write(raw);
   }
 
@@ -62,21 +66,25 @@ export class TextBuilder<Owner> {
     return measure(this.#text, this.#runs, this.#base, this.#ambiguousWidth);
   }
 
+  /** The pen, with every nested look opened. */
+  #readyPen(): Pen {
+    while (this.#opened < this.#nested.length) this.#pen.openAll(this.#nested[this.#opened++] ?? PLAIN);
+    return this.#pen;
+  }
+
   #closeAll(style: Style, enclosing: readonly Style[]): void {
     for (const { off } of attributesOf(style).reverse()) this.#pen.close(off, enclosing);
   }
 
-  /** Chalk closes its styles before a newline and opens them again after it. */
+  /** Nested looks are closed before a newline and opened again after it. */
   #newline(): void {
-    this.#print('\n');
-    for (const style of this.#nested) this.#closeAll(style, []);
-    for (const style of this.#nested) this.#pen.openAll(style);
+    this.#print('\n', this.#pen.style);
+    while (this.#opened > 0) this.#closeAll(this.#nested[--this.#opened] ?? PLAIN, []);
   }
 
-  #print(text: string): void {
+  #print(text: string, inner: Style): void {
     this.#text += text;
     const end = this.#text.length;
-    const inner = this.#pen.style;
     const owner = this.#owners.at(-1) as Owner;
     const last = this.#runs.at(-1);
     if (last?.inner === inner && last.owner === owner) last.end = end;

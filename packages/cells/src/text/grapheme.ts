@@ -41,14 +41,16 @@ function clusterEnd(text: string, start: number): number {
   const firstTraits = traitsOf(first);
   if (firstTraits & COMPLEX) return segmentEnd(text, start);
   if (isRegional(first) && isRegional(text.codePointAt(end) ?? 0)) end += 2;
+  let isEmoji = (firstTraits & PICTOGRAPH) !== 0;
   let joins = false;
   while (end < text.length && end - start < MAX_CLUSTER_LENGTH) {
     const code = text.codePointAt(end) ?? 0;
     const traits = traitsOf(code);
     if (traits & COMPLEX) return segmentEnd(text, start);
-    if (!(traits & EXTENDING) && !(joins && traits & firstTraits & PICTOGRAPH)) break;
+    if (!(traits & EXTENDING) && !(joins && traits & PICTOGRAPH)) break;
     if ((firstTraits & (INVISIBLE | EXTENDING)) === INVISIBLE) return segmentEnd(text, start);
-    joins = code === JOINER && !joins;
+    if (joins && !(traits & PICTOGRAPH)) isEmoji = false;
+    joins = isEmoji && code === JOINER;
     end += sizeOf(code);
   }
   return end;

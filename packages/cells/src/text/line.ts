@@ -1,11 +1,16 @@
 import { CELLS, widthBetween } from './grapheme.ts';
 import { graphemeStart, type StyledText, type TextRange } from './styled-text.ts';
 
+/** The part of a truncated line that an ellipsis stands for. */
+export interface Elision extends TextRange {
+  /** The offset of the character whose style the ellipsis takes, if any. */
+  readonly neighbour: number | undefined;
+}
+
 /** One row of wrapped text. */
 export interface Line extends TextRange {
   readonly width: number;
-  /** In a truncated line, the part that an ellipsis stands for. */
-  readonly elided: TextRange | undefined;
+  readonly elided: Elision | undefined;
 }
 
 export const ELLIPSIS = '…';

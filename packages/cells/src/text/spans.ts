@@ -1,6 +1,6 @@
-import { PLAIN, type Style } from '../style.ts';
+import { PLAIN, restyle, type Style } from '../style.ts';
 import { changesBetween, settingOf } from './attributes.ts';
-import type { Line } from './line.ts';
+import type { Elision, Line } from './line.ts';
 import { Pen } from './pen.ts';
 import { graphemeEnd, indexAt, type StyledText, type TextRange } from './styled-text.ts';
 
@@ -10,8 +10,19 @@ export interface Span extends TextRange {
   readonly isEllipsis: boolean;
 }
 
+/** The text is kept too, since lines may be reused for the same characters in other styles. */
+const known = new WeakMap<Line, { text: StyledText<unknown>; spans: readonly Span[] }>();
+
 /** What a line shows, from left to right. */
-export function spansOf(text: StyledText<unknown>, line: Line): Span[] {
+export function spansOf(text: StyledText<unknown>, line: Line): readonly Span[] {
+  const entry = known.get(line);
+  if (entry?.text === text) return entry.spans;
+  const spans = splitLine(text, line);
+  known.set(line, { text, spans });
+  return spans;
+}
+
+function splitLine(text: StyledText<unknown>, line: Line): Span[] {
   const { runs } = text;
   const { start, end, elided } = line;
   const spans: Span[] = [];
@@ -29,17 +40,16 @@ export function spansOf(text: StyledText<unknown>, line: Line): Span[] {
   };
   add(start, elided?.start ?? end);
   if (elided) {
-    spans.push({ ...elided, style: styleFor(ellipsisStyle(text, line, elided)), isEllipsis: true });
+    spans.push({ ...elided, style: styleFor(ellipsisStyle(text, elided)), isEllipsis: true });
     add(elided.end, end);
   }
   return spans;
 }
 
-/** An ellipsis at either end looks like its neighbour; between two, or alone, it has no style of its own. */
-function ellipsisStyle({ runs }: StyledText<unknown>, line: Line, elided: TextRange): Style {
-  const hasHead = elided.start > line.start;
-  if (hasHead === elided.end < line.end) return PLAIN;
-  return runs[indexAt(runs, hasHead ? elided.start - 1 : elided.end)]?.inner ?? PLAIN;
+/** As in Ink, an ellipsis looks like its neighbour but is no part of its link. */
+function ellipsisStyle({ runs }: StyledText<unknown>, { neighbour }: Elision): Style {
+  const run = neighbour === undefined ? undefined : runs[indexAt(runs, neighbour)];
+  return run ? restyle(run.inner, { link: '' }) : PLAIN;
 }
 
 /**

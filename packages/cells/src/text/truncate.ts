@@ -12,10 +12,12 @@ export function truncate(text: StyledText<unknown>, line: Line, columns: number,
   const room = (columns > 0 ? Math.max(1, Math.floor(columns)) : 0) - ellipsisWidth;
   if (room < 0) return { start, end: start, width: 0, elided: undefined };
   const headRoom = mode === 'truncate-start' ? 0 : mode === 'truncate-middle' ? Math.ceil(room / 2) : room;
-  const elided = { start: advance(widths, start, end, headRoom), end: retreat(text, end, room - headRoom) };
-  const width =
-    widthBetween(widths, start, elided.start) + ellipsisWidth + widthBetween(widths, elided.end, end);
-  return { start, end, width, elided };
+  const headEnd = advance(widths, start, end, headRoom);
+  const tailStart = retreat(text, end, room - headRoom);
+  const width = widthBetween(widths, start, headEnd) + ellipsisWidth + widthBetween(widths, tailStart, end);
+  const beside = mode === 'truncate-start' ? tailStart : headEnd - 1;
+  const neighbour = mode !== 'truncate-middle' && width > ellipsisWidth ? beside : undefined;
+  return { start, end, width, elided: { start: headEnd, end: tailStart, neighbour } };
 }
 
 /** The start of the longest stretch before `end` that fits in `room` cells. */

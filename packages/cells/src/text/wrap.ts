@@ -61,7 +61,7 @@ function breakLine(
     }
     if (wordEnd === line.end) break;
     const spaceWidth = widths ? (widths[wordEnd] ?? 0) & CELLS : 1;
-    if (spaceWidth > 0 && width >= columns) breakAt(wordEnd);
+    if (spaceWidth > 0 && width > 0 && width + spaceWidth - 1 >= columns) breakAt(wordEnd);
     width += spaceWidth;
     offset = wordEnd + 1;
     // Marks on a space belong to it, not to the next word.
