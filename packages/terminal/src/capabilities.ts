@@ -19,6 +19,8 @@ export interface Capabilities {
   readonly hasJobControl: boolean;
   /** Whether lines already on screen wrap again when the window narrows. */
   readonly rewraps: boolean;
+  /** Whether cells erased from the end of a line still count when it wraps again. */
+  readonly rewrapsErasedCells: boolean;
   readonly colorLevel: ColorLevel;
   /** `NO_COLOR` applies: a live screen drops colours, and keeps bold and the like. */
   readonly isColorless: boolean;
@@ -55,6 +57,7 @@ export function detectCapabilities(options: TerminalOptions): Capabilities {
     hasMouse: (hasReports || mode === 'debug') && options.mouse !== false && env.INKPAW_MOUSE !== '0',
     hasJobControl: hasModes && isOwn && process.platform !== 'win32',
     rewraps: !(isOwn && cutsLinesOnResize(env)),
+    rewrapsErasedCells: isOwn && (Boolean(env.TMUX) || /^(tmux|screen)/.test(env.TERM ?? '')),
     colorLevel: options.colorLevel ?? detectColorLevel(),
     isColorless: options.colorLevel === undefined && Boolean(env.NO_COLOR) && !env.FORCE_COLOR,
     keyboardMode: hasReports && options.kittyKeyboard ? (options.kittyKeyboard.mode ?? 'auto') : 'disabled',

@@ -9,6 +9,9 @@ import { readStdin } from './read-stdin.ts';
 /** How long reports in flight are waited for. A terminal that has answered before is given longer. */
 const DRAIN_MS = { silent: 250, answering: 1000 };
 
+/** Windows has no way to collect an answer if the process exits first, so there the wait runs out. */
+export const CAN_ASK_WHEN_LEAVING = process.platform !== 'win32';
+
 /** One terminal's ear on a line. */
 export interface LineListener {
   events(events: InputEvent[]): void;
@@ -106,7 +109,7 @@ export class InputLine {
 
   private consume(event: InputEvent): boolean {
     if (event.kind !== 'reply') return false;
-    this.drainMs = DRAIN_MS.answering;
+    if (CAN_ASK_WHEN_LEAVING) this.drainMs = DRAIN_MS.answering;
     if (event.to === 'attributes') {
       const [finishOldest] = this.drains;
       finishOldest?.();

@@ -2,7 +2,7 @@ import type { Clock, InputEvent, ReplyInput } from '@inkpaw/input';
 import { ASK_ATTRIBUTES, ASK_CURSOR, ASK_KEYBOARD } from '../modes/sequences.ts';
 import type { Output } from '../streams/output.ts';
 import type { InputStream } from '../streams/stream-traits.ts';
-import { InputLine, type LineListener } from './input-line.ts';
+import { CAN_ASK_WHEN_LEAVING, InputLine, type LineListener } from './input-line.ts';
 
 /** How long after a cursor query mouse events, and what follows them, wait for the reply. */
 const HOLD_MS = 500;
@@ -49,8 +49,7 @@ export class TerminalInput implements LineListener {
     this.takeHeld();
     if (this.mayBeSentReports && this.output.isOpen) {
       this.draining = { line, done: line.drain() };
-      // Windows has no way to collect the answer if the process exits first, so there the wait runs out.
-      if (process.platform !== 'win32') this.output.write(ASK_ATTRIBUTES);
+      if (CAN_ASK_WHEN_LEAVING) this.output.write(ASK_ATTRIBUTES);
     }
     this.mayBeSentReports = false;
     line.leave(this);

@@ -164,7 +164,7 @@ test('whatever is shown, printed or suspended, history is exact and clicks land'
     for (const [index, { action, size }] of steps.entries()) {
       const lines = numbered(`${action}${index}`, size);
       const text = `${lines.join('\n')}\n`;
-      if (action === 'show') frame = numbered('row', size);
+      if (action === 'show') frame = numbered('row', size + (index % 3)).slice(-size);
       else if (action === 'taller') screen.resize(20, terminal.rows + size);
       else if (action === 'wait') await screen.waitFor(() => terminal.originRow !== undefined);
       else if (action === 'wrapped') {
@@ -183,7 +183,7 @@ test('whatever is shown, printed or suspended, history is exact and clicks land'
       rig.show(frame);
       expect(history(screen)).toEqual([...expected, ...frame]);
     }
-    expect(await lineClicked(screen, rig, 'row 0')).toBe('row 0');
+    expect(await lineClicked(screen, rig, 'row')).toBe(frame[0]);
     expect(screen.output).not.toMatch(/\x1b\[[23]J/);
     await terminal.close();
   });

@@ -135,8 +135,7 @@ export class InlinePresenter implements Presenter {
     const top = this.overflow.height;
     this.shown = Math.min(rows, buffer.height - top);
     const growth = this.growTo(Math.min(rows, this.shown + 1));
-    // Output that bypasses us moves the region unseen, and absolute moves would then overwrite history.
-    const originRow = this.shown === rows ? 0 : undefined;
+    const originRow = this.origin.row;
     return growth + this.diff.update(buffer, { top, rows: this.shown, columns, originRow }, this.cursor);
   }
 

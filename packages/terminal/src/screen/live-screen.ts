@@ -13,6 +13,7 @@ import { Origin } from './origin.ts';
 import type { Presenter } from './presenter.ts';
 import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
 import type { Outputs, Screen } from './screen.ts';
+import { TightDiff } from './tight-diff.ts';
 
 /** What a live screen is made from. */
 export interface LiveScreenParts {
@@ -40,7 +41,8 @@ export class LiveScreen implements Screen {
 
   constructor(parts: LiveScreenParts) {
     const { can, window } = parts;
-    const diff = new ScreenDiff({
+    const Diff = can.mode === 'inline' && can.rewrapsErasedCells ? TightDiff : ScreenDiff;
+    const diff = new Diff({
       colorLevel: can.isColorless ? 0 : can.colorLevel,
       attributes: can.hasModes || can.colorLevel > 0,
       alternateScreen: can.mode === 'fullscreen',
@@ -98,6 +100,7 @@ export class LiveScreen implements Screen {
 
   resized(): void {
     this.presenter.resized();
+    this.isOwed = !this.isCleared;
   }
 
   /** Draws the last frame if the screen lacks it, and asks for the origin if that is needed. */
