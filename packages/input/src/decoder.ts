@@ -79,7 +79,15 @@ export class Decoder {
   #restartTimer(): void {
     this.#cancelTimer?.();
     const ms = this.#cutSurrogate ? UNFINISHED_TIMEOUT_MS : this.#scanner.patience(this.isTracking);
-    this.#cancelTimer = ms === undefined ? undefined : this.#options.clock.after(ms, () => this.#settle());
+    this.#cancelTimer = undefined;
+    if (ms === undefined) return;
+    const { clock } = this.#options;
+    const due = clock.now() + ms;
+    this.#cancelTimer = clock.after(ms, () => {
+      // A busy process runs its overdue timers before it reads, so the rest may be waiting: give it a turn.
+      if (clock.now() > due) this.#cancelTimer = clock.after(0, () => this.#settle());
+      else this.#settle();
+    });
   }
 
   #settle(): void {

@@ -96,8 +96,8 @@ export function pasteToInkInput(text: string): InkInput {
   return toInkInput(keyInput({ name: '', text, sequence: text }));
 }
 
-function inputOf({ name, text, sequence, ctrl, alt }: KeyInput): string {
-  if (name === '') return text;
+function inputOf({ name, text, sequence, ctrl, alt, protocol }: KeyInput): string {
+  if (name === '' && protocol === 'legacy') return text;
   if (name === 'enter') return sequence === '\n' ? '\n' : '\r';
   const report = parseCodePointReport(sequence);
   if (report) return report.text || report.character;
