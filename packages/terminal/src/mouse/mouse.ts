@@ -7,7 +7,7 @@ import { toMouseEvent } from './to-mouse-event.ts';
 import { Tracking } from './tracking.ts';
 import type {
   DebounceOptions,
-  Listener,
+  EventsByName,
   MouseEvent,
   MouseEventAction,
   MouseOptions,
@@ -17,8 +17,10 @@ import type {
   WaitOptions,
 } from './types.ts';
 
-type EventName = MouseEventAction | 'error';
-type Subscribe = <Name extends EventName>(event: Name, listener: Listener<Name>) => EventEmitter;
+type Subscribe = <Name extends keyof EventsByName>(
+  event: Name,
+  listener: (event: EventsByName[Name]) => void,
+) => EventEmitter;
 type TaggedEvent = { type: MouseEventAction; event: MouseEvent };
 
 const ACTIONS: readonly MouseEventAction[] = ['press', 'release', 'click', 'drag', 'move', 'wheel'];
@@ -35,7 +37,6 @@ export class Mouse {
     OutputNotTTY: 'output_not_tty',
   } as const;
 
-  // Not `#` fields: those break behind a Proxy, as in reactive stores and some mocks.
   private readonly options: MouseOptions;
   private readonly emitter: EventEmitter;
   private readonly pointer: Pointer;

@@ -37,13 +37,11 @@ interface ButtonsByAction {
   click: MainButton | WheelButton;
 }
 
-type EventOf<Action extends MouseEventAction> = EventFields &
-  Pick<MouseEvent, 'protocol'> & { action: Action; button: ButtonsByAction[Action] };
-
-/** The listener for an event name, whose `button` is narrowed to what that action can have. */
-export type Listener<Name extends MouseEventAction | 'error'> = Name extends MouseEventAction
-  ? (event: EventOf<Name>) => void
-  : (error: Error) => void;
+/** What a listener gets for each event name, with `button` narrowed to what that action can have. */
+export type EventsByName = { error: Error } & {
+  [Action in MouseEventAction]: EventFields &
+    Pick<MouseEvent, 'protocol'> & { action: Action; button: ButtonsByAction[Action] };
+};
 
 /** A terminal's input, such as `process.stdin`. */
 export interface ReadableStreamWithEncoding extends NodeJS.ReadStream {
