@@ -1,6 +1,7 @@
 import { Decoder, type InputEvent } from '@inkpaw/input';
 import { readBlocking } from '../input/read-blocking.ts';
 import { ASK_ATTRIBUTES } from '../modes/sequences.ts';
+import { guardAgainstDeadTerminal } from '../process/dead-terminal.ts';
 import { guardExit } from '../process/exit-guard.ts';
 import { guardStop } from '../process/job-control.ts';
 import { listenForHangup } from '../streams/listen.ts';
@@ -57,6 +58,7 @@ export class Tracking {
     this.#takeTerminal();
     this.#cleanups.push(listenForHangup(input, onEnd));
     if (isStandardStream(input)) {
+      this.#cleanups.push(guardAgainstDeadTerminal());
       this.#cleanups.push(
         guardStop({ leave: () => this.#giveTerminalBack(), comeBack: () => this.#comeBack() }),
       );
