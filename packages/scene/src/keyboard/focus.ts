@@ -1,0 +1,161 @@
+import type { Scene } from '../scene.ts';
+import { scrollLimit } from '../scroll/scroll.ts';
+import { isShown, pathOf } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+
+/** One place that the focus can be. */
+export interface Focusable {
+  readonly id: string;
+  readonly autoFocus: boolean;
+  isActive: boolean;
+  /** A scroll view takes the focus only to be scrolled by keys: when it overflows and holds no focusable. */
+  readonly isScrollView?: boolean;
+  /** The element it is tied to, if any. */
+  element(): Element | undefined;
+  /** The layer that it was declared in, if any. */
+  layer(): Element | undefined;
+}
+
+/** Who has the keyboard: Tab order, and the trap that a modal layer sets. */
+export class Focus {
+  readonly watchers = new Set<() => void>();
+  activeId: string | undefined;
+  isEnabled = true;
+  readonly #scene: Scene;
+  /** In the order of registration, which is Ink's Tab order. */
+  readonly #entries = new Set<Focusable>();
+  /** The open modal layers, each with who had the focus before it. */
+  readonly #traps: { readonly layer: Element; readonly previousId: string | undefined }[] = [];
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /** The element that keys start from. */
+  get element(): Element | undefined {
+    const element = this.#find(this.activeId)?.element();
+    return element?.id ? element : undefined;
+  }
+
+  add(entry: Focusable): () => void {
+    this.followModal();
+    this.#entries.add(entry);
+    const trap = this.#traps.at(-1);
+    const holder = this.#find(this.activeId);
+    // A modal takes the focus for its first focusable, until one asks for it.
+    const isWanted = entry.autoFocus ? !holder || (trap && !holder.autoFocus) : trap && !holder;
+    if (isWanted && this.#canFocus(entry) && !entry.isScrollView) this.#set(entry);
+    return () => {
+      this.#entries.delete(entry);
+      if (this.activeId === entry.id) this.blur();
+    };
+  }
+
+  setActive(entry: Focusable, isActive: boolean): void {
+    entry.isActive = isActive;
+    if (!isActive && this.activeId === entry.id) this.blur();
+  }
+
+  setEnabled(isEnabled: boolean): void {
+    this.isEnabled = isEnabled;
+    if (!isEnabled) this.blur();
+  }
+
+  focus(id: string): void {
+    this.followModal();
+    const entry = this.#find(id);
+    if (entry && this.#canFocus(entry)) this.#set(entry);
+  }
+
+  blur(): void {
+    this.#set(undefined);
+  }
+
+  /** Moves to the next or the previous focusable, wrapping around. */
+  step(direction: 1 | -1): void {
+    this.followModal();
+    const entries = [...this.#entries];
+    if (direction === -1) entries.reverse();
+    const start = entries.findIndex((entry) => entry.id === this.activeId) + 1;
+    const next = [...entries.slice(start), ...entries.slice(0, start)].find(
+      (entry) => this.#canFocus(entry) && !this.#holdsFocusable(entry),
+    );
+    if (next) this.#set(next);
+  }
+
+  /** Focuses the nearest focusable around a pressed element. It stays put: the pointer is on it. */
+  focusAround(target: Element): void {
+    if (!this.isEnabled) return;
+    const entries = [...this.#entries].filter((entry) => this.#canFocus(entry));
+    const around = pathOf(target).flatMap((element) =>
+      entries.filter((entry) => entry.element() === element),
+    );
+    const nearest = around.find((entry) => !entry.isScrollView) ?? around[0];
+    if (nearest) this.#set(nearest, false);
+  }
+
+  /** Moves the focus into a modal layer that has opened, and gives it back when that closes. */
+  followModal(): void {
+    const { layers } = this.#scene;
+    if (layers.all.size === 0 && this.#traps.length === 0) return;
+    this.#scene.placeLayers();
+    const traps = this.#traps;
+    let closed: (typeof traps)[number] | undefined;
+    while (
+      traps.length > 0 &&
+      !layers.stack.some((layer) => layer === traps.at(-1)?.layer && layer.props.modal)
+    ) {
+      closed = traps.pop();
+    }
+    const isOpening = layers.modal !== undefined && layers.modal !== traps.at(-1)?.layer;
+    if (layers.modal && isOpening) {
+      traps.push({ layer: layers.modal, previousId: closed ? closed.previousId : this.activeId });
+      const inside = [...this.#entries].filter((entry) => this.#canFocus(entry) && !entry.isScrollView);
+      this.#set(inside.find((entry) => entry.autoFocus) ?? inside[0]);
+    } else if (closed) {
+      const previous = this.#find(closed.previousId);
+      this.#set(previous && this.#canFocus(previous) ? previous : undefined, false);
+    }
+  }
+
+  #find(id: string | undefined): Focusable | undefined {
+    if (id !== undefined) for (const entry of this.#entries) if (entry.id === id) return entry;
+    return undefined;
+  }
+
+  #canFocus(entry: Focusable): boolean {
+    const element = entry.element();
+    if (!entry.isActive || (element && !isShown(element))) return false;
+    if (entry.isScrollView && element) {
+      const { left, top } = scrollLimit(element);
+      if (left + top === 0) return false;
+    }
+    return this.#scene.layers.admits(element ?? entry.layer());
+  }
+
+  #holdsFocusable(entry: Focusable): boolean {
+    const view = entry.isScrollView ? entry.element() : undefined;
+    if (!view) return false;
+    return [...this.#entries].some((other) => {
+      const element = other.isActive && !other.isScrollView ? other.element() : undefined;
+      return element !== undefined && (view.contains(element) || element.contains(view));
+    });
+  }
+
+  #set(entry: Focusable | undefined, reveals = true): void {
+    if (entry?.id === this.activeId) return;
+    this.#markScrollbars(false);
+    this.activeId = entry?.id;
+    this.#markScrollbars(true);
+    if (reveals) this.element?.scrollIntoView();
+    for (const watcher of this.watchers) watcher();
+  }
+
+  #markScrollbars(isFocused: boolean): void {
+    const { element } = this;
+    if (!element?.scroll) return;
+    element.scroll.isFocused = isFocused;
+    this.#scene.damage.addElement(element);
+    this.#scene.options.onChange();
+  }
+}

@@ -1,0 +1,33 @@
+import { CellBuffer, type Rect } from '@inkpaw/cells';
+
+/** A frame may have this many cells: 80,000 rows of 200 columns. */
+export const MOST_CELLS = 16_000_000;
+
+/** What the painter draws on: the cells, and for each cell the id of the element that takes the pointer. */
+export class Picture {
+  readonly buffer: CellBuffer;
+  readonly hits: Uint32Array;
+
+  constructor(width: number, height: number) {
+    if (Math.max(1, width) * height > MOST_CELLS) {
+      throw new RangeError(
+        `The frame is ${width} columns by ${height} rows, over the limit of ${MOST_CELLS} cells. ` +
+          'Put long content in a <ScrollView>, or in a <Box> with a size and overflow="hidden".',
+      );
+    }
+    this.buffer = new CellBuffer(width, height);
+    this.hits = new Uint32Array(width * height);
+  }
+
+  /** Gives an element the part of a rectangle that is inside `clip`. */
+  claim(id: number, x: number, y: number, width: number, height: number, clip: Rect): void {
+    const left = Math.max(x, clip.x);
+    const right = Math.min(x + width, clip.x + clip.width);
+    if (right <= left) return;
+    const bottom = Math.min(y + height, clip.y + clip.height);
+    const stride = this.buffer.width;
+    for (let row = Math.max(y, clip.y); row < bottom; row++) {
+      this.hits.fill(id, row * stride + left, row * stride + right);
+    }
+  }
+}

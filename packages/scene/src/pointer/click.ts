@@ -1,0 +1,42 @@
+import type { Element } from '../tree/element.ts';
+import { dispatch } from './dispatch.ts';
+import type { Sample } from './event.ts';
+
+/** Counts presses of one button that follow each other quickly in one cell. */
+export class ClickCounter {
+  #last: Sample | undefined;
+  #time = 0;
+
+  count(press: Sample, now: number, doubleClickMs: number): Sample {
+    const last = this.#last;
+    const continues =
+      last?.button === press.button &&
+      last.x === press.x &&
+      last.y === press.y &&
+      now - this.#time <= doubleClickMs;
+    this.#last = { ...press, clickCount: continues ? last.clickCount + 1 : 1 };
+    this.#time = now;
+    return this.#last;
+  }
+
+  reset(): void {
+    this.#last = undefined;
+  }
+}
+
+/** Clicks the nearest element that held both the press and the release, and is still there. */
+export function dispatchClick(
+  pressed: readonly Element[],
+  released: Element,
+  sample: Sample,
+  commit: () => void,
+): void {
+  const common = (): Element | undefined =>
+    pressed.find((element) => element.id && element.contains(released));
+  const target = common();
+  if (!target) return;
+  dispatch(sample.button === 'left' ? 'click' : 'auxclick', sample, target);
+  if (sample.button !== 'left' || sample.clickCount !== 2) return;
+  commit();
+  if (target.id) dispatch('doubleclick', sample, target);
+}

@@ -1,0 +1,124 @@
+import type { MouseButton } from '@inkpaw/input';
+import { shownViewport } from '../layout/geometry.ts';
+import { viewsAround } from '../scroll/reveal.ts';
+import type { Element } from '../tree/element.ts';
+import { createMouseEvent } from './dispatch.ts';
+import type { Drops } from './drop.ts';
+import type { MouseEvent, Sample } from './event.ts';
+import type { Gesture, Recognizer } from './gesture.ts';
+
+/** A mouse event during a drag. */
+export interface DragEvent extends MouseEvent {
+  /** Columns moved since the press. */
+  readonly dx: number;
+  /** Rows moved since the press. */
+  readonly dy: number;
+  /** The press's `x`. */
+  readonly startX: number;
+  /** The press's `y`. */
+  readonly startY: number;
+}
+
+/** The last event of a drag. */
+export interface DragEndEvent extends DragEvent {
+  /** Escape was pressed, the release was lost, or the element went away. */
+  readonly cancelled: boolean;
+}
+
+export interface DragSource {
+  readonly button: MouseButton;
+  readonly threshold: number;
+  readonly axis: 'x' | 'y' | 'both';
+  readonly data: unknown;
+  start(event: DragEvent): void;
+  move(event: DragEvent): void;
+  end(event: DragEndEvent): void;
+}
+
+/** What a drag needs of the pointer. */
+interface DragHost {
+  readonly drops: Drops;
+  targetAt(sample: Sample): Element | undefined;
+}
+
+/** Waits for the innermost draggable element of a press to be moved far enough. */
+export function recognizeDrag(
+  path: readonly Element[],
+  press: Sample,
+  host: DragHost,
+): Recognizer | undefined {
+  for (const element of path) {
+    const source = element.listeners?.find(({ drag }) => drag?.button === press.button)?.drag;
+    if (!source) continue;
+    return (sample) => {
+      const { dx, dy } = travelled(source, press, sample);
+      const distance = Math.max(Math.abs(dx), Math.abs(dy));
+      if (!element.id || distance < source.threshold) return undefined;
+      return beginDrag(element, source, press, sample, host);
+    };
+  }
+  return undefined;
+}
+
+function travelled({ axis }: DragSource, press: Sample, sample: Sample) {
+  return {
+    ...sample,
+    button: press.button,
+    dx: axis === 'y' ? 0 : sample.x - press.x,
+    dy: axis === 'x' ? 0 : sample.y - press.y,
+    startX: press.x,
+    startY: press.y,
+  };
+}
+
+function beginDrag(
+  element: Element,
+  source: DragSource,
+  press: Sample,
+  first: Sample,
+  host: DragHost,
+): Gesture {
+  const { scene } = element;
+  const { drops } = host;
+  const { data } = source;
+  const eventAt = (type: MouseEvent['type'], sample: Sample, currentTarget = element): DragEvent =>
+    createMouseEvent(type, travelled(source, press, sample), element, currentTarget);
+  const seeThrough = (dragged: Element | undefined): void => {
+    scene.invalidate(element);
+    scene.dragged = dragged;
+  };
+  let views = viewsAround(element);
+
+  source.start(eventAt('mousemove', first));
+  seeThrough(element);
+  drops.carry({ data });
+  return {
+    owner: element,
+    move(sample) {
+      drops.moveTo(host.targetAt(sample));
+      source.move(eventAt('mousemove', sample));
+    },
+    end(sample, cancelled) {
+      if (!cancelled) drops.moveTo(host.targetAt(sample));
+      const over = cancelled ? undefined : drops.over;
+      seeThrough(undefined);
+      drops.carry(undefined);
+      if (over?.target.accepts(data)) over.target.drop(data, eventAt('mouseup', sample, over.element));
+      source.end(Object.assign(eventAt('mouseup', sample), { cancelled }));
+    },
+    viewsToScroll(sample) {
+      // A pointer that has just slipped off the end of a view still pulls at it.
+      const isInLine = (view: Element): boolean => {
+        const { x, y, width, height } = shownViewport(view);
+        const [along, start, size] =
+          view.props.scrollAxis === 'x' ? [sample.y, y, height] : [sample.x, x, width];
+        return along >= start && along <= start + size;
+      };
+      const under = viewsAround(host.targetAt(sample));
+      views = [...new Set([...under, ...views.filter(isInLine)])];
+      return views
+        .filter(({ props }) => !(source.axis === 'x' && props.scrollAxis === 'y'))
+        .filter(({ props }) => !(source.axis === 'y' && props.scrollAxis === 'x'));
+    },
+  };
+}

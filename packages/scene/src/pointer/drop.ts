@@ -1,0 +1,35 @@
+import { pathOf } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+import type { DragEvent } from './drag.ts';
+
+export interface DropTarget {
+  accepts(data: unknown): boolean;
+  drop(data: unknown, event: DragEvent): void;
+  /** A drag began or ended, or came over the target or left it. */
+  onChange(): void;
+}
+
+/** The data being dragged, and the target that it is over. */
+export class Drops {
+  readonly targets = new Set<DropTarget>();
+  carried: { readonly data: unknown } | undefined;
+  over: { readonly target: DropTarget; readonly element: Element } | undefined;
+
+  carry(carried: Drops['carried']): void {
+    this.carried = carried;
+    this.over = undefined;
+    for (const target of this.targets) target.onChange();
+  }
+
+  /** The innermost target that accepts the data wins; failing that the innermost learns that it refuses. */
+  moveTo(hit: Element | undefined): void {
+    const candidates = pathOf(hit).flatMap((element) =>
+      (element.listeners ?? []).flatMap(({ drop }) => (drop ? [{ target: drop, element }] : [])),
+    );
+    const previous = this.over;
+    this.over = candidates.find(({ target }) => target.accepts(this.carried?.data)) ?? candidates[0];
+    if (previous?.target === this.over?.target) return;
+    previous?.target.onChange();
+    this.over?.target.onChange();
+  }
+}

@@ -1,0 +1,15 @@
+import type { Element } from '../tree/element.ts';
+import type { Sample } from './event.ts';
+
+/** Something that holds the pointer until the button is released: a drag, a selection, a scrollbar. */
+export interface Gesture {
+  /** The gesture is cancelled when this leaves the scene. */
+  readonly owner: Element;
+  move(sample: Sample): void;
+  end(sample: Sample, cancelled: boolean): void;
+  /** The views to scroll while the pointer rests on their edge, innermost first. */
+  viewsToScroll?(sample: Sample): readonly Element[];
+}
+
+/** Decides, at each move after a press, whether a gesture has begun. */
+export type Recognizer = (sample: Sample) => Gesture | undefined;

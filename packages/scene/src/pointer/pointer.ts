@@ -1,0 +1,253 @@
+import type { Clock, MouseInput } from '@inkpaw/input';
+import type { Focus } from '../keyboard/focus.ts';
+import type { Scene } from '../scene.ts';
+import { AutoScroll } from '../scroll/auto-scroll.ts';
+import { scrollByWheel } from '../scroll/default-scrolling.ts';
+import { grabScrollbar } from '../scroll/scrollbar.ts';
+import type { Selection } from '../selection/selection.ts';
+import { closest, pathOf } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+import type { Cursor } from '../tree/props.ts';
+import { ClickCounter, dispatchClick } from './click.ts';
+import { dispatch } from './dispatch.ts';
+import { recognizeDrag } from './drag.ts';
+import { Drops } from './drop.ts';
+import type { Sample } from './event.ts';
+import type { Gesture, Recognizer } from './gesture.ts';
+import { Hover } from './hover.ts';
+import { announceState } from './listener.ts';
+import { settingsOf } from './settings.ts';
+
+/** A press this soon after the window gained focus is the one that raised it. */
+const RAISE_MS = 50;
+
+interface Press {
+  readonly sample: Sample;
+  readonly path: readonly Element[];
+  recognize?: Recognizer;
+  gesture?: Gesture;
+}
+
+export interface PointerServices {
+  readonly clock: Clock;
+  readonly focus: Focus;
+  readonly selection: Selection;
+  /** Commits the state that handlers have set, so that the next event meets the tree it leads to. */
+  commit(): void;
+}
+
+/** Routes mouse reports: it knows where the pointer is and who holds it, and leaves the rest to others. */
+export class Pointer {
+  readonly hover = new Hover();
+  readonly drops = new Drops();
+  /** Called when the pointer, or what is under it, may have moved. */
+  readonly moveWatchers = new Set<() => void>();
+  /** Called for each press with the topmost element there, even one that a modal layer shuts out. */
+  readonly pressWatchers = new Set<(sample: Sample, target: Element | undefined) => void>();
+  position: Sample | undefined;
+  readonly #scene: Scene;
+  readonly #services: PointerServices;
+  readonly #clicks = new ClickCounter();
+  readonly #autoScroll: AutoScroll;
+  #press: Press | undefined;
+  /** The button is down, but its press is spent: it raised the window, or its drag was cancelled. */
+  #ignoresRelease = false;
+  #raisedAt = -Infinity;
+
+  constructor(scene: Scene, services: PointerServices) {
+    this.#scene = scene;
+    this.#services = services;
+    this.#autoScroll = new AutoScroll(services.clock, () => this.#continueGesture());
+  }
+
+  /** The shape that the pointer should have. */
+  get shape(): Cursor | undefined {
+    const element = this.#press?.gesture?.owner ?? this.hover.path[0];
+    const cursor = closest(element, (node) => node.props.cursor)?.props.cursor;
+    return cursor === 'auto' ? undefined : cursor;
+  }
+
+  isPressed(element: Element): boolean {
+    return this.#press?.path.includes(element) ?? false;
+  }
+
+  targetAt({ x, y }: Sample): Element | undefined {
+    const element = this.#scene.elementAt(x, y);
+    return this.#scene.layers.admits(element) && settingsOf(element).enabled ? element : undefined;
+  }
+
+  /** Takes one report. `originRow` is the screen row on which the frame starts. */
+  handle(report: MouseInput, originRow: number): void {
+    const { button, deltaX, deltaY, shift, alt, ctrl, x: screenX, y: screenY } = report;
+    if (Number.isNaN(screenX + screenY)) {
+      if (report.action === 'release') this.#releaseNowhere();
+      return;
+    }
+    const y = screenY - originRow;
+    const sample = {
+      x: screenX,
+      y,
+      screenX,
+      screenY,
+      button,
+      clickCount: 0,
+      deltaX,
+      deltaY,
+      shift,
+      alt,
+      ctrl,
+    };
+    if (report.action === 'press' || (report.action === 'move' && button === 'none')) this.cancel();
+    this.position = sample;
+    if (report.action === 'press') this.#down(sample);
+    else if (report.action === 'release') this.#up(sample);
+    else if (report.action === 'move') this.#move(sample);
+    else this.#wheel(sample);
+    for (const watcher of this.moveWatchers) watcher();
+  }
+
+  /** The terminal's window gained or lost focus. */
+  setWindowFocus(isFocused: boolean): void {
+    if (isFocused) this.#raisedAt = this.#services.clock.now();
+    else this.cancel();
+  }
+
+  /** Ends the press without a click. Returns whether that cancelled a gesture. */
+  cancel(): boolean {
+    const press = this.#takePress();
+    if (!press) return false;
+    this.#ignoresRelease = true;
+    press.gesture?.end(this.position ?? press.sample, true);
+    this.#services.commit();
+    return press.gesture !== undefined;
+  }
+
+  /** Cancels a gesture, if there is one, and returns whether there was. */
+  cancelGesture(owner?: Element): boolean {
+    const gesture = this.#press?.gesture;
+    return gesture !== undefined && (owner ?? gesture.owner) === gesture.owner && this.cancel();
+  }
+
+  /** The terminal no longer reports the mouse, so nothing is hovered or held. */
+  leave(): void {
+    this.cancel();
+    if (this.position) this.hover.moveTo(undefined, this.position);
+    this.position = undefined;
+  }
+
+  /** Catches up with content that moved or left under a still pointer. Returns whether handlers ran. */
+  refresh(originRow: number | undefined): boolean {
+    if (!this.position) return false;
+    if (originRow !== undefined && this.position.screenY - originRow !== this.position.y) {
+      this.position = { ...this.position, y: this.position.screenY - originRow };
+    }
+    for (const watcher of this.moveWatchers) watcher();
+    const gesture = this.#press?.gesture;
+    if (gesture) return !gesture.owner.id && this.cancel();
+    return this.hover.moveTo(this.#hit(this.position), this.position) || this.moveWatchers.size > 0;
+  }
+
+  /** Rows that have scrolled off the top, and anything else outside the window, hit nothing. */
+  #hit(sample: Sample): Element | undefined {
+    return sample.screenY < 0 || sample.screenY >= this.#scene.rows ? undefined : this.targetAt(sample);
+  }
+
+  #enter(sample: Sample): Element | undefined {
+    const target = this.#hit(sample);
+    this.hover.moveTo(target, sample);
+    return target;
+  }
+
+  #down(report: Sample): void {
+    const { clock, focus, selection, commit } = this.#services;
+    const target = this.#enter(report);
+    const settings = settingsOf(target);
+    this.#ignoresRelease = clock.now() - this.#raisedAt <= RAISE_MS && !settings.clickThrough;
+    this.#raisedAt = -Infinity;
+    if (this.#ignoresRelease) return;
+    const sample = this.#clicks.count(report, clock.now(), settings.doubleClickMs);
+    const press: Press = { sample, path: pathOf(target) };
+    this.#press = press;
+    const topmost = this.#scene.elementAt(sample.x, sample.y);
+    for (const watcher of [...this.pressWatchers]) watcher(sample, topmost);
+    if (!target) return;
+    announceState(press.path);
+    const isLeft = sample.button === 'left';
+    const allowsDefault = dispatch('mousedown', sample, target);
+    if (allowsDefault) focus.focusAround(target);
+    if (allowsDefault && isLeft && target.scroll) press.gesture = grabScrollbar(target, sample);
+    if (!press.gesture) press.recognize = recognizeDrag(press.path, sample, this);
+    if (allowsDefault && isLeft && !press.gesture && !press.recognize) {
+      press.recognize = selection.press(target, sample);
+    }
+    if (sample.button !== 'right') return;
+    commit();
+    const menuTarget = press.path.find((element) => element.id);
+    if (menuTarget) dispatch('contextmenu', sample, menuTarget);
+  }
+
+  #move(sample: Sample): void {
+    const press = this.#press;
+    if (press && !press.gesture) press.gesture = press.recognize?.(sample);
+    if (press?.gesture) {
+      this.#clicks.reset();
+      this.#continueGesture();
+      return;
+    }
+    const target = this.#enter(sample);
+    if (target) dispatch('mousemove', sample, target);
+  }
+
+  #continueGesture(): void {
+    const gesture = this.#press?.gesture;
+    if (!gesture || !this.position) return;
+    gesture.move(this.position);
+    this.#autoScroll.follow(gesture.viewsToScroll?.(this.position) ?? [], this.position);
+  }
+
+  #up(report: Sample): void {
+    const held = this.#press?.sample;
+    const isHeldButton = held !== undefined && (report.button === 'none' || report.button === held.button);
+    const press = isHeldButton ? this.#takePress() : undefined;
+    const sample = press
+      ? { ...report, button: press.sample.button, clickCount: press.sample.clickCount }
+      : report;
+    if (press?.gesture) {
+      press.gesture.end(sample, false);
+      if (press.gesture.owner.id) dispatch('mouseup', sample, press.gesture.owner);
+      return;
+    }
+    if (this.#press?.gesture) return;
+    const target = this.#enter(sample);
+    const isSpent = this.#ignoresRelease;
+    this.#ignoresRelease = false;
+    if (!target || isSpent) return;
+    dispatch('mouseup', sample, target);
+    this.#services.commit();
+    const released = target.id ? target : this.#hit(sample);
+    if (press && released) dispatchClick(press.path, released, sample, this.#services.commit);
+  }
+
+  /** A release with no position ends a gesture where it last was, and clicks nothing. */
+  #releaseNowhere(): void {
+    if (this.#press?.gesture && this.position) this.#up({ ...this.position, button: 'none' });
+    else this.#takePress();
+  }
+
+  #wheel(sample: Sample): void {
+    const isHeld = this.#press?.gesture !== undefined;
+    const target = isHeld ? this.#hit(sample) : this.#enter(sample);
+    if (target && dispatch('wheel', sample, target)) {
+      scrollByWheel(target, sample.deltaX, sample.deltaY, sample.shift, settingsOf(target).wheelStep);
+    }
+    if (isHeld) this.#continueGesture();
+  }
+
+  #takePress(): Press | undefined {
+    const press = this.#press;
+    this.#press = undefined;
+    this.#autoScroll.stop();
+    if (press) announceState(press.path);
+    return press;
+  }
+}

@@ -1,0 +1,40 @@
+import { clientRect, shownViewport } from '../layout/geometry.ts';
+import type { ScrollAlignment, ScrollIntoViewOptions } from '../tree/dom.ts';
+import type { Element } from '../tree/element.ts';
+import { scrollElement } from './scroll.ts';
+
+/** The views that an element is shown in, innermost first. A layer is outside those around it. */
+export function viewsAround(element: Element | undefined): Element[] {
+  const views: Element[] = [];
+  for (let node = element; node; node = node.placeholder ? undefined : node.parentNode) {
+    if (node.scroll) views.push(node);
+  }
+  return views;
+}
+
+/** How far to scroll, given how far the target's start and end are past the viewport's. */
+function distance(start: number, end: number, alignment: ScrollAlignment): number {
+  if (alignment === 'start') return start;
+  if (alignment === 'end') return end;
+  if (alignment === 'center') return Math.floor((start + end) / 2);
+  if (start < 0 && end < 0) return Math.max(start, end);
+  return start > 0 && end > 0 ? Math.min(start, end) : 0;
+}
+
+export function scrollIntoView(
+  element: Element,
+  { block = 'nearest', inline = 'nearest' }: ScrollIntoViewOptions,
+): void {
+  for (const view of viewsAround(element)) {
+    if (view === element) continue;
+    const target = clientRect(element);
+    const port = shownViewport(view);
+    const left = target.x - port.x;
+    const top = target.y - port.y;
+    scrollElement(
+      view,
+      view.scrollLeft + distance(left, left + target.width - port.width, inline),
+      view.scrollTop + distance(top, top + target.height - port.height, block),
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { type Point, sourceText } from '@inkpaw/cells';
+import { originOf } from '../layout/geometry.ts';
+import type { TextBlock, TextRange } from '../text/text-block.ts';
+import { boxChildren, isInFlow } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+
+/** A stretch of one block's text. */
+export interface Piece extends TextRange {
+  readonly block: TextBlock;
+}
+
+/** The selectable text inside an element, in reading order. */
+export function selectableBlocks(
+  element: Element,
+  isSelectable = true,
+  found: TextBlock[] = [],
+): TextBlock[] {
+  const { userSelect } = element.props;
+  const selects = userSelect ? userSelect === 'text' : isSelectable;
+  if (!element.text) {
+    for (const child of boxChildren(element)) if (isInFlow(child)) selectableBlocks(child, selects, found);
+  } else if (selects) found.push(element.text);
+  return found;
+}
+
+const gap = (position: number, start: number, size: number): number =>
+  Math.max(0, start - position, position - (start + size - 1));
+
+/** The block and offset closest to a cell. Being on the same row counts for more than any column. */
+export function nearestPosition(blocks: readonly TextBlock[], point: Point): Piece | undefined {
+  let nearest: Piece | undefined;
+  let least = Infinity;
+  for (const block of blocks) {
+    const { x, y } = originOf(block.element);
+    const distance = gap(point.y, y, block.lines.length) * 1e6 + gap(point.x, x, block.element.width);
+    if (distance >= least) continue;
+    least = distance;
+    const offset = block.offsetNear(point.x - x, point.y - y);
+    nearest = { block, start: offset, end: offset };
+  }
+  return nearest;
+}
+
+/** Everything from one piece through another, whichever comes first. */
+export function piecesBetween(blocks: readonly TextBlock[], from: Piece, to: Piece): Piece[] {
+  if (from.block === to.block) {
+    return [{ block: from.block, start: Math.min(from.start, to.start), end: Math.max(from.end, to.end) }];
+  }
+  const [first, last] = blocks.indexOf(from.block) < blocks.indexOf(to.block) ? [from, to] : [to, from];
+  return blocks.slice(blocks.indexOf(first.block), blocks.indexOf(last.block) + 1).map((block) => ({
+    block,
+    start: block === first.block ? first.start : 0,
+    end: block === last.block ? last.end : block.content.text.length,
+  }));
+}
+
+/** The source text of the pieces, with a newline between rows and a space across a gap. */
+export function joinPieces(pieces: readonly Piece[]): string {
+  let text = '';
+  let end: Point | undefined;
+  for (const { block, start, end: stop } of pieces) {
+    const { x, y } = originOf(block.element);
+    if (end && y !== end.y) text += '\n';
+    else if (end && x > end.x) text += ' ';
+    text += sourceText(block.content, start, stop);
+    end = { x: x + (block.lines.at(-1)?.width ?? 0), y: y + Math.max(0, block.lines.length - 1) };
+  }
+  return text;
+}

@@ -1,0 +1,41 @@
+import {
+  BOLD,
+  type Color,
+  type ColorLevel,
+  colorKind,
+  DIM,
+  downgrade,
+  INVERSE,
+  ITALIC,
+  type Look,
+  NO_LOOK,
+  parseColor,
+  RGB,
+  STRIKETHROUGH,
+  UNDERLINE,
+} from '@inkpaw/cells';
+import type { TextStyles } from '../tree/styles.ts';
+
+/** A colour prop at a colour level. As with chalk, only true colours are rounded. */
+export function colorAt(name: string | undefined, level: ColorLevel): Color {
+  if (!name || level === 0) return 0;
+  const color = parseColor(name);
+  return colorKind(color) === RGB ? downgrade(color, level) : color;
+}
+
+/** How a `Text` looks, over the background that it inherits. */
+export function lookOf(props: TextStyles, background: string | undefined, level: ColorLevel): Look {
+  if (level === 0) return NO_LOOK;
+  return {
+    fg: colorAt(props.color, level),
+    bg: colorAt(props.backgroundColor ?? background, level),
+    flags:
+      (props.bold ? BOLD : 0) |
+      (props.dimColor ? DIM : 0) |
+      (props.italic ? ITALIC : 0) |
+      (props.underline ? UNDERLINE : 0) |
+      (props.inverse ? INVERSE : 0) |
+      (props.strikethrough ? STRIKETHROUGH : 0),
+    link: props.href ?? '',
+  };
+}

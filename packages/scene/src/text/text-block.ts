@@ -1,0 +1,163 @@
+import {
+  columnAt,
+  type Line,
+  lineToAnsi,
+  NO_LOOK,
+  offsetAt,
+  ownerAt,
+  type Rect,
+  type StyledText,
+  styledText,
+  wrap,
+} from '@inkpaw/cells';
+import { closest } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+import { buildText } from './text-content.ts';
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** One width that Yoga offered, and the size it was told. */
+interface Answer extends Size {
+  readonly offered: number;
+}
+
+/** Offsets into a block's text. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+const MOST_ANSWERS = 8;
+const NO_LINES: readonly Line[] = [];
+const EMPTY = styledText<Element | undefined>('', NO_LOOK, undefined, 1) as StyledText<Element>;
+
+const widest = (lines: readonly Line[]): number =>
+  lines.reduce((most, line) => Math.max(most, line.width), 0);
+
+/** The parsed, measured and wrapped text of an outermost `Text`, kept until it or its width changes. */
+export class TextBlock {
+  readonly element: Element;
+  content = EMPTY;
+  lines = NO_LINES;
+  /** What an outermost `Transform` made of each line. */
+  transformed: readonly StyledText<Element>[] | undefined = undefined;
+  shownWidth = 0;
+  selected: TextRange | undefined = undefined;
+  isOutdated = true;
+  #background: string | undefined;
+  #fittedWidth = -1;
+  #wrappedAt = -1;
+  #wrapped = NO_LINES;
+  #answers: Answer[] = [];
+
+  constructor(element: Element) {
+    this.element = element;
+    this.#background = closest(
+      element.parentNode,
+      (box) => box.props.backgroundColor != null,
+    )?.props.backgroundColor;
+    element.yogaNode?.setMeasureFunc((offered) => {
+      const { width, height } = this.#measure(offered);
+      const answer = { offered, width, height };
+      const isKnown = this.#answers.some((known) => Object.is(known.offered, offered));
+      if (!isKnown && this.#answers.length <= MOST_ANSWERS) this.#answers.push(answer);
+      return answer;
+    });
+  }
+
+  /** Parses the text again. Layout runs only if Yoga would now get a different answer to a past question. */
+  refresh(): void {
+    if (!this.isOutdated || !this.element.id) return;
+    this.isOutdated = false;
+    this.#rebuild();
+    const answers = this.#answers;
+    let holds = answers.length <= MOST_ANSWERS;
+    for (let at = 0; holds && at < answers.length; at++) {
+      const answer = answers[at] as Answer;
+      const size = this.#measure(answer.offered);
+      holds = size.width === answer.width && size.height === answer.height;
+    }
+    if (holds) return;
+    this.#answers = [];
+    this.element.yogaNode?.markDirty();
+  }
+
+  /** Restyles the text when a box around it has changed colour, which the painter is first to see. */
+  inherit(background: string | undefined): void {
+    if (background === this.#background) return;
+    this.#background = background;
+    this.#rebuild();
+    this.fit();
+  }
+
+  /** Wraps the text to its element's width. */
+  fit(): void {
+    const { width, props, scene } = this.element;
+    if (width === this.#fittedWidth) return;
+    this.#fittedWidth = width;
+    this.lines = this.content.height === 0 ? NO_LINES : this.#wrap(width);
+    const { transform } = props;
+    this.transformed =
+      transform &&
+      this.lines.map((line, index) => {
+        const output = String(transform(lineToAnsi(this.content, line), index));
+        return styledText(output, NO_LOOK, this.element, scene.options.ambiguousWidth);
+      });
+    this.shownWidth = this.transformed
+      ? this.transformed.reduce((most, text) => Math.max(most, text.width), 0)
+      : widest(this.lines);
+  }
+
+  /** The offset nearest to a cell, counted from the element's top left. */
+  offsetNear(x: number, y: number): number {
+    const line = this.lines[y];
+    if (line) return offsetAt(this.content, line, x);
+    return y < 0 ? 0 : this.content.text.length;
+  }
+
+  /** The innermost `Text` whose character is in a cell. */
+  elementAt(x: number, y: number): Element {
+    const line = this.lines[y];
+    if (!line || x < 0 || x >= line.width) return this.element;
+    return ownerAt(this.content, offsetAt(this.content, line, x)) ?? this.element;
+  }
+
+  /** The box around the characters of a nested `Text`. */
+  boundsOf(inner: Element): Rect {
+    const { runs } = this.content;
+    const first = runs.findIndex((run) => inner.contains(run.owner));
+    const start = runs[first - 1]?.end ?? 0;
+    const end = runs.findLast((run) => inner.contains(run.owner))?.end ?? 0;
+    const isCovered = (line: Line): boolean => line.start < end && line.end > start;
+    const lines = this.lines.filter(isCovered);
+    if (lines.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+    const x = lines.reduce((least, line) => Math.min(least, columnAt(this.content, line, start)), Infinity);
+    const right = lines.reduce((most, line) => Math.max(most, columnAt(this.content, line, end)), 0);
+    const y = this.lines.findIndex(isCovered);
+    return { x, y, width: right - x, height: this.lines.findLastIndex(isCovered) + 1 - y };
+  }
+
+  #rebuild(): void {
+    this.content = buildText(this.element, this.#background);
+    this.#fittedWidth = this.#wrappedAt = -1;
+  }
+
+  #wrap(columns: number): readonly Line[] {
+    if (columns !== this.#wrappedAt) {
+      this.#wrapped = wrap(this.content, columns, this.element.props.wrap ?? 'wrap');
+      this.#wrappedAt = columns;
+    }
+    return this.#wrapped;
+  }
+
+  #measure(offered: number): Size {
+    const { content } = this;
+    // Yoga offers a sliver while it shrinks a row; wrapping to it would make the text absurdly tall.
+    if (!(content.width > offered) || (offered > 0 && offered < 1)) return content;
+    const lines = this.#wrap(offered);
+    return { width: widest(lines), height: lines.length };
+  }
+}

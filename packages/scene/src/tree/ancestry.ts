@@ -1,0 +1,36 @@
+import type { Element } from './element.ts';
+
+/** The element and its ancestors, innermost first. */
+export function pathOf(element: Element | undefined): Element[] {
+  const path: Element[] = [];
+  for (let node = element; node; node = node.parentNode) path.push(node);
+  return path;
+}
+
+/** The nearest of the element and its ancestors that passes the test. */
+export function closest(element: Element | undefined, test: (node: Element) => unknown): Element | undefined {
+  let node = element;
+  while (node && !test(node)) node = node.parentNode;
+  return node;
+}
+
+/** The element that is laid out and painted for this one: itself, or the outermost text around it. */
+export function blockOf(element: Element): Element {
+  let node = element;
+  while (node.nodeName === 'ink-virtual-text' && node.parentNode) node = node.parentNode;
+  return node;
+}
+
+export const isDisplayed = (element: Element): boolean =>
+  !element.isHidden && element.props.display !== 'none';
+
+/** Whether it is in the scene with nothing around it hidden. */
+export const isShown = (element: Element): boolean =>
+  element.id !== 0 && !closest(element, (node) => !isDisplayed(node));
+
+/** Whether its parent paints it. Layers and static output are painted apart. */
+export const isInFlow = (element: Element): boolean =>
+  isDisplayed(element) && !element.props.isLayer && !element.props.isStatic;
+
+/** The children of a box, which are all elements: the host config refuses bare strings there. */
+export const boxChildren = (box: Element): readonly Element[] => box.children as Element[];
