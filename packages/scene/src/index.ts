@@ -1,7 +1,7 @@
 export type { KeyboardEvent } from './keyboard/event.ts';
 export { Focus, type Focusable } from './keyboard/focus.ts';
 export { KeyRouter, type Shortcut } from './keyboard/key-router.ts';
-export { borderOf, clientRect } from './layout/geometry.ts';
+export { clientRect } from './layout/geometry.ts';
 export { countYogaNodes } from './layout/yoga.ts';
 export { checkBorderStyle } from './paint/border.ts';
 export { describe as describeForScreenReader } from './paint/screen-reader.ts';

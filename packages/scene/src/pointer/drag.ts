@@ -26,10 +26,12 @@ export interface DragEndEvent extends DragEvent {
 }
 
 export interface DragSource {
-  readonly button: MouseButton;
-  readonly threshold: number;
-  readonly axis: 'x' | 'y' | 'both';
-  readonly data: unknown;
+  settings(): {
+    readonly button?: MouseButton;
+    readonly threshold?: number;
+    readonly axis?: 'x' | 'y' | 'both';
+    readonly data?: unknown;
+  };
   start(event: DragEvent): void;
   move(event: DragEvent): void;
   end(event: DragEndEvent): void;
@@ -48,19 +50,22 @@ export function recognizeDrag(
   host: DragHost,
 ): Recognizer | undefined {
   for (const element of path) {
-    const source = element.listeners?.find(({ drag }) => drag?.button === press.button)?.drag;
+    const source = element.listeners?.find(
+      ({ drag }) => drag && (drag.settings().button ?? 'left') === press.button,
+    )?.drag;
     if (!source) continue;
     return (sample) => {
       const { dx, dy } = travelled(source, press, sample);
       const distance = Math.max(Math.abs(dx), Math.abs(dy));
-      if (!element.id || distance < source.threshold) return undefined;
+      if (!element.id || distance < (source.settings().threshold ?? 1)) return undefined;
       return beginDrag(element, source, press, sample, host);
     };
   }
   return undefined;
 }
 
-function travelled({ axis }: DragSource, press: Sample, sample: Sample) {
+function travelled(source: DragSource, press: Sample, sample: Sample) {
+  const { axis } = source.settings();
   return {
     ...sample,
     button: press.button,
@@ -80,7 +85,7 @@ function beginDrag(
 ): Gesture {
   const { scene } = element;
   const { drops } = host;
-  const { data } = source;
+  const { data, axis } = source.settings();
   const eventAt = (type: MouseEvent['type'], sample: Sample, currentTarget = element): DragEvent =>
     createMouseEvent(type, travelled(source, press, sample), element, currentTarget);
   const seeThrough = (dragged: Element | undefined): void => {
@@ -116,9 +121,9 @@ function beginDrag(
       };
       const under = viewsAround(host.targetAt(sample));
       views = [...new Set([...under, ...views.filter(isInLine)])];
-      return views
-        .filter(({ props }) => !(source.axis === 'x' && props.scrollAxis === 'y'))
-        .filter(({ props }) => !(source.axis === 'y' && props.scrollAxis === 'x'));
+      const isLocked = ({ props }: Element): boolean =>
+        axis !== undefined && axis !== 'both' && props.scrollAxis !== 'both' && props.scrollAxis !== axis;
+      return views.filter((view) => !isLocked(view));
     },
   };
 }

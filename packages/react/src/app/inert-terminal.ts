@@ -1,0 +1,34 @@
+import type { Terminal } from '@inkpaw/terminal';
+
+const nothing = (): void => {};
+const holdNothing = (): (() => void) => nothing;
+const resolved = (): Promise<void> => Promise.resolve();
+
+/** A terminal that shows and reads nothing, for apps that have no streams to override parts of. */
+export const INERT_TERMINAL: Terminal = {
+  mode: 'piped',
+  columns: 80,
+  rows: 24,
+  colorLevel: 0,
+  isRawModeSupported: false,
+  isMouseSupported: false,
+  isBusy: false,
+  originRow: 0,
+  present: () => 0,
+  presentText: nothing,
+  printStatic: nothing,
+  print: nothing,
+  clear: nothing,
+  holdInput: holdNothing,
+  holdPaste: holdNothing,
+  holdFocusReports: holdNothing,
+  setTracking: nothing,
+  setTitle: nothing,
+  setPointerShape: nothing,
+  copy: nothing,
+  suspend: resolved,
+  resume: nothing,
+  stop: nothing,
+  flush: resolved,
+  close: resolved,
+};

@@ -1,0 +1,73 @@
+import type { KittyKeyboardOptions } from '@inkpaw/input';
+
+/** What one frame cost. Times are milliseconds, and cover every commit since the frame before. */
+export interface RenderMetrics {
+  /** The sum of the three stages below. React's own time is not in it. */
+  renderTime: number;
+  /** Parsing changed text, and running Yoga. */
+  layoutTime: number;
+  /** Painting the damaged rows into cells. */
+  paintTime: number;
+  /** Turning the cells into output, and handing it to the stream. */
+  writeTime: number;
+  /** Elements whose box Yoga worked out again. */
+  nodesLaidOut: number;
+  rowsPainted: number;
+  /** The length of the frame's output, in UTF-16 code units. */
+  outputLength: number;
+}
+
+/** The options of `render`. */
+export interface RenderOptions {
+  /** `process.stdout` by default. */
+  stdout?: NodeJS.WritableStream;
+  /** `process.stdin` by default. */
+  stdin?: NodeJS.ReadableStream;
+  /** `process.stderr` by default. */
+  stderr?: NodeJS.WritableStream;
+  /** Writes every update whole, after the one before. */
+  debug?: boolean;
+  /** Whether Ctrl+C unmounts the app; true by default. */
+  exitOnCtrlC?: boolean;
+  /** Whether console output is captured and kept out of the frame; true by default. */
+  patchConsole?: boolean;
+  /** Called after each frame with what it cost. */
+  onRender?: (metrics: RenderMetrics) => void;
+  /** Prints what a screen reader should say instead of the layout. `INK_SCREEN_READER=true` also sets it. */
+  isScreenReaderEnabled?: boolean;
+  /** The most frames a second in a burst; 30 by default. Input after a pause is painted at once. */
+  maxFps?: number;
+  /** Has no effect: only changed cells are ever written. */
+  incrementalRendering?: boolean;
+  /** Makes `render` and `rerender` return before React has rendered, and lets it be interrupted. */
+  concurrent?: boolean;
+  /** Asks for the kitty keyboard protocol. */
+  kittyKeyboard?: KittyKeyboardOptions;
+  /** Whether frames replace each other. By default they do on a terminal outside CI. */
+  interactive?: boolean;
+  /** Uses the whole window, and gives the user's screen back at the end. */
+  alternateScreen?: boolean;
+  /** `false` never turns the mouse on, as `INKPAW_MOUSE=0` does. */
+  mouse?: boolean;
+  /** Makes Ctrl+Z stop the job, instead of reaching the app as a key. */
+  suspendOnCtrlZ?: boolean;
+  /** The width of East Asian ambiguous characters; 1 by default. */
+  ambiguousWidth?: 1 | 2;
+  /** No colours, 16, 256 or true colour. Detected by default. */
+  colorLevel?: 0 | 1 | 2 | 3;
+  /** A file that console output and `useLogger` entries are appended to. */
+  logFile?: string;
+}
+
+/** Throws for the options whose wrong values would otherwise fail far from their cause. */
+export function checkOptions(options: Pick<RenderOptions, 'ambiguousWidth' | 'colorLevel'>): void {
+  const allowed = { ambiguousWidth: [1, 2], colorLevel: [0, 1, 2, 3] };
+  for (const name of ['ambiguousWidth', 'colorLevel'] as const) {
+    const value = options[name];
+    if (value !== undefined && !allowed[name].includes(value)) {
+      throw new RangeError(
+        `${name} must be one of ${allowed[name].join(', ')}, not ${JSON.stringify(value)}.`,
+      );
+    }
+  }
+}

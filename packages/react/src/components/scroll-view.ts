@@ -1,0 +1,80 @@
+import type { DOMElement, HostProps, ScrollAxis } from '@inkpaw/scene';
+import { type ReactElement, type ReactNode, type Ref, useEffect, useId } from 'react';
+import { useRuntime } from '../hooks/use-runtime.ts';
+import type { BoxProps } from './box.ts';
+import { useHost } from './use-host.ts';
+import { useOwnRef } from './use-own-ref.ts';
+
+/** The props of `ScrollView`: a box's, and how it scrolls. */
+export interface ScrollViewProps extends BoxProps {
+  /** `y` by default. The children form a column, or a row when it is `x`. */
+  readonly axis?: ScrollAxis;
+  /** Follows new content while the reader is at the end. */
+  readonly stickToBottom?: boolean;
+  /** Whether a scrollbar shows while the content overflows; true by default. */
+  readonly scrollbar?: boolean;
+  /** The view has moved, for whatever reason. */
+  readonly onScroll?: (element: DOMElement) => void;
+  readonly children?: ReactNode;
+  readonly ref?: Ref<DOMElement>;
+}
+
+/** These arrange the children, so they belong to the box that scrolls rather than to its frame. */
+const CONTENT_PROP =
+  /^(padding.*|gap|rowGap|columnGap|flexDirection|flexWrap|justifyContent|align(Items|Content))$/;
+
+/** A view that grows to fill its box also gives up all the room that is lacking, sparing its siblings. */
+const SHRINK_FIRST = 1e6;
+
+/** A box whose content scrolls by wheel, keys and scrollbar, with no layout and no render. */
+export function ScrollView({
+  axis = 'y',
+  scrollbar = true,
+  children,
+  ref,
+  ...props
+}: ScrollViewProps): ReactElement {
+  const own = useOwnRef(ref);
+  const app = useRuntime();
+  const id = useId();
+  useEffect(() => {
+    const element = () => own.current ?? undefined;
+    const remove = app.focus.add({
+      id,
+      autoFocus: false,
+      isActive: true,
+      isScrollView: true,
+      element,
+      layer: element,
+    });
+    const release = app.holds.keys();
+    return () => {
+      remove();
+      release();
+    };
+  }, [app, id, own]);
+
+  const frame: Record<string, unknown> = {};
+  const content: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(props)) {
+    if (value !== undefined) (CONTENT_PROP.test(name) ? content : frame)[name] = value;
+  }
+  const flexDirection = axis === 'x' ? 'row' : 'column';
+  const unshrinkable: HostProps = { flexGrow: 1, flexShrink: 0 };
+  const inner = useHost('ink-box', { flexDirection, ...unshrinkable, ...content, children }, undefined);
+  // Yoga frees only the main axis of a scrolling box, so both axes take one such box inside another.
+  const across = useHost('ink-box', { ...unshrinkable, isUnbounded: true, children: inner }, undefined);
+  return useHost(
+    'ink-box',
+    {
+      flexShrink: props.flexGrow ? SHRINK_FIRST : 1,
+      ...frame,
+      flexDirection,
+      isUnbounded: true,
+      scrollAxis: axis,
+      scrollbar,
+      children: axis === 'both' ? across : inner,
+    },
+    own,
+  );
+}

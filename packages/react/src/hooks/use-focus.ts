@@ -1,0 +1,50 @@
+import type { Element, Focusable } from '@inkpaw/scene';
+import { useEffect, useId, useRef } from 'react';
+import type { ElementRef } from './options.ts';
+import { useFocusControls } from './use-focus-manager.ts';
+import { useLatest } from './use-latest.ts';
+import { useLayer } from './use-layer.ts';
+import { useRuntime } from './use-runtime.ts';
+import { useWatched } from './use-watched.ts';
+
+/** The options of `useFocus`. */
+export interface FocusOptions {
+  /** An inactive component keeps its place in the Tab order, and is skipped. */
+  isActive?: boolean;
+  /** Takes the focus if nothing has it. */
+  autoFocus?: boolean;
+  /** The name that `focus(id)` knows it by. */
+  id?: string;
+  /** Ties the focus to an element, which a press then focuses, keys start from and a `ScrollView` reveals. */
+  ref?: ElementRef;
+}
+
+/** Makes a component reachable by Tab, in the order of mounting. */
+export function useFocus({ isActive = true, autoFocus = false, id: givenId, ref }: FocusOptions = {}): {
+  isFocused: boolean;
+  /** Focuses the component with this id; with none, this one. */
+  focus: (id?: string) => void;
+} {
+  const { focus, terminal } = useRuntime();
+  const ownId = useId();
+  const id = givenId ?? ownId;
+  const layer = useLayer();
+  const latest = useLatest({ isActive, ref, id });
+  const entry = useRef<Focusable>(undefined);
+  const isFocused = useWatched(focus.watchers, () => focus.activeId === id);
+
+  useEffect(() => {
+    const element = () => (latest.current.ref?.current ?? undefined) as Element | undefined;
+    entry.current = { id, autoFocus, isActive: latest.current.isActive, element, layer };
+    return focus.add(entry.current);
+  }, [focus, id, autoFocus, layer, latest]);
+
+  useEffect(() => {
+    if (entry.current) focus.setActive(entry.current, isActive);
+    return isActive && terminal.isRawModeSupported ? terminal.holdInput() : undefined;
+  }, [focus, terminal, isActive]);
+
+  const controls = useFocusControls();
+  const focusById = useRef((target: string = latest.current.id) => controls.focus(target)).current;
+  return { isFocused, focus: focusById };
+}

@@ -1,0 +1,65 @@
+export type {
+  CanvasContext,
+  CanvasPoint,
+  CanvasResolution,
+  CanvasShapeOptions,
+  CanvasStrokeOptions,
+  CanvasTextOptions,
+} from '@inkpaw/cells';
+export type { Key, KittyFlagName, KittyKeyboardOptions, MouseButton } from '@inkpaw/input';
+export { kittyFlags, kittyModifiers } from '@inkpaw/input';
+export type {
+  Anchor,
+  Cursor,
+  DOMElement,
+  DOMRect,
+  DragEndEvent,
+  DragEvent,
+  KeyboardEvent,
+  MouseEvent,
+  MouseHandlers,
+  Placement,
+} from '@inkpaw/scene';
+export type { LogEntry, LogLevel } from './app/logs.ts';
+export type { RenderMetrics, RenderOptions } from './app/options.ts';
+export type { SuspendTerminal, TerminalSuspension } from './app/suspension.ts';
+export { Box, type BoxProps } from './components/box.ts';
+export { Canvas, type CanvasProps } from './components/canvas.ts';
+export { Layer, type LayerProps } from './components/layer.tsx';
+export { MouseProvider, type MouseProviderProps } from './components/mouse-provider.tsx';
+export { Newline, type NewlineProps } from './components/newline.ts';
+export { ScrollView, type ScrollViewProps } from './components/scroll-view.ts';
+export { Spacer } from './components/spacer.ts';
+export { Static, type StaticProps } from './components/static.ts';
+export { Text, type TextProps } from './components/text.ts';
+export { Transform, type TransformProps } from './components/transform.ts';
+export { type AnimationResult, useAnimation } from './hooks/use-animation.ts';
+export { type AppProps, useApp } from './hooks/use-app.ts';
+export { type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics } from './hooks/use-box-metrics.ts';
+export { useCaret } from './hooks/use-caret.ts';
+export { useClipboard } from './hooks/use-clipboard.ts';
+export { type CursorPosition, useCursor } from './hooks/use-cursor.ts';
+export { useFocus } from './hooks/use-focus.ts';
+export { useFocusManager } from './hooks/use-focus-manager.ts';
+export { useInput } from './hooks/use-input.ts';
+export { useIsScreenReaderEnabled } from './hooks/use-is-screen-reader-enabled.ts';
+export { useKey } from './hooks/use-key.ts';
+export { type Logger, useLogger, useLogs } from './hooks/use-logs.ts';
+export { usePaste } from './hooks/use-paste.ts';
+export type { StderrProps, StdinProps, StdoutProps } from './hooks/use-streams.ts';
+export { useStderr, useStdin, useStdout } from './hooks/use-streams.ts';
+export { useTerminalFocus } from './hooks/use-terminal-focus.ts';
+export { useTitle } from './hooks/use-title.ts';
+export { useWindowSize, type WindowSize } from './hooks/use-window-size.ts';
+export { type ElementMetrics, measureElement } from './measure-element.ts';
+export { measureText, wrapText } from './measure-text.ts';
+export type { MouseState } from './mouse/mouse-tracker.ts';
+export { type ClickOptions, useClick } from './mouse/use-click.ts';
+export { useClickOutside } from './mouse/use-click-outside.ts';
+export { type DragOptions, type DragState, useDrag } from './mouse/use-drag.ts';
+export { type DropOptions, type DropState, useDrop } from './mouse/use-drop.ts';
+export { type MouseOptions, useMouse } from './mouse/use-mouse.ts';
+export { type MouseControl, useMouseControl } from './mouse/use-mouse-control.ts';
+export { useSelection } from './mouse/use-selection.ts';
+export { type Instance, render } from './render.ts';
+export { type RenderToStringOptions, renderToString } from './render-to-string.ts';

@@ -1,0 +1,13 @@
+// What the test driver builds its own kind of terminal from. No public entry point exports it.
+export {
+  type Frame,
+  systemClock,
+  type Terminal,
+  type TerminalListener,
+  type Tracking,
+} from '@inkpaw/terminal';
+export { App } from './app/app.ts';
+export { captureLogs } from './app/capture-logs.ts';
+export { INERT_TERMINAL } from './app/inert-terminal.ts';
+export { isError } from './app/lifetime.ts';
+export { checkOptions } from './app/options.ts';

@@ -1,0 +1,36 @@
+import { detectColorLevel } from '@inkpaw/terminal';
+import type { ReactNode } from 'react';
+import { createDetachedApp } from './app/detached-app.ts';
+import { isError } from './app/lifetime.ts';
+import { reconciler } from './renderer/reconciler.ts';
+
+/** The options of `renderToString`. */
+export interface RenderToStringOptions {
+  /** 80 by default. */
+  columns?: number;
+}
+
+/** Renders once, to a string, touching no stream. Layout effects show in it; other effects do not. */
+export function renderToString(node: ReactNode, { columns = 80 }: RenderToStringOptions = {}): string {
+  if (reconciler.isAlreadyRendering()) {
+    throw new Error(
+      'renderToString() can’t run while React is rendering or running effects. Call it outside.',
+    );
+  }
+  let statics = '';
+  let frame = '';
+  const app = createDetachedApp({
+    columns: Number.isFinite(columns) ? Math.max(0, Math.floor(columns)) : 80,
+    colorLevel: detectColorLevel(),
+    printStatic: (text) => {
+      statics += text;
+    },
+    presentText: (text) => {
+      frame = text;
+    },
+  });
+  app.render(node);
+  app.exit();
+  if (isError(app.lifetime.result)) throw app.lifetime.result;
+  return frame ? statics + frame : statics.replace(/\n$/, '');
+}

@@ -1,0 +1,99 @@
+import { graphemes, type Point } from '@inkpaw/cells';
+import { encodeKey, encodeMouse, type MouseButton, type MouseReport } from '@inkpaw/input';
+import type { Target } from './locate.ts';
+import type { Actions, ButtonOptions, Modifiers } from './types.ts';
+
+interface Hands {
+  /** Sends one read, and waits for the frame. */
+  send(bytes: string): Promise<void>;
+  locate(target: Target): Point;
+}
+
+/** Turns what a person does into the bytes that a terminal would send for it. */
+export function createActions({ send, locate }: Hands): Actions {
+  let position: Point | undefined;
+  let held: MouseButton = 'none';
+
+  const report = (action: MouseReport['action'], point: Point, rest: Partial<MouseReport>): Promise<void> =>
+    send(encodeMouse({ button: held, ...rest, action, ...point }));
+
+  const moveTo = async (point: Point, { shift, alt, ctrl }: Modifiers = {}): Promise<void> => {
+    if (point.x === position?.x && point.y === position.y) return;
+    position = point;
+    await report('move', point, { shift, alt, ctrl });
+  };
+
+  const down = async (point: Point, options: ButtonOptions = {}): Promise<void> => {
+    await moveTo(point, options);
+    held = options.button ?? 'left';
+    await report('press', point, { ...options, button: held });
+  };
+
+  const up = async (point: Point, options: ButtonOptions = {}): Promise<void> => {
+    await moveTo(point, options);
+    const button = options.button ?? (held === 'none' ? 'left' : held);
+    held = 'none';
+    await report('release', point, { ...options, button });
+  };
+
+  const click = async (point: Point, options?: ButtonOptions): Promise<void> => {
+    await down(point, options);
+    await up(point, options);
+  };
+
+  return {
+    async hover(target, modifiers) {
+      const point = locate(target);
+      position = undefined;
+      await moveTo(point, modifiers);
+    },
+    click: async (target, options) => click(locate(target), options),
+    rightClick: async (target, modifiers) => click(locate(target), { ...modifiers, button: 'right' }),
+    mouseDown: async (target, options) => down(locate(target), options),
+    mouseUp: async (target, options) =>
+      up(target === undefined ? (position ?? { x: 0, y: 0 }) : locate(target), options),
+    async doubleClick(target, options) {
+      const point = locate(target);
+      await click(point, options);
+      await click(point, options);
+    },
+    async drag(from, to, options) {
+      const start = locate(from);
+      const end = locate(to);
+      await down(start, options);
+      const steps = Math.min(200, Math.max(Math.abs(end.x - start.x), Math.abs(end.y - start.y)));
+      for (let step = 1; step <= steps; step++) {
+        const along = (axis: 'x' | 'y'): number =>
+          Math.round(start[axis] + ((end[axis] - start[axis]) * step) / steps);
+        await moveTo({ x: along('x'), y: along('y') }, options);
+      }
+      await up(end, options);
+    },
+    async wheel(target, steps = {}) {
+      const point = locate(target);
+      const {
+        deltaX = 0,
+        deltaY = deltaX ? 0 : 1,
+        ...keys
+      } = typeof steps === 'number' ? { deltaY: steps } : steps;
+      await moveTo(point, keys);
+      const turn = (x: number, y: number): string =>
+        encodeMouse({
+          ...keys,
+          ...point,
+          action: 'wheel',
+          button: 'none',
+          deltaX: Math.sign(x),
+          deltaY: Math.sign(y),
+        }).repeat(Math.abs(x + y));
+      await send(turn(0, deltaY) + turn(deltaX, 0));
+    },
+    async type(text) {
+      for (const character of graphemes(text.replace(/\r?\n/g, '\r'))) await send(character);
+    },
+    async press(...keys) {
+      for (const key of keys) await send(encodeKey(key));
+    },
+    paste: (text) => send(`\x1b[200~${text}\x1b[201~`),
+  };
+}

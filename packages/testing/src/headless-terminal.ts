@@ -1,0 +1,82 @@
+import type { ColorLevel } from '@inkpaw/cells';
+import { type Clock, Decoder, type InputEvent } from '@inkpaw/input';
+import { INERT_TERMINAL, type Terminal, type TerminalListener, type Tracking } from '@inkpaw/react/internal';
+import type { Window } from './window.ts';
+
+/** What the app has asked of the terminal. */
+export interface Requests {
+  tracking: Tracking;
+  title: string | undefined;
+  pointerShape: string | undefined;
+  clipboard: string | undefined;
+}
+
+export interface HeadlessSetup {
+  readonly window: Window;
+  readonly requests: Requests;
+  readonly colorLevel: ColorLevel;
+  readonly isMouseSupported: boolean;
+  /** Times the decoder's wait after a lone Escape. */
+  readonly clock: Clock;
+  readonly stdin: NodeJS.ReadableStream;
+  onFrame(): void;
+}
+
+/** A real terminal sends only the reports that were asked for, so a missing request fails a test too. */
+function isReported(event: InputEvent, tracking: Tracking): boolean {
+  if (event.kind === 'reply') return false;
+  if (event.kind !== 'mouse' || tracking === 'motion') return true;
+  if (event.action !== 'move') return tracking !== 'off';
+  return tracking === 'drags' && event.button !== 'none';
+}
+
+/** A terminal whose screen is a `Window`, and whose keyboard and mouse are bytes on `stdin`. */
+export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalListener): Terminal {
+  const { window, requests, stdin } = setup;
+  const decoder = new Decoder({
+    clock: setup.clock,
+    onEvents: (events) => listener.input(events.filter((event) => isReported(event, requests.tracking))),
+  });
+  const read = (chunk: string | Uint8Array): void => decoder.write(chunk);
+  stdin.on('data', read);
+  return {
+    ...INERT_TERMINAL,
+    mode: 'fullscreen',
+    colorLevel: setup.colorLevel,
+    isRawModeSupported: true,
+    isMouseSupported: setup.isMouseSupported,
+    get columns() {
+      return window.columns;
+    },
+    get rows() {
+      return window.rows;
+    },
+    get originRow() {
+      return window.originRow;
+    },
+    present(frame) {
+      window.frame = frame;
+      setup.onFrame();
+      return 0;
+    },
+    printStatic: (text) => window.print(text),
+    setTracking(level) {
+      requests.tracking = level;
+      decoder.isTracking = level !== 'off';
+    },
+    setTitle(title) {
+      requests.title = title;
+    },
+    setPointerShape(shape) {
+      requests.pointerShape = shape;
+    },
+    copy(text) {
+      requests.clipboard = text;
+    },
+    async close() {
+      stdin.off('data', read);
+      decoder.reset();
+      Object.assign(requests, { tracking: 'off', title: undefined, pointerShape: undefined });
+    },
+  };
+}
