@@ -3,8 +3,8 @@ import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
 import { REPOSITORY } from '../../scripts/repository.ts';
+import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
 
 // Inside the root package, `inkpaw` resolves to the package itself, so to dist/.
 const OUTPUT = join(REPOSITORY, '.cache', 'fixtures');
