@@ -1,1 +1,6 @@
-export {};
+export * from './collections/index.ts';
+export * from './content/index.ts';
+export * from './controls/index.ts';
+export * from './overlays/index.ts';
+export * from './text-fields/index.ts';
+export { type Theme, ThemeProvider, type ThemeProviderProps, useTheme } from './theme/theme.tsx';

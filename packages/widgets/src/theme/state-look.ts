@@ -1,0 +1,24 @@
+import type { TextProps } from 'inkpaw';
+import type { Theme } from './theme.tsx';
+
+export interface InteractionState {
+  readonly isHovered?: boolean;
+  readonly isPressed?: boolean;
+  readonly isFocused?: boolean;
+  readonly isDisabled?: boolean;
+  /** The current row or item of a list, which is drawn as a solid bar. */
+  readonly isCurrent?: boolean;
+}
+
+/** How a label shows its state. Each state has an attribute as well as a colour, so it survives `NO_COLOR`. */
+export function stateLook(state: InteractionState, theme: Theme): TextProps {
+  if (state.isDisabled) return { dimColor: true };
+  const { isHovered = false, isPressed = false, isFocused = false, isCurrent = false } = state;
+  const isAccented = isCurrent ? isFocused : isHovered || isPressed || isFocused;
+  return {
+    color: isAccented ? theme.accent : isCurrent ? theme.muted : undefined,
+    bold: isFocused,
+    underline: isHovered && !isPressed,
+    inverse: isPressed !== isCurrent,
+  };
+}
