@@ -1,0 +1,11 @@
+export type {
+  Args,
+  ArgTypes,
+  Decorator,
+  Meta,
+  Parameters,
+  PlayContext,
+  Preview,
+  StoryContext,
+  StoryObj,
+} from './types.ts';
