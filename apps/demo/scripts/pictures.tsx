@@ -1,0 +1,47 @@
+// Makes the pictures in docs/pictures by using the built package's demo as a person would.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { mount, type TestApp } from 'inkpaw/testing';
+import { Tour } from '../src/tour/tour.tsx';
+
+const SCENES: Record<string, (app: TestApp) => Promise<void>> = {
+  async demo(app) {
+    await app.click('Board');
+    await app.mouseDown('Draw the waveform');
+    await app.hover({ x: 44, y: 14 });
+  },
+  async 'demo-buttons'(app) {
+    const more = app.locate('More');
+    await app.wheel(more, -40);
+    await app.hover('Less');
+    await app.doubleClick(more);
+  },
+  async 'demo-menu'(app) {
+    await app.click('Menu');
+    await app.click('Hovering');
+    await app.hover('Dragging');
+  },
+  async 'demo-grid'(app) {
+    await app.click('Grid');
+  },
+  async 'demo-canvas'(app) {
+    await app.click('Canvas');
+    await app.drag({ x: 54, y: 4 }, { x: 58, y: 6 });
+    await app.drag({ x: 58, y: 6 }, { x: 62, y: 4 });
+    await app.hover({ x: 8, y: 11 });
+  },
+};
+
+const { values } = parseArgs({ options: { out: { type: 'string' }, light: { type: 'boolean' } } });
+const folder = values.out ?? resolve(import.meta.dirname, '../../../docs/pictures');
+await mkdir(folder, { recursive: true });
+for (const [name, play] of Object.entries(SCENES)) {
+  const app = await mount(<Tour />, { columns: 80, rows: 24 });
+  await play(app);
+  await writeFile(
+    resolve(folder, `${name}.svg`),
+    app.svg({ title: 'npm start', theme: values.light ? 'light' : 'dark' }),
+  );
+  await app.unmount();
+}

@@ -1,0 +1,28 @@
+import { Text } from 'inkpaw';
+import { memo } from 'react';
+import { colors } from '../colors.ts';
+
+interface SquareViewProps {
+  readonly color: string | undefined;
+  /** The brush's colour, while the cursor is on this square. */
+  readonly brush: string | undefined;
+  /** Its height in rows. It is twice as many columns wide, which looks square. */
+  readonly size: number;
+}
+
+/** One square of the grid. It is drawn in glyphs, so that it shows without colours too. */
+export const SquareView = memo(function SquareView({ color, brush, size }: SquareViewProps) {
+  const fill = (glyph: string) => Array.from({ length: size }, () => glyph.repeat(size * 2)).join('\n');
+  if (brush) {
+    return (
+      <Text color={color ? colors.white : brush} backgroundColor={color}>
+        {fill(color ? '░' : '▒')}
+      </Text>
+    );
+  }
+  return (
+    <Text color={color ?? colors.muted} backgroundColor={color}>
+      {color ? fill('█') : fill(' ').replace(' ', '·')}
+    </Text>
+  );
+});

@@ -1,0 +1,20 @@
+import { type DOMElement, Text, useMouse } from 'inkpaw';
+import { useRef } from 'react';
+import { colors } from './colors.ts';
+
+/** A word to click. Any `Text` takes mouse handlers, and is hit on exactly its own characters. */
+export function Link({ children, onClick }: { readonly children: string; readonly onClick: () => void }) {
+  const ref = useRef<DOMElement>(null);
+  const { isOver } = useMouse(ref);
+  return (
+    <Text
+      ref={ref}
+      color={isOver ? undefined : colors.muted}
+      underline={isOver}
+      cursor="pointer"
+      onClick={onClick}
+    >
+      {children}
+    </Text>
+  );
+}
