@@ -1,3 +1,4 @@
+export { type ComposedStory, composeStories } from './stories/compose-stories.ts';
 export type {
   Args,
   ArgTypes,

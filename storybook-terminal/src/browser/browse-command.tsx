@@ -1,0 +1,3 @@
+export async function browse(_o: unknown): Promise<number> {
+  return 2;
+}

@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { globby } from 'globby';
+import { ancestors, isInside, packageRoot } from './paths.ts';
+
+const EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
+export const STORY_FILES = `*.stories.{${EXTENSIONS.join(',')}}`;
+export const PREVIEW_FOLDER = '.storybook';
+
+/** The files under a folder that fit a glob, sorted, leaving out what git ignores and what is installed. */
+export async function findFiles(folder: string, glob: string): Promise<string[]> {
+  const found = await globby(`**/${glob}`, {
+    cwd: folder,
+    gitignore: true,
+    ignore: ['**/node_modules/**'],
+    followSymbolicLinks: false,
+    suppressErrors: true,
+  });
+  return found.map((file) => resolve(folder, file)).sort();
+}
+
+/** The preview file nearest to a story file, within the package of the folder that is being shown. */
+export function findPreview(storyFile: string, folder: string): string | undefined {
+  const root = packageRoot(folder);
+  return ancestors(dirname(storyFile))
+    .filter((parent) => isInside(root, parent))
+    .flatMap((parent) => EXTENSIONS.map((extension) => join(parent, PREVIEW_FOLDER, `preview.${extension}`)))
+    .find(existsSync);
+}

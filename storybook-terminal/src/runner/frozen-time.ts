@@ -1,0 +1,27 @@
+import { install } from '@sinonjs/fake-timers';
+import type { TestApp } from 'inkpaw/testing';
+
+const NOW = Date.UTC(2025, 0, 1, 12);
+
+/** `Date` and `setInterval`, standing still. `setTimeout` stays real, so that a story can wait for data. */
+export class FrozenTime {
+  readonly #clock = install({
+    now: NOW,
+    toFake: ['Date', 'setInterval', 'clearInterval'],
+    shouldClearNativeTimers: true,
+  });
+
+  /** The same driver, whose `advanceTime` moves this time along with the app's animations. */
+  drive(app: TestApp): TestApp {
+    const advanceTime = async (ms: number): Promise<void> => {
+      await app.advanceTime(ms);
+      await this.#clock.tickAsync(ms);
+      await app.advanceTime(0);
+    };
+    return Object.assign(Object.create(app), { advanceTime });
+  }
+
+  thaw(): void {
+    this.#clock.uninstall();
+  }
+}
