@@ -5,7 +5,7 @@ export { clientRect } from './layout/geometry.ts';
 export { countYogaNodes } from './layout/yoga.ts';
 export { checkBorderStyle } from './paint/border.ts';
 export { describe as describeForScreenReader } from './paint/screen-reader.ts';
-export { paintStatic } from './paint/static-output.ts';
+export { frameToString, paintStatic } from './paint/static-output.ts';
 export { type MouseNeed, needOf } from './pointer/demand.ts';
 export { createMouseEvent } from './pointer/dispatch.ts';
 export type { DragEndEvent, DragEvent, DragSource } from './pointer/drag.ts';

@@ -1,5 +1,6 @@
 import { graphemes, type Point } from '@inkpaw/cells';
 import { encodeKey, encodeMouse, type MouseButton, type MouseReport } from '@inkpaw/input';
+import type { Tracking } from '@inkpaw/react/internal';
 import type { Target } from './locate.ts';
 import type { Actions, ButtonOptions, Modifiers } from './types.ts';
 
@@ -7,15 +8,24 @@ interface Hands {
   /** Sends one read, and waits for the frame. */
   send(bytes: string): Promise<void>;
   locate(target: Target): Point;
+  tracking(): Tracking;
+}
+
+/** A real terminal sends only the reports that were asked for, so a missing request fails a test too. */
+function isReported({ action, button }: MouseReport, tracking: Tracking): boolean {
+  if (action !== 'move') return tracking !== 'off';
+  return tracking === 'motion' || (tracking === 'drags' && button !== 'none');
 }
 
 /** Turns what a person does into the bytes that a terminal would send for it. */
-export function createActions({ send, locate }: Hands): Actions {
+export function createActions({ send, locate, tracking }: Hands): Actions {
   let position: Point | undefined;
   let held: MouseButton = 'none';
 
+  const encode = (mouse: MouseReport): string => (isReported(mouse, tracking()) ? encodeMouse(mouse) : '');
+
   const report = (action: MouseReport['action'], point: Point, rest: Partial<MouseReport>): Promise<void> =>
-    send(encodeMouse({ button: held, ...rest, action, ...point }));
+    send(encode({ button: held, ...rest, action, ...point }));
 
   const moveTo = async (point: Point, { shift, alt, ctrl }: Modifiers = {}): Promise<void> => {
     if (point.x === position?.x && point.y === position.y) return;
@@ -78,7 +88,7 @@ export function createActions({ send, locate }: Hands): Actions {
       } = typeof steps === 'number' ? { deltaY: steps } : steps;
       await moveTo(point, keys);
       const turn = (x: number, y: number): string =>
-        encodeMouse({
+        encode({
           ...keys,
           ...point,
           action: 'wheel',

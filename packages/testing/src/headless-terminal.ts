@@ -1,5 +1,5 @@
 import type { ColorLevel } from '@inkpaw/cells';
-import { type Clock, Decoder, type InputEvent } from '@inkpaw/input';
+import { type Clock, Decoder } from '@inkpaw/input';
 import { INERT_TERMINAL, type Terminal, type TerminalListener, type Tracking } from '@inkpaw/react/internal';
 import type { Window } from './window.ts';
 
@@ -22,20 +22,12 @@ export interface HeadlessSetup {
   onFrame(): void;
 }
 
-/** A real terminal sends only the reports that were asked for, so a missing request fails a test too. */
-function isReported(event: InputEvent, tracking: Tracking): boolean {
-  if (event.kind === 'reply') return false;
-  if (event.kind !== 'mouse' || tracking === 'motion') return true;
-  if (event.action !== 'move') return tracking !== 'off';
-  return tracking === 'drags' && event.button !== 'none';
-}
-
 /** A terminal whose screen is a `Window`, and whose keyboard and mouse are bytes on `stdin`. */
 export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalListener): Terminal {
   const { window, requests, stdin } = setup;
   const decoder = new Decoder({
     clock: setup.clock,
-    onEvents: (events) => listener.input(events.filter((event) => isReported(event, requests.tracking))),
+    onEvents: (events) => listener.input(events.filter((event) => event.kind !== 'reply')),
   });
   const read = (chunk: string | Uint8Array): void => decoder.write(chunk);
   stdin.on('data', read);

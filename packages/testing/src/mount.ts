@@ -18,7 +18,11 @@ export async function mount(node: ReactNode, options: MountOptions = {}): Promis
     typeof target === 'number' ? { x: target, y } : find(target);
 
   const driver: TestApp = {
-    ...createActions({ send: (bytes) => session.send(bytes), locate: find }),
+    ...createActions({
+      send: (bytes) => session.send(bytes),
+      locate: find,
+      tracking: () => requests.tracking,
+    }),
     write: (bytes) => session.write(bytes),
     async resize(size: number | { columns: number; rows: number }, rows?: number) {
       if (typeof size === 'number') session.resize(size, rows ?? window.rows);

@@ -42,7 +42,7 @@ export function paintElement(
     return;
   }
 
-  const background = props.backgroundColor ?? inheritedBackground;
+  const background = props.backgroundColor || inheritedBackground;
   if (props.backgroundColor) paintBackground(picture, element, x, y, clip);
   if (props.borderStyle) paintBorder(picture.buffer, element, x, y, clip);
   if (element.surface) {

@@ -7,6 +7,8 @@ export interface ScrollState {
   top: number;
   /** Whether the reader is at the end, which `stickToBottom` then keeps in view. */
   isAtBottom: boolean;
+  /** The limit when the scrollbars were last painted, since it sizes their thumbs. */
+  limit: { readonly left: number; readonly top: number };
   hasVerticalBar: boolean;
   hasHorizontalBar: boolean;
   /** Whether it holds the keyboard's focus, which its scrollbars show. */
@@ -17,6 +19,7 @@ export const createScrollState = (): ScrollState => ({
   left: 0,
   top: 0,
   isAtBottom: true,
+  limit: { left: 0, top: 0 },
   hasVerticalBar: false,
   hasHorizontalBar: false,
   isFocused: false,
@@ -64,6 +67,9 @@ export function scrollElement(view: Element, left: number, top: number): boolean
 export function settleScroll(view: Element): void {
   const { scroll } = view;
   if (!scroll || view.height === 0) return;
+  const limit = scrollLimit(view);
+  if (limit.left !== scroll.limit.left || limit.top !== scroll.limit.top) view.scene.damage.addElement(view);
+  scroll.limit = limit;
   scrollElement(view, scroll.left, view.props.stickToBottom && scroll.isAtBottom ? Infinity : scroll.top);
 }
 

@@ -1,0 +1,9 @@
+import type { ElementRef } from './options.ts';
+import { useRuntime } from './use-runtime.ts';
+import { useWatched } from './use-watched.ts';
+
+/** Whether the focus is on an element or on anything inside it, like CSS's `:focus-within`. */
+export function useFocusWithin(ref: ElementRef): boolean {
+  const { focus } = useRuntime();
+  return useWatched(focus.watchers, () => ref.current?.contains(focus.element) ?? false);
+}

@@ -1,0 +1,60 @@
+import { Box, Canvas, useAnimation } from 'inkpaw';
+import { mount } from 'inkpaw/testing';
+import { expect, test } from 'vitest';
+
+test('mouse events name the region under the pointer, a polygon too', async () => {
+  const regions = [];
+  const draw = (context) => {
+    context.fillRect(0, 0, 2, 4, { id: 'bar' });
+    const corners = [
+      { x: 3, y: 0 },
+      { x: 9, y: 0 },
+      { x: 9, y: 4 },
+    ];
+    context.fillPolygon(corners, { id: 'wedge' });
+  };
+  const app = await mount(
+    <Box marginLeft={2} onClick={(event) => regions.push(event.regionId)}>
+      <Canvas width={12} height={6} borderStyle="single" draw={draw} />
+    </Box>,
+  );
+  for (const point of [
+    { x: 3, y: 4 },
+    { x: 10, y: 1 },
+    { x: 6, y: 4 },
+  ]) {
+    await app.click(point);
+  }
+  expect(regions).toEqual(['bar', 'wedge', undefined]);
+});
+
+test('a canvas animates', async () => {
+  function Dot() {
+    const { frame } = useAnimation({ interval: 50 });
+    return (
+      <Canvas width={6} height={1} resolution="half-block" draw={(context) => context.point(frame, 1)} />
+    );
+  }
+  const app = await mount(<Dot />);
+  await app.advanceTime(150);
+  expect(app.text()).toBe('   ▄');
+});
+
+test('a flexible canvas is drawn again at its new size', async () => {
+  const draw = (context) => context.text(0, 0, `${context.width} wide`);
+  const app = await mount(
+    <Box>
+      <Canvas flexGrow={1} height={1} draw={draw} />
+    </Box>,
+    { columns: 20 },
+  );
+  await app.resize(12, 5);
+  expect(app.text()).toBe('12 wide');
+});
+
+test('an error in draw ends the app with that error', async () => {
+  const draw = () => {
+    throw new Error('out of paint');
+  };
+  await expect(mount(<Canvas width={2} height={1} draw={draw} />)).rejects.toThrow('out of paint');
+});

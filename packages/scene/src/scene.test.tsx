@@ -1,0 +1,72 @@
+import { Box, Text } from 'inkpaw';
+import { mount } from 'inkpaw/testing';
+import { createRef, Suspense, use } from 'react';
+import { expect, test } from 'vitest';
+import { countYogaNodes } from './layout/yoga.ts';
+
+/** What it costs to go from one tree to another. */
+async function costOf(build, before, after) {
+  const ref = createRef();
+  const tree = (state) => (
+    <Box ref={ref} flexDirection="column">
+      {build(state)}
+    </Box>
+  );
+  const app = await mount(tree(before), { columns: 60, rows: 50 });
+  const { work } = ref.current.scene;
+  const start = { ...work };
+  await app.rerender(tree(after));
+  await app.unmount();
+  return Object.fromEntries(Object.entries(work).map(([name, total]) => [name, total - start[name]]));
+}
+
+const rows = (count) => Array.from({ length: count }, (_, at) => <Text key={at}>{`row ${at}`}</Text>);
+const headed = (props) => [<Text key="head" {...props} />, ...rows(40)];
+
+test('a change of colour runs no layout and paints one row', async () => {
+  const cost = await costOf(headed, { children: 'a', color: 'red' }, { children: 'a', color: 'blue' });
+  expect(cost).toEqual({ nodesLaidOut: 0, nodesPainted: 3, rowsPainted: 1 });
+});
+
+test('text that keeps its size runs no layout', async () => {
+  expect(await costOf(headed, { children: '12' }, { children: '13' })).toMatchObject({ nodesLaidOut: 0 });
+});
+
+test('text that grows sideways paints one row', async () => {
+  expect(await costOf(headed, { children: '9' }, { children: '10' })).toMatchObject({ rowsPainted: 1 });
+});
+
+test('a new handler costs nothing', async () => {
+  const cost = await costOf(headed, { children: 'a', onClick() {} }, { children: 'a', onClick() {} });
+  expect(cost).toEqual({ nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 });
+});
+
+test('scrolling costs what is visible, however long the list', async () => {
+  const list = (count) => (offset) => (
+    <Box height={10} overflow="hidden" flexDirection="column" contentOffsetY={offset}>
+      <Box flexDirection="column" flexShrink={0}>
+        {rows(count)}
+      </Box>
+    </Box>
+  );
+  const expected = { nodesLaidOut: 0, nodesPainted: 14, rowsPainted: 10 };
+  expect(await costOf(list(50), 20, 21)).toEqual(expected);
+  expect(await costOf(list(5000), 20, 21)).toEqual(expected);
+});
+
+test('every Yoga node is freed with its element, and a render that is thrown away makes none', async () => {
+  const before = countYogaNodes();
+  const never = new Promise(() => {});
+  const Stuck = () => use(never);
+  const app = await mount(<Box>{rows(10)}</Box>);
+  expect(countYogaNodes()).toBe(before + 12);
+  await app.rerender(
+    <Suspense fallback={<Text>waiting</Text>}>
+      <Box>{rows(10)}</Box>
+      <Stuck />
+    </Suspense>,
+  );
+  expect([app.text(), countYogaNodes()]).toEqual(['waiting', before + 2]);
+  await app.unmount();
+  expect(countYogaNodes()).toBe(before);
+});

@@ -1,0 +1,128 @@
+import { Box, render } from 'inkpaw';
+import { mount } from 'inkpaw/testing';
+import { cloneElement, createRef } from 'react';
+import { expect, test } from 'vitest';
+import { Emulator } from '../support/emulator.ts';
+import { createRandom, createTrees, Tree } from '../support/random-tree.tsx';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 80);
+const SIZE = { columns: 30, rows: 12 };
+const KINDS = ['box', 'box', 'box', 'box', 'text', 'text', 'text', 'text', 'text', 'scroll', 'canvas'];
+
+const everyCell = (read) =>
+  Array.from({ length: SIZE.rows }, (_, y) => Array.from({ length: SIZE.columns }, (_, x) => read(x, y)));
+
+/**
+ * The tree without the props that split a cell. Where sizes are fractional, Yoga's rounding depends on
+ * the layouts that came before, under Ink too, so only these trees must equal a fresh mount.
+ */
+function inWholeCells(node) {
+  if (node.kind === 'text') {
+    return {
+      key: `around ${node.key}`,
+      kind: 'box',
+      props: { flexShrink: 0, flexDirection: 'column' },
+      children: [node],
+    };
+  }
+  const splitsCells = ([name, value]) =>
+    name === 'flexGrow' || /center|space-|%/.test(name === 'placement' ? '' : value);
+  const props = Object.fromEntries(Object.entries(node.props).filter((entry) => !splitsCells(entry)));
+  return { ...node, props: { ...props, flexShrink: 0 }, children: node.children.map(inWholeCells) };
+}
+
+/** Layers stack in the order they opened, so a tree that is to equal its fresh paint has only one. */
+function* history(seed, adjust = inWholeCells) {
+  const random = createRandom(seed);
+  const trees = createTrees(random, KINDS);
+  let main = trees.create(3, 'box');
+  let layer = trees.create(1, 'layer');
+  let isOpen = false;
+  for (let step = 0; step < 10; step++) {
+    yield (
+      <Box flexDirection="column" maxHeight={SIZE.rows - 1} overflow="hidden">
+        <Tree node={adjust(main)} />
+        {isOpen && <Tree node={adjust(layer)} />}
+      </Box>
+    );
+    for (let count = random.int(1, 3); count > 0; count--) main = trees.change(main, 3);
+    if (random.chance(0.3)) layer = trees.change(layer, 1);
+    if (random.chance(0.15)) isOpen = !isOpen;
+  }
+}
+
+const view = (app) => ({
+  text: app.text(),
+  ansi: app.ansi(),
+  hits: everyCell((x, y) => app.elementAt(x, y)?.attributes.testID ?? '.').map((row) => row.join(' ')),
+});
+
+test('after any changes, fractional ones too, the boxes are Yoga’s and painting every row changes nothing', async () => {
+  const expectYogaBoxes = (element) => {
+    if (!element.yogaNode || element.style.display === 'none') return;
+    const { left, top, width, height } = element.yogaNode.getComputedLayout();
+    expect([element.width, element.height]).toEqual([width | 0, height | 0]);
+    if (!element.placeholder) expect([element.left, element.top]).toEqual([left | 0, top | 0]);
+    for (const child of element.childNodes) expectYogaBoxes(child);
+  };
+  for (let seed = 0; seed < RUNS; seed++) {
+    const root = createRef();
+    const app = await mount(null, SIZE);
+    for (const tree of history(seed, (node) => node)) {
+      await app.rerender(cloneElement(tree, { ref: root }));
+      expectYogaBoxes(root.current);
+      const incremental = view(app);
+      root.current.scene.damage.addAll();
+      await app.resize(SIZE);
+      expect(incremental, `seed ${seed}`).toEqual(view(app));
+    }
+    await app.unmount();
+  }
+}, 600_000);
+
+test('after any changes, the cells and the hit grid are those of a fresh mount', async () => {
+  for (let seed = 0; seed < RUNS; seed++) {
+    const app = await mount(null, SIZE);
+    for (const tree of history(seed)) {
+      await app.rerender(tree);
+      const fresh = await mount(tree, SIZE);
+      expect(view(app), `seed ${seed}`).toEqual(view(fresh));
+      await fresh.unmount();
+    }
+    await app.unmount();
+  }
+}, 600_000);
+
+test.each([false, true])(
+  'after any changes, the emulator shows a fresh paint (alternateScreen: %s)',
+  async (alternateScreen) => {
+    const open = (tree) => {
+      const terminal = new Emulator(SIZE);
+      const { stdin, stdout } = terminal;
+      const options = {
+        stdin,
+        stdout,
+        alternateScreen,
+        interactive: true,
+        patchConsole: false,
+        colorLevel: 3,
+      };
+      return { terminal, app: render(tree, options) };
+    };
+    const look = (terminal) => everyCell((x, y) => terminal.cellAt(x, y)).map((row) => JSON.stringify(row));
+    for (let seed = 0; seed < RUNS / 4; seed++) {
+      const { terminal, app } = open(null);
+      for (const tree of history(seed)) {
+        app.rerender(tree);
+        await app.waitUntilRenderFlush();
+        const fresh = open(tree);
+        await fresh.app.waitUntilRenderFlush();
+        expect(terminal.text(), `seed ${seed}`).toBe(fresh.terminal.text());
+        expect(look(terminal), `seed ${seed}`).toEqual(look(fresh.terminal));
+        fresh.app.unmount();
+      }
+      app.unmount();
+    }
+  },
+  600_000,
+);
