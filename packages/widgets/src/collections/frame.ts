@@ -1,0 +1,27 @@
+import { type BoxProps, useWindowSize } from 'inkpaw';
+
+/** The props of `Box` that size, place and frame a collection. */
+export type FrameProps = Pick<
+  BoxProps,
+  Extract<
+    keyof BoxProps,
+    | `${'min' | 'max'}${'Width' | 'Height'}`
+    | `${'margin' | 'border'}${string}`
+    | `flex${'Grow' | 'Shrink' | 'Basis'}`
+    | `padding${'X' | 'Left' | 'Right'}`
+    | 'width'
+    | 'height'
+    | 'alignSelf'
+    | 'display'
+  >
+>;
+
+/** Keeps a collection's size from following its content, which may be a million rows high. */
+export function useBounds({ height, maxHeight, flexGrow, flexBasis, width }: FrameProps): FrameProps {
+  const { rows } = useWindowSize();
+  const isSized = height !== undefined || width !== undefined;
+  return {
+    maxHeight: maxHeight ?? (typeof height === 'number' ? undefined : rows),
+    flexBasis: flexBasis ?? (flexGrow && !isSized ? 0 : undefined),
+  };
+}

@@ -1,0 +1,24 @@
+import type { KeyboardEvent } from 'inkpaw';
+import { clamp } from './list-window.ts';
+import type { VirtualListHandle } from './virtual-list.tsx';
+
+/** The row that an arrow, a paging key, Home or End leads to. `from` is -1 while no row is current. */
+export function rowAfterKey(
+  { key, alt }: KeyboardEvent,
+  from: number,
+  count: number,
+  list: VirtualListHandle | null,
+): number | undefined {
+  const { first, last } = list?.visibleRange ?? { first: 0, last: 0 };
+  const page = Math.max(1, last - first);
+  const targets = new Map([
+    ['up', from < 0 ? first : from - 1],
+    ['down', from < 0 ? first : from + 1],
+    ['pageup', (from < 0 ? first : from) - page],
+    ['pagedown', (from < 0 ? first : from) + page],
+    ['home', 0],
+    ['end', count - 1],
+  ]);
+  const target = targets.get(key);
+  return target === undefined || alt || count === 0 ? undefined : clamp(target, 0, count - 1);
+}
