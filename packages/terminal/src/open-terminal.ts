@@ -1,15 +1,16 @@
 import type { ColorLevel } from '@inkpaw/cells';
-import type { ReplyInput } from '@inkpaw/input';
+import type { InputEvent, ReplyInput } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
 import { TerminalInput } from './input/terminal-input.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
-import { copyToClipboard, type Tracking } from './modes/sequences.ts';
+import { BELL, copyToClipboard, type Tracking } from './modes/sequences.ts';
 import { guardAgainstDeadTerminal } from './process/dead-terminal.ts';
 import { guardExit } from './process/exit-guard.ts';
 import { guardStop, stopProcessGroup } from './process/job-control.ts';
 import { LiveScreen } from './screen/live-screen.ts';
 import type { Outputs, Screen } from './screen/screen.ts';
 import { TextScreen } from './screen/text-screen.ts';
+import { watchStrayCalls } from './stray-calls.ts';
 import { listen } from './streams/listen.ts';
 import { Output } from './streams/output.ts';
 import { isStandardStream } from './streams/stream-traits.ts';
@@ -59,7 +60,7 @@ class StreamTerminal implements Terminal {
     this.window = windowSize(options.stdout);
     this.outputs = { stdout, stderr: new Output(options.stderr) };
     this.input = new TerminalInput(options.stdin, stdout, clock, {
-      input: (events) => this.listener?.input(events),
+      input: (events) => this.takeInput(events),
       reply: (reply) => this.takeReply(reply),
       hangup,
     });
@@ -71,6 +72,8 @@ class StreamTerminal implements Terminal {
     this.screen = this.live ?? new TextScreen(can, this.outputs);
     this.subscriptions = [guardExit(() => this.die())];
     if (can.isInteractive) this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
+    if (can.hasModes && this.live)
+      this.subscriptions.push(...watchStrayCalls(options, this.live, this.modes));
     if (can.hasJobControl) {
       this.subscriptions.push(guardStop({ leave: () => this.leaveNow(), comeBack: () => this.comeBack() }));
       this.subscriptions.push(guardAgainstDeadTerminal());
@@ -219,6 +222,16 @@ class StreamTerminal implements Terminal {
   private resize(): void {
     this.live?.resized();
     this.listener?.resize();
+  }
+
+  private takeInput(events: InputEvent[]): void {
+    for (const event of events) {
+      if (event.kind !== 'refused') continue;
+      // In full screen the message waits until the end, and only the bell is noticed now.
+      if (this.can.hasModes) this.outputs.stdout.write(BELL);
+      this.print(`${event.message}\n`, 'stderr');
+    }
+    this.listener?.input(events);
   }
 
   private takeReply(reply: ReplyInput): void {

@@ -64,6 +64,10 @@ export class TerminalInput implements LineListener {
     this.draining?.line.drainNow();
   }
 
+  retakeRawMode(): void {
+    if (this.line && this.stdin.isRaw === false) this.stdin.setRawMode?.(true);
+  }
+
   expectReports(): void {
     this.mayBeSentReports = true;
   }

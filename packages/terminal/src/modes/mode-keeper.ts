@@ -70,6 +70,14 @@ export class ModeKeeper {
     this.apply();
   }
 
+  /** Other code has turned reports or raw mode off, and the app still needs them. */
+  reassert(): void {
+    const { applied } = this;
+    this.input.retakeRawMode();
+    const bytes = changeModes({ ...applied, tracking: 'off', focusReports: false, paste: false }, applied);
+    if (bytes) this.output.write(bytes);
+  }
+
   private apply(): void {
     const { holds, input } = this;
     const isReading = this.isActive && (holds.input + holds.focusReports > 0 || this.tracking !== 'off');

@@ -30,6 +30,7 @@ const setMode = (mode: number, isOn: boolean): string => `\x1b[?${mode}${isOn ? 
 const toggle = (mode: number, from: boolean, to: boolean): string => (from === to ? '' : setMode(mode, to));
 const command = (code: number, text: string): string => `\x1b]${code};${text}\x07`;
 
+export const BELL = '\x07';
 export const SHOW_CURSOR = '\x1b[?25h';
 export const HIDE_CURSOR = '\x1b[?25l';
 export const BEGIN_FRAME = '\x1b[?2026h';
@@ -54,6 +55,10 @@ export function changeTracking(from: Tracking, to: Tracking): string {
   const after = to === 'off' ? setMode(SGR_REPORTS, false) : setMode(TRACKING_MODES[to], true);
   return before + after;
 }
+
+/** Whether output turns off mouse, focus or paste reports. */
+export const resetsReporting = (output: string): boolean =>
+  /\x1b\[\?(?:\d+;)*(?:100[02346]|2004)(?:;\d+)*l/.test(output);
 
 function changeTitle(from: string | undefined, to: string | undefined): string {
   if (from === to) return '';

@@ -55,6 +55,10 @@ export class FullscreenPresenter implements Presenter {
     this.isStale = true;
   }
 
+  distrust(): void {
+    this.isStale = true;
+  }
+
   resized(): void {
     this.isStale = true;
   }

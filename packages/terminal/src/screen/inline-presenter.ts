@@ -27,6 +27,7 @@ export class InlinePresenter implements Presenter {
   private shown = 0;
   private buffer: CellBuffer | undefined;
   private isResized = false;
+  private isStale = false;
   private mayBeMidLine = true;
 
   constructor(diff: ScreenDiff, window: Size, origin: Origin, rewraps: boolean) {
@@ -42,7 +43,7 @@ export class InlinePresenter implements Presenter {
 
   /** Whether there is a region, and `cursorRow` can be trusted. */
   get isSettled(): boolean {
-    return this.height > 0 && !this.isResized;
+    return this.height > 0 && !this.isResized && !this.isStale;
   }
 
   /** The row of the region that the cursor is on. */
@@ -53,8 +54,10 @@ export class InlinePresenter implements Presenter {
   draw(frame: Frame): string {
     const { buffer } = frame;
     const { rows } = this.window;
-    let bytes = this.isResized ? this.erase() : '';
+    let bytes = this.isResized || this.isStale ? this.erase() : '';
     bytes += this.reclaimOverflow(buffer.height);
+    // An empty frame needs no row, so a line that others are still writing goes on.
+    if (this.height === 0 && buffer.height === 0 && !frame.cursor) return bytes;
     if (this.height === 0) bytes += this.open();
     this.buffer = buffer;
     bytes += this.paint(buffer);
@@ -74,6 +77,7 @@ export class InlinePresenter implements Presenter {
   }
 
   erase(): string {
+    this.isStale = false;
     if (this.height === 0) return '';
     const up = this.isResized ? this.rowsAboveCursorAfterResize() : this.cursor.y;
     this.height = 0;
@@ -96,6 +100,11 @@ export class InlinePresenter implements Presenter {
     else if (!printed.isExact) origin.slip();
     origin.advance(printed?.rows ?? 0);
     origin.limit(rows - 1);
+  }
+
+  distrust(): void {
+    this.isStale = true;
+    this.origin.forget();
   }
 
   resized(): void {

@@ -13,6 +13,7 @@ import { Origin } from './origin.ts';
 import type { Presenter } from './presenter.ts';
 import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
 import type { Outputs, Screen } from './screen.ts';
+import { strayEffect } from './stray-output.ts';
 import { TightDiff } from './tight-diff.ts';
 
 /** What a live screen is made from. */
@@ -38,6 +39,8 @@ export class LiveScreen implements Screen {
   /** The last frame is missing from the screen, and should be drawn when there is a chance. */
   private isOwed = false;
   private isCleared: ((buffer: CellBuffer) => boolean) | undefined;
+  /** Other code has drawn on the screen while it showed the frame that this recognises. */
+  private isDrawnOver: ((buffer: CellBuffer) => boolean) | undefined;
 
   constructor(parts: LiveScreenParts) {
     const { can, window } = parts;
@@ -67,6 +70,8 @@ export class LiveScreen implements Screen {
     this.frame = frame;
     this.isOwed = this.isAway;
     if (this.isAway) return 0;
+    // As in Ink, what others drew, such as a picture, stays until the frame changes.
+    if (this.isDrawnOver && (this.staticText || !this.isDrawnOver(frame.buffer))) this.forgetScreen();
     if (this.staticText || !this.isCleared?.(frame.buffer))
       return this.send(this.takeStatic() + this.draw(frame));
     // As in Ink, a render brings a cleared frame back, unless it is the last one before closing.
@@ -98,7 +103,28 @@ export class LiveScreen implements Screen {
     if (!this.isAway) this.send(this.presenter.erase());
   }
 
+  /** Other code is about to write this to the terminal. */
+  makeWayFor(output: string): void {
+    const { frame, presenter } = this;
+    const effect = this.isAway || this.isDrawnOver ? 'none' : strayEffect(output);
+    if (effect === 'none') return;
+    if (effect === 'unknown' && frame) {
+      this.isDrawnOver = rememberFrame(frame.buffer);
+      return;
+    }
+    if (this.parts.can.mode === 'fullscreen') this.backlog.add(output, 'stdout');
+    else {
+      const bytes = this.takeStatic() + presenter.erase();
+      if (bytes) this.parts.outputs.stdout.write(bytes);
+    }
+    presenter.skip(output);
+    this.isOwed = !this.isCleared;
+    // Later, so that a line written in pieces stays one line.
+    queueMicrotask(() => this.catchUp());
+  }
+
   resized(): void {
+    this.forgetScreen();
     this.presenter.resized();
     this.isOwed = !this.isCleared;
   }
@@ -124,6 +150,7 @@ export class LiveScreen implements Screen {
   leave(): void {
     this.isAway = true;
     this.isOwed = true;
+    this.forgetScreen();
     this.handBack(this.takeStatic() + this.presenter.erase());
     this.presenter.skip(undefined);
     this.origin.abandon();
@@ -150,6 +177,7 @@ export class LiveScreen implements Screen {
   private printAboveFrame(text: string, to: StreamName): void {
     const { stdout, stderr } = this.parts.outputs;
     const { presenter, frame } = this;
+    this.forgetScreen();
     // A stalled stream is sent the text, which must not be lost, but no frames.
     const redraws = frame !== undefined && !stdout.isBackedUp;
     let bytes = this.takeStatic() + presenter.erase();
@@ -163,6 +191,13 @@ export class LiveScreen implements Screen {
     presenter.skip(isSameTerminal ? text : undefined);
     this.isOwed = !redraws;
     this.send(redraws ? bytes + this.draw(frame) : bytes);
+  }
+
+  /** After others have drawn, neither the cells nor the origin can be trusted. */
+  private forgetScreen(): void {
+    if (!this.isDrawnOver) return;
+    this.isDrawnOver = undefined;
+    this.presenter.distrust();
   }
 
   private takeStatic(): string {

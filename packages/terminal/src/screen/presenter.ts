@@ -13,6 +13,8 @@ export interface Presenter {
   erase(): string;
   /** Text was written after `erase`: this text, or something unknown. */
   skip(text: string | undefined): void;
+  /** The screen may show anything, so the next frame is drawn whole. */
+  distrust(): void;
   /** The window changed size since the last frame. */
   resized(): void;
   /** Leaves the frame for good, with the cursor below it. */

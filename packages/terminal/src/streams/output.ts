@@ -1,3 +1,4 @@
+import { unintercepted } from './intercept.ts';
 import { listen, listenForHangup } from './listen.ts';
 import { isHangup, type OutputStream } from './stream-traits.ts';
 
@@ -37,7 +38,7 @@ export class Output {
   write(text: string): void {
     try {
       if (!this.isOpen) this.hangUpSoon();
-      else if (this.stream.write(text) === false) this.isBackedUp = true;
+      else if (unintercepted(() => this.stream.write(text)) === false) this.isBackedUp = true;
     } catch (error) {
       if (!isHangup(error)) throw error;
       this.hangUpSoon();

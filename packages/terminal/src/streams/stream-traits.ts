@@ -2,7 +2,7 @@ import type { ReadStream, WriteStream } from 'node:tty';
 
 /** Any readable stream, down to a test's bare event emitter, so a TTY's members may be missing. */
 export type InputStream = NodeJS.ReadableStream &
-  Partial<Pick<ReadStream, 'isTTY' | 'setRawMode' | 'ref' | 'unref' | 'readableEncoding'>>;
+  Partial<Pick<ReadStream, 'isTTY' | 'isRaw' | 'setRawMode' | 'ref' | 'unref' | 'readableEncoding'>>;
 
 /** Any writable stream, down to a test's bare event emitter. */
 export type OutputStream = NodeJS.WritableStream &

@@ -1,0 +1,40 @@
+import { shared } from '../shared.ts';
+
+/** Runs in place of a method. It must call `proceed`, and return its result. */
+export type Interceptor = (values: unknown[], proceed: () => unknown) => unknown;
+
+const calls = shared('own-calls', () => ({ depth: 0 }));
+
+/** Runs work whose calls no interceptor sees. */
+export function unintercepted<Result>(work: () => Result): Result {
+  calls.depth += 1;
+  try {
+    return work();
+  } finally {
+    calls.depth -= 1;
+  }
+}
+
+/** Sees other code's calls of a stream's method, until the returned function is called. */
+export function intercept(stream: object, name: string, interceptor: Interceptor): () => void {
+  const original: unknown = Reflect.get(stream, name);
+  if (typeof original !== 'function') return () => {};
+  const wasOwn = Object.hasOwn(stream, name);
+  let active: Interceptor | undefined = interceptor;
+  // A proxy keeps the method's properties, which a test's spy needs.
+  const proxy = new Proxy(original, {
+    apply(method, self, values) {
+      const proceed = (): unknown => Reflect.apply(method, self, values);
+      const current = active;
+      return current && calls.depth === 0 ? unintercepted(() => current(values, proceed)) : proceed();
+    },
+  });
+  Reflect.set(stream, name, proxy);
+  return () => {
+    active = undefined;
+    // Whoever has wrapped the method since still calls the proxy, which now only passes calls on.
+    if (Reflect.get(stream, name) !== proxy) return;
+    if (wasOwn) Reflect.set(stream, name, original);
+    else Reflect.deleteProperty(stream, name);
+  };
+}
