@@ -6,6 +6,9 @@ import { type Look, lookStyle } from './look.ts';
 import { spansOf } from './spans.ts';
 import type { StyledText } from './styled-text.ts';
 
+/** The style of a cell that `bufferToString` leaves out, unless something is drawn over it. */
+export const OMITTED: Style = { ...PLAIN };
+
 function transition(from: Style, to: Style): string {
   if (from === to) return '';
   const { closed, opened } = changesBetween(from, to);
@@ -47,8 +50,8 @@ function rowToString(buffer: CellBuffer, y: number): string {
   let current = PLAIN;
   for (let index = start; index < end; index++) {
     const glyph = glyphs[index] ?? TAIL;
-    if (glyph === TAIL) continue;
     const style = styles[index] ?? PLAIN;
+    if (glyph === TAIL || style === OMITTED) continue;
     if (style !== current) result += transition(current, style);
     current = style;
     result += glyph < CLUSTER ? String.fromCodePoint(glyph) : buffer.textAt(index - start, y);

@@ -36,13 +36,8 @@ export class TextBuilder<Owner> {
 
   /** Enters a `<Text>`. The first one encloses all the others. */
   open(look: Look, owner: Owner): void {
-    if (this.#owners.length === 0) {
-      this.#base = lookStyle(look);
-    } else {
-      // A nested `<Text>` opens its parent's background again, which shows in the order of the codes.
-      const bg = look.bg || (this.#nested.at(-1) ?? this.#base).bg;
-      this.#nested.push(lookStyle({ ...look, bg }));
-    }
+    if (this.#owners.length === 0) this.#base = lookStyle(look);
+    else this.#nested.push(lookStyle(look));
     this.#owners.push(owner);
   }
 

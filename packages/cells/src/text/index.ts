@@ -1,4 +1,4 @@
-export { applyLook, bufferToString, lineToAnsi } from './ansi.ts';
+export { applyLook, bufferToString, lineToAnsi, OMITTED } from './ansi.ts';
 export { stringWidth, styledText, TextBuilder } from './builder.ts';
 export type { AmbiguousWidth } from './code-point.ts';
 export { drawLine } from './draw-line.ts';

@@ -39,13 +39,14 @@ const lookOf = (props: TextProps): Look => ({
 
 function build(tree: Tree): StyledText<Tree> {
   const builder = new TextBuilder<Tree>(1);
-  const visit = (node: Tree): void => {
+  const visit = (node: Tree, inherited?: string): void => {
     if (typeof node === 'string') {
       builder.append(node);
       return;
     }
-    builder.open(lookOf(node.props), node);
-    node.children.forEach(visit);
+    const { backgroundColor = inherited } = node.props;
+    builder.open(lookOf({ ...node.props, backgroundColor }), node);
+    for (const child of node.children) visit(child, backgroundColor);
     builder.close();
   };
   visit(tree);

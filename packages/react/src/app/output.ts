@@ -1,5 +1,5 @@
-import { bufferToString, CellBuffer, drawLine, NO_LOOK, type Point, styledText, wrap } from '@inkpaw/cells';
-import { describeForScreenReader, paintStatic, type Scene } from '@inkpaw/scene';
+import { CellBuffer, drawLine, NO_LOOK, type Point, styledText, wrap } from '@inkpaw/cells';
+import { describeForScreenReader, type Element, frameToString, paintStatic, type Scene } from '@inkpaw/scene';
 import type { Terminal } from '@inkpaw/terminal';
 import type { RenderMetrics } from './options.ts';
 
@@ -9,6 +9,8 @@ export class Output {
   readonly #scene: Scene;
   readonly #terminal: Terminal;
   readonly #isSpoken: boolean;
+  /** What each `Static` has printed in debug mode, where every frame repeats it while it is mounted. */
+  #history: { readonly element: Element; text: string }[] = [];
   #layoutTime = 0;
   #paintTime = 0;
   #workBefore = { nodesLaidOut: 0, rowsPainted: 0 };
@@ -49,33 +51,45 @@ export class Output {
   printStatics(): boolean {
     const { pendingStatics } = this.#scene;
     if (pendingStatics.size === 0) return false;
-    let text = '';
+    let hasPrinted = false;
     for (const element of pendingStatics) {
       if (!element.id || element.children.length === 0) continue;
-      if (!this.#isSpoken) text += paintStatic(element);
-      else text += describeForScreenReader(element).replace(/.$/s, '$&\n');
+      const text = this.#isSpoken
+        ? describeForScreenReader(element).replace(/.$/s, '$&\n')
+        : paintStatic(element);
+      if (text) this.#printStatic(element, text);
+      hasPrinted ||= text !== '';
     }
     pendingStatics.clear();
-    if (text) this.#terminal.printStatic(text);
-    return text !== '';
+    return hasPrinted;
   }
 
   /** The frame as a string. */
   text(): string {
-    return this.#isSpoken ? describeForScreenReader(this.#scene.root) : bufferToString(this.paint());
+    if (this.#isSpoken) return describeForScreenReader(this.#scene.root);
+    return frameToString(this.#scene, this.paint());
   }
 
   present(): RenderMetrics {
     const terminal = this.#terminal;
-    const buffer = this.#isSpoken ? this.#spokenBuffer() : this.paint();
+    const isText = terminal.mode === 'debug' || terminal.mode === 'piped';
+    const buffer = this.#isSpoken && !isText ? this.#spokenBuffer() : this.paint();
     const start = performance.now();
     let outputLength: number;
-    if (terminal.mode === 'debug' || terminal.mode === 'piped') {
-      const text = this.#isSpoken ? this.text() : bufferToString(buffer);
+    if (isText) {
+      this.#history = this.#history.filter(({ element }) => element.id);
+      const text = this.#history.map((printed) => printed.text).join('') + this.text();
       terminal.presentText(text);
       outputLength = text.length;
     } else outputLength = terminal.present({ buffer, cursor: this.#cursor() });
     return this.#takeMetrics(performance.now() - start, outputLength);
+  }
+
+  #printStatic(element: Element, text: string): void {
+    const last = this.#history.at(-1);
+    if (this.#terminal.mode !== 'debug') this.#terminal.printStatic(text);
+    else if (last?.element === element) last.text += text;
+    else this.#history.push({ element, text });
   }
 
   #cursor(): Point | undefined {

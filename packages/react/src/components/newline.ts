@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { host } from '../renderer/host.ts';
 
 /** The props of `Newline`. */
@@ -9,5 +9,6 @@ export interface NewlineProps {
 
 /** A line break inside `Text`. */
 export function Newline({ count = 1 }: NewlineProps): ReactElement {
-  return host('ink-text', { children: '\n'.repeat(Number.isFinite(count) ? Math.max(0, count) : 0) });
+  const breaks = Number.isFinite(count) ? Math.max(0, count) : 0;
+  return useMemo(() => host('ink-text', { children: '\n'.repeat(breaks) }), [breaks]);
 }

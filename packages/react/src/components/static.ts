@@ -18,9 +18,10 @@ export function Static<Item>({ items, style, children: renderItem }: StaticProps
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
   const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
   const props = {
-    position: 'absolute',
     flexDirection: 'column',
     ...style,
+    // Once its items are printed it takes no room, whatever its style.
+    position: (children.length > 0 && style?.position) || 'absolute',
     isStatic: true,
     children,
   } as const;

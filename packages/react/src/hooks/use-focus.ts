@@ -1,5 +1,6 @@
 import type { Element, Focusable } from '@inkpaw/scene';
 import { useEffect, useId, useRef } from 'react';
+import { demand, useAttachment } from '../mouse/use-attachment.ts';
 import type { ElementRef } from './options.ts';
 import { useFocusControls } from './use-focus-manager.ts';
 import { useLatest } from './use-latest.ts';
@@ -43,6 +44,8 @@ export function useFocus({ isActive = true, autoFocus = false, id: givenId, ref 
     if (entry.current) focus.setActive(entry.current, isActive);
     return isActive && terminal.isRawModeSupported ? terminal.holdInput() : undefined;
   }, [focus, terminal, isActive]);
+
+  useAttachment(ref, isActive && ref !== undefined, (_element, app) => [demand(app, 'buttons')]);
 
   const controls = useFocusControls();
   const focusById = useRef((target: string = latest.current.id) => controls.focus(target)).current;

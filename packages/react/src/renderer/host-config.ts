@@ -62,6 +62,23 @@ function createTextInstance(text: string, _container: Container, context: HostCo
   return new TextNode(text);
 }
 
+function remeasureAround(node: Child): void {
+  let outer = node.parentNode;
+  while (outer && !outer.text) outer = outer.parentNode;
+  outer?.text?.remeasureAsInkWould();
+}
+
+function commitUpdate(element: Element, _type: HostType, previous: HostProps, props: HostProps): void {
+  updateProps(element, props);
+  const isSameTransform = props.transform && props.transform === previous.transform;
+  if (element.nodeName === 'ink-virtual-text' && !isSameTransform) remeasureAround(element);
+}
+
+function commitTextUpdate(node: TextNode, _previous: string, text: string): void {
+  setText(node, text);
+  remeasureAround(node);
+}
+
 const nothing = (): void => {};
 const no = (): boolean => false;
 const none = (): null => null;
@@ -93,9 +110,8 @@ export const hostConfig = {
   insertInContainerBefore: ({ scene }: Container, child: Child, before: Child): void =>
     insertChild(scene.root, child, before),
   removeChildFromContainer: ({ scene }: Container, child: Child): void => removeChild(scene.root, child),
-  commitUpdate: (element: Element, _type: HostType, _previous: HostProps, props: HostProps): void =>
-    updateProps(element, props),
-  commitTextUpdate: (node: TextNode, _previous: string, text: string): void => setText(node, text),
+  commitUpdate,
+  commitTextUpdate,
   hideInstance: (node: Child): void => setHidden(node, true),
   hideTextInstance: (node: Child): void => setHidden(node, true),
   unhideInstance: (node: Child): void => setHidden(node, false),

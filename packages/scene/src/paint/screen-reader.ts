@@ -1,25 +1,28 @@
 import { NO_LOOK, styledText } from '@inkpaw/cells';
 import { joinChildren } from '../text/text-content.ts';
-import { boxChildren, isDisplayed } from '../tree/ancestry.ts';
+import { boxChildren, closest, isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 
-/** What a screen reader should say for an element: its states and role, then its label or content. */
+const isSilent = (element: Element): boolean =>
+  !isDisplayed(element) || Boolean(element.props['aria-hidden']);
+
+/** What a screen reader should say for an element: its role and states, then its label or content. */
 export function describe(element: Element, parentRole?: string): string {
   const { props } = element;
-  if (!isDisplayed(element) || props['aria-hidden']) return '';
+  if (isSilent(element)) return '';
+  if (props.isStatic && closest(element.parentNode, (box) => isSilent(box) || box.props['aria-label']))
+    return '';
   const role = props['aria-role'];
-  let speech = element.text ? spoken(element) : (props['aria-label'] ?? describeChildren(element));
+  let speech = element.text ? spoken(element) : props['aria-label'] || describeChildren(element);
   speech = styledText(speech, NO_LOOK, undefined, 1).text;
-  if (role && role !== parentRole) speech = `${role}: ${speech}`;
   const states = Object.entries(props['aria-state'] ?? {}).flatMap(([name, isOn]) => (isOn ? [name] : []));
-  return states.length > 0 ? `(${states.join(', ')}) ${speech}` : speech;
+  if (states.length > 0) speech = `(${states.join(', ')}) ${speech}`;
+  return role && role !== parentRole ? `${role}: ${speech}` : speech;
 }
 
 function spoken(text: Element): string {
-  const { transform, 'aria-label': label, 'aria-hidden': isHidden } = text.props;
-  if (isHidden) return '';
-  const content = label ?? joinChildren(text, spoken);
-  return transform && text.nodeName === 'ink-virtual-text' && content ? transform(content, 0) : content;
+  const { 'aria-label': label, 'aria-hidden': isHidden } = text.props;
+  return isHidden ? '' : label || joinChildren(text, spoken);
 }
 
 function describeChildren(box: Element): string {

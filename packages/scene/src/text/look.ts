@@ -14,6 +14,8 @@ import {
   STRIKETHROUGH,
   UNDERLINE,
 } from '@inkpaw/cells';
+import { closest } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
 import type { TextStyles } from '../tree/styles.ts';
 
 /** A colour prop at a colour level. As with chalk, only true colours are rounded. */
@@ -21,6 +23,11 @@ export function colorAt(name: string | undefined, level: ColorLevel): Color {
   if (!name || level === 0) return 0;
   const color = parseColor(name);
   return colorKind(color) === RGB ? downgrade(color, level) : color;
+}
+
+/** The background that the boxes around an element hand down to it. */
+export function backgroundAround(element: Element): string | undefined {
+  return closest(element.parentNode, (box) => box.props.backgroundColor)?.props.backgroundColor;
 }
 
 /** How a `Text` looks, over the background that it inherits. */

@@ -8,10 +8,11 @@ import {
   type Rect,
   type StyledText,
   styledText,
+  type WrapMode,
   wrap,
 } from '@inkpaw/cells';
-import { closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import { backgroundAround } from './look.ts';
 import { buildText } from './text-content.ts';
 
 interface Size {
@@ -48,6 +49,7 @@ export class TextBlock {
   selected: TextRange | undefined = undefined;
   isOutdated = true;
   #background: string | undefined;
+  #mode: WrapMode = 'wrap';
   #fittedWidth = -1;
   #wrappedAt = -1;
   #wrapped = NO_LINES;
@@ -55,10 +57,7 @@ export class TextBlock {
 
   constructor(element: Element) {
     this.element = element;
-    this.#background = closest(
-      element.parentNode,
-      (box) => box.props.backgroundColor != null,
-    )?.props.backgroundColor;
+    this.#background = backgroundAround(element);
     element.yogaNode?.setMeasureFunc((offered) => {
       const { width, height } = this.#measure(offered);
       const answer = { offered, width, height };
@@ -72,7 +71,10 @@ export class TextBlock {
   refresh(): void {
     if (!this.isOutdated || !this.element.id) return;
     this.isOutdated = false;
+    const before = this.content.text;
+    const mode = this.#mode;
     this.#rebuild();
+    if (this.content.text !== before || this.#mode !== mode) this.remeasureAsInkWould();
     const answers = this.#answers;
     let holds = answers.length <= MOST_ANSWERS;
     for (let at = 0; holds && at < answers.length; at++) {
@@ -80,9 +82,18 @@ export class TextBlock {
       const size = this.#measure(answer.offered);
       holds = size.width === answer.width && size.height === answer.height;
     }
-    if (holds) return;
-    this.#answers = [];
-    this.element.yogaNode?.markDirty();
+    if (!holds) this.#forgetAnswers();
+  }
+
+  /**
+   * Yoga reuses a measure for nearly equal widths, so a row that lacks room can settle a cell apart
+   * depending on when it was last measured. Strings are kept in snapshots: they measure when Ink does.
+   */
+  remeasureAsInkWould(): void {
+    const { scene } = this.element;
+    if (!scene.options.keepsOverflow) return;
+    this.#forgetAnswers();
+    scene.needsLayout = true;
   }
 
   /** Restyles the text when a box around it has changed colour, which the painter is first to see. */
@@ -140,14 +151,20 @@ export class TextBlock {
     return { x, y, width: right - x, height: this.lines.findLastIndex(isCovered) + 1 - y };
   }
 
+  #forgetAnswers(): void {
+    this.#answers = [];
+    this.element.yogaNode?.markDirty();
+  }
+
   #rebuild(): void {
     this.content = buildText(this.element, this.#background);
+    this.#mode = this.element.props.wrap ?? 'wrap';
     this.#fittedWidth = this.#wrappedAt = -1;
   }
 
   #wrap(columns: number): readonly Line[] {
     if (columns !== this.#wrappedAt) {
-      this.#wrapped = wrap(this.content, columns, this.element.props.wrap ?? 'wrap');
+      this.#wrapped = wrap(this.content, columns, this.#mode);
       this.#wrappedAt = columns;
     }
     return this.#wrapped;
@@ -155,8 +172,11 @@ export class TextBlock {
 
   #measure(offered: number): Size {
     const { content } = this;
-    // Yoga offers a sliver while it shrinks a row; wrapping to it would make the text absurdly tall.
-    if (!(content.width > offered) || (offered > 0 && offered < 1)) return content;
+    if (!(content.width > offered)) return content;
+    if (this.#mode.startsWith('truncate')) {
+      // As in Ink, truncated text takes all that it is offered, even a fraction of a cell.
+      return { width: offered, height: offered === 0 && content.height === 1 ? 0 : content.height };
+    }
     const lines = this.#wrap(offered);
     return { width: widest(lines), height: lines.length };
   }
