@@ -67,6 +67,12 @@ export async function mount(node: ReactNode, options: MountOptions = {}): Promis
       const element = app.hasExited ? undefined : app.scene.elementAt(x, y - window.originRow);
       return element === app.scene.root ? undefined : element;
     },
+    get columns() {
+      return window.columns;
+    },
+    get rows() {
+      return window.rows;
+    },
     get cursor() {
       return window.cursor;
     },

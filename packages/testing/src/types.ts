@@ -98,6 +98,8 @@ export interface TestApp extends Actions {
   /** The cell that an action on this target would point at. */
   locate(target: Target): { x: number; y: number };
 
+  readonly columns: number;
+  readonly rows: number;
   /** Where the terminal's cursor shows, if it does. */
   readonly cursor: { x: number; y: number } | undefined;
   /** The mouse reports that the app has asked for. */

@@ -46,7 +46,7 @@ export class InputRouter {
     const app = this.#app;
     let wasContinuous = false;
     for (const event of events) {
-      const isContinuous = event.kind === 'mouse' && (event.action === 'move' || event.action === 'wheel');
+      const isContinuous = event.kind === 'mouse' && event.action === 'move';
       if (!(isContinuous && wasContinuous)) app.commit();
       wasContinuous = isContinuous;
       if (app.hasExited) return;

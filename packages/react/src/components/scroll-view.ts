@@ -13,6 +13,8 @@ export interface ScrollViewProps extends BoxProps {
   readonly stickToBottom?: boolean;
   /** Whether a scrollbar shows while the content overflows; true by default. */
   readonly scrollbar?: boolean;
+  /** The thumb's colour. By default it is the text's, and cyan while the view has the focus. */
+  readonly scrollbarColor?: BoxProps['borderColor'];
   /** The view has moved, for whatever reason. */
   readonly onScroll?: (element: DOMElement) => void;
   readonly children?: ReactNode;

@@ -8,6 +8,8 @@ import { join, useAttachment } from './use-attachment.ts';
 export interface DropOptions<Data = unknown> extends ActiveOptions {
   /** Whether a drag's data may be dropped here. Everything may by default. */
   readonly accept?: (data: Data) => boolean;
+  /** A drag that it accepts has moved over it. `localX` and `localY` say where it would land. */
+  readonly onMove?: (data: Data, event: DragEvent) => void;
   readonly onDrop?: (data: Data, event: DragEvent) => void;
 }
 
@@ -28,6 +30,7 @@ export function useDrop<Data = unknown>(ref: ElementRef, options: DropOptions<Da
   useAttachment(ref, options.isActive !== false, (element, { pointer: { drops } }) => {
     const drop: DropTarget = {
       accepts: (data) => latest.current.accept?.(data as Data) ?? true,
+      move: (data, event) => latest.current.onMove?.(data as Data, event),
       drop: (data, event) => latest.current.onDrop?.(data as Data, event),
       onChange() {
         const isOver = drops.over?.target === drop;

@@ -75,6 +75,8 @@ test.each([
   ['bottom-start', { x: 8, y: 4 }, { x: 6, y: 3 }],
   ['top', { x: 0, y: 0 }, { x: 0, y: 1 }],
   ['right', { x: 7, y: 2 }, { x: 4, y: 2 }],
+  ['over', { x: 4, y: 2 }, { x: 4, y: 2 }],
+  ['over', { x: 8, y: 4 }, { x: 6, y: 4 }],
   [undefined, undefined, { x: 3, y: 2 }],
   ['bottom-end', undefined, { x: 6, y: 4 }],
 ])('placed %s of %j, a layer is at %j', async (placement, anchor, expected) => {

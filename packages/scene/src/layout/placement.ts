@@ -32,7 +32,7 @@ const keepInside = (start: number, size: number, bounds: Span): number =>
 
 /** Where a layer's top left goes: beside `anchor` if there is one, otherwise in that part of `bounds`. */
 export function place(size: Size, placement: Placement, anchor: Rect | undefined, bounds: Rect): Point {
-  const [side, alignment] = placement.split('-');
+  const [side, alignment] = placement === 'over' ? ['over', 'start'] : placement.split('-');
   const isAfter = side === 'bottom' || side === 'right';
   const along = (length: number, span: (rect: Rect) => Span, isMainAxis: boolean): number => {
     let start: number;

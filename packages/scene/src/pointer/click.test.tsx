@@ -233,3 +233,13 @@ test('useClickOutside hears presses elsewhere, even below the app, while it is a
   await app.click('outside');
   expect(onOutside).toHaveBeenCalledTimes(2);
 });
+
+test('state is committed between wheel steps that arrive in one read', async () => {
+  function Dial() {
+    const [value, setValue] = useState(0);
+    return <Text onWheel={(event) => setValue(value + event.deltaY)}>dial {value}</Text>;
+  }
+  const app = await mount(<Dial />);
+  await app.wheel('dial', 9);
+  expect(app.text()).toBe('dial 9');
+});

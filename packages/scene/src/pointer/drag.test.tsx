@@ -190,3 +190,16 @@ test('a drag that rests on a view’s edge scrolls it, until it leaves the edge'
   await app.advanceTime(250);
   expect(view.current.scrollTop).toBe(5);
 });
+
+test('a target hears where an accepted drag is over it', async () => {
+  const columns = [];
+  const app = await mount(
+    <Box flexDirection="column">
+      <Card />
+      <Zone name="Done" onMove={(data, event) => columns.push(`${data} ${event.localX}`)} />
+    </Box>,
+  );
+  await app.mouseDown('Card');
+  for (const x of [3, 5]) await app.hover({ x, y: 1 });
+  expect(columns).toEqual(['card 3', 'card 5']);
+});

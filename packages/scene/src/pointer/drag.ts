@@ -102,6 +102,8 @@ function beginDrag(
     move(sample) {
       drops.moveTo(host.targetAt(sample));
       source.move(eventAt('mousemove', sample));
+      const { over } = drops;
+      if (over?.target.accepts(data)) over.target.move(data, eventAt('mousemove', sample, over.element));
     },
     end(sample, cancelled) {
       if (!cancelled) drops.moveTo(host.targetAt(sample));

@@ -4,6 +4,7 @@ import type { DragEvent } from './drag.ts';
 
 export interface DropTarget {
   accepts(data: unknown): boolean;
+  move(data: unknown, event: DragEvent): void;
   drop(data: unknown, event: DragEvent): void;
   /** A drag began or ended, or came over the target or left it. */
   onChange(): void;

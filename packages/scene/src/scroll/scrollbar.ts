@@ -1,5 +1,5 @@
 import {
-  basic,
+  BOLD,
   type CellBuffer,
   DIM,
   intersect,
@@ -19,15 +19,12 @@ const AXES = {
   x: { position: 'left', length: 'width', track: '─', thumb: '━' },
 } as const;
 
-const FOCUSED = basic(6);
-
 interface Bar {
   readonly axis: 'x' | 'y';
   readonly track: Rect;
   readonly thumb: Rect;
-  /** How many cells the thumb can move, and how far that scrolls. */
+  /** How many cells the thumb can move. */
   readonly travel: number;
-  readonly limit: number;
 }
 
 function barsOf(view: Element, origin: Point): Bar[] {
@@ -48,7 +45,7 @@ function barsOf(view: Element, origin: Point): Bar[] {
       offset = Math.max(1, Math.min(travel - 1, offset));
     }
     const thumb = intersect(track, { ...track, [axis]: track[axis] + offset, [length]: size });
-    return { axis, track, thumb, travel, limit };
+    return { axis, track, thumb, travel };
   };
   return [
     ...(scroll.hasVerticalBar ? [bar('y', { x: x + port.width, y, width: 1, height: port.height })] : []),
@@ -67,7 +64,12 @@ export function paintScrollbars(
   const level = view.scene.options.cellColorLevel;
   const look = { ...NO_LOOK, bg: colorAt(background, level) };
   const trackStyle = lookStyle({ ...look, flags: level && DIM });
-  const thumbStyle = lookStyle({ ...look, fg: level && view.scroll?.isFocused ? FOCUSED : 0 });
+  const isFocused = view.scroll?.isFocused;
+  const thumbStyle = lookStyle({
+    ...look,
+    fg: colorAt(view.props.scrollbarColor ?? (isFocused ? 'cyan' : undefined), level),
+    flags: level && isFocused ? BOLD : 0,
+  });
   const visible = intersect(clip, { x, y, width: view.width, height: view.height });
   for (const { axis, track, thumb } of barsOf(view, { x, y })) {
     buffer.fill(intersect(track, visible), AXES[axis].track.charCodeAt(0), trackStyle);
@@ -84,10 +86,12 @@ export function grabScrollbar(view: Element, press: Point): Gesture | undefined 
   };
   const bar = barsOf(view, originOf(view)).find(({ track }) => isUnder(track));
   if (!bar) return undefined;
-  const { axis, track, thumb, travel, limit } = bar;
+  const { axis, track, thumb, travel } = bar;
   const { position, length } = AXES[axis];
   const grip = isUnder(thumb) ? press[axis] - thumb[axis] : Math.floor(thumb[length] / 2);
   const follow = (point: Point): void => {
+    // Read at each move, since a virtual list learns its height as it scrolls.
+    const limit = scrollLimit(view)[position];
     view.scrollTo({ [position]: ((point[axis] - grip - track[axis]) * limit) / Math.max(1, travel) });
   };
   if (!isUnder(thumb)) follow(press);

@@ -108,8 +108,11 @@ export interface BoxOnlyProps {
 /** What a layer sits beside: an element, a ref to one, or a cell such as a mouse event's. */
 export type Anchor = DOMElement | { readonly current: DOMElement | null } | Point;
 
-/** A side of the anchor and how to line up along it. With no anchor, that part of the screen. */
-export type Placement = 'center' | `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
+/**
+ * A side of the anchor and how to line up along it, or on top of it: `center`, or `over` from its top left.
+ * With no anchor, that part of the screen.
+ */
+export type Placement = 'center' | 'over' | `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
 
 export type ScrollAxis = 'x' | 'y' | 'both';
 
@@ -124,6 +127,7 @@ interface HostOnlyProps {
   readonly scrollAxis?: ScrollAxis;
   readonly stickToBottom?: boolean;
   readonly scrollbar?: boolean;
+  readonly scrollbarColor?: string;
   readonly onScroll?: (element: DOMElement) => void;
   /** Lets the children be as long as they like along the main axis. */
   readonly isUnbounded?: boolean;

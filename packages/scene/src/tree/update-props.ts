@@ -21,7 +21,15 @@ declare(LAYOUT | PAINT, STYLE_SETTERS.keys());
 declare(TEXT, ['color', 'backgroundColor', 'dimColor', 'bold', 'italic', 'underline', 'strikethrough']);
 declare(TEXT, ['inverse', 'wrap', 'href', 'transform']);
 declare(PAINT, ['backgroundColor', 'overflow', 'overflowX', 'overflowY', 'contentOffsetX', 'contentOffsetY']);
-declare(PAINT, ['pointerEvents', 'draw', 'resolution', 'scrollAxis', 'scrollbar', 'stickToBottom']);
+declare(PAINT, [
+  'pointerEvents',
+  'draw',
+  'resolution',
+  'scrollAxis',
+  'scrollbar',
+  'scrollbarColor',
+  'stickToBottom',
+]);
 declare(PAINT, ['anchor', 'placement', 'modal']);
 declare(PAINT | ORDER, ['zIndex']);
 declare(LISTENING, LISTENING_PROPS);
