@@ -1,0 +1,21 @@
+// The little that the programs use of peers which only the benchmark installs.
+
+declare module '@opentui/core' {
+  export interface ScrollBoxRenderable {
+    scrollBy(rows: number): void;
+  }
+  export function createCliRenderer(config: object): Promise<object>;
+}
+
+declare module '@opentui/react' {
+  export function createRoot(renderer: object): { render(tree: import('react').ReactNode): void };
+  export function useKeyboard(handler: () => void): void;
+}
+
+declare module '@ink-tools/ink-mouse' {
+  import type { ComponentType, PropsWithChildren, RefObject } from 'react';
+
+  export const MouseProvider: ComponentType<PropsWithChildren>;
+  export function useOnMouseEnter(ref: RefObject<unknown>, handler: (event: { y: number }) => void): void;
+  export function useOnMouseLeave(ref: RefObject<unknown>, handler: () => void): void;
+}

@@ -1,0 +1,107 @@
+import { findMismatch, findParagraphMismatch, type Row, type Screen, type Span } from '../measure/screen.ts';
+import {
+  BORDER_COLOR,
+  button,
+  CELL_COUNT,
+  cell,
+  counter,
+  GRID,
+  heading,
+  type Label,
+  listRow,
+  PANEL_COUNT,
+  panel,
+  reportedRow,
+  times,
+  VIEWPORT_ROWS,
+  WINDOW,
+  word,
+} from './content.ts';
+
+/** What is wrong with a screen, or `undefined` when it is right. */
+export type Check = (screen: Screen) => string | undefined;
+
+/** What the harness sends at each step, and what it then expects. Step 0 is the first frame. */
+export interface Script {
+  input(step: number): string;
+  expect(step: number): Check;
+  /** The most steps that the content lasts for. */
+  limit?: number;
+  usesMouse?: boolean;
+}
+
+const anyKey = (): string => 'j';
+const line = (label: Label): Row => [{ x: 0, ...label }];
+
+/** Expects these labels, one to a row, and nothing else. */
+export const showsLines = (labels: Label[]): Check => shows(labels.map(line));
+
+function shows(rows: Row[]): Check {
+  return (screen) => findMismatch(screen, rows, WINDOW.rows);
+}
+
+function showsGrid(top: Label, labelAt: (index: number) => Label): Check {
+  const span = (row: number, column: number): Span => ({
+    x: column * GRID.cellWidth,
+    ...labelAt(row * GRID.columns + column),
+  });
+  return shows([line(top), ...times(GRID.rows, (row) => times(GRID.columns, (column) => span(row, column)))]);
+}
+
+/** Expects the hover scene with the pointer on one button, or on none. */
+export function showsHovered(hovered: number | undefined): Check {
+  return showsGrid(heading('hover'), (index) => button(index, index === hovered));
+}
+
+/** The report of a pointer that moves onto a button. */
+export function moveTo(index: number): string {
+  const column = (index % GRID.columns) * GRID.cellWidth + 4;
+  return `\x1b[<35;${column};${reportedRow(index)}M`;
+}
+
+// The pointer goes diagonally, and so meets every button once in 576 steps.
+const buttonAt = (step: number): number => (step * (GRID.columns + 1)) % CELL_COUNT;
+
+function scroll(rowCount: number): Script {
+  return {
+    input: anyKey,
+    expect: (step) => showsLines([heading('scroll'), ...times(VIEWPORT_ROWS, (row) => listRow(step + row))]),
+    limit: rowCount - VIEWPORT_ROWS,
+  };
+}
+
+function panelRows(index: number): Row[] {
+  const border = (x: number, text: string): Span => ({ x, text, color: BORDER_COLOR });
+  const rule = '─'.repeat(WINDOW.columns - 2);
+  return [
+    [border(0, `┌${rule}┐`)],
+    [border(0, '│'), { x: 1, ...panel(index) }, border(WINDOW.columns - 1, '│')],
+    [border(0, `└${rule}┘`)],
+  ];
+}
+
+function showsStream(step: number): Check {
+  const panels = times(PANEL_COUNT, panelRows).flat();
+  const paragraph = times(step + 1, word).join(' ');
+  return (screen) =>
+    findParagraphMismatch(screen, paragraph, panels.length) ?? findMismatch(screen, panels, panels.length);
+}
+
+export const SCRIPTS = {
+  leaf: { input: anyKey, expect: (step) => showsGrid(counter(step), cell) },
+  table: { input: anyKey, expect: (step) => showsGrid(heading('table'), (index) => cell(index, step)) },
+  scroll: scroll(1000),
+  scroll10k: scroll(10_000),
+  hover: {
+    input: (step) => moveTo(buttonAt(step)),
+    expect: (step) => showsHovered(step === 0 ? undefined : buttonAt(step)),
+    usesMouse: true,
+  },
+  stream: { input: anyKey, expect: showsStream, limit: 1000 },
+} satisfies Record<string, Script>;
+
+/** The scenes that are measured step by step. */
+export type SteppedScene = keyof typeof SCRIPTS;
+
+/** The floor paints nothing, so it ends a step by printing how many updates React has committed. */
+export const FLOOR_SCRIPT: Script = { input: anyKey, expect: (step) => showsLines([counter(step)]) };

@@ -1,0 +1,33 @@
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { arch, availableParallelism, cpus, release, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import { CACHE, type Library, NODE_PACKAGE, PROJECTS } from './projects.ts';
+
+/** Ink needs these only for hover, so they are not counted in its size. */
+const ADD_ONS = ['@ink-tools', 'xterm-mouse'];
+
+export function describeHardware(): string {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
+  return `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${release()} ${arch()}`;
+}
+
+/** The version of Node and of each package that the libraries were measured with, as installed. */
+export function installedVersions(libraries: Library[]): Record<string, string> {
+  const entries = (['node', ...libraries] as const).flatMap((project) =>
+    Object.keys(PROJECTS[project].dependencies).map((name) => {
+      const manifest = readFileSync(join(CACHE, project, 'node_modules', name, 'package.json'), 'utf8');
+      return [name === NODE_PACKAGE ? 'Node' : name, JSON.parse(manifest).version];
+    }),
+  );
+  return Object.fromEntries(entries);
+}
+
+function bytesIn(path: string): number {
+  const stats = lstatSync(path);
+  if (!stats.isDirectory()) return stats.size;
+  const names = readdirSync(path).filter((name) => !ADD_ONS.includes(name));
+  return names.reduce((sum, name) => sum + bytesIn(join(path, name)), 0);
+}
+
+/** The size of the files that a library and React install. */
+export const installedBytes = (library: Library): number => bytesIn(join(CACHE, library, 'node_modules'));
