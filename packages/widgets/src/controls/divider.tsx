@@ -28,7 +28,7 @@ export function Divider(props: DividerProps): ReactElement {
     return <Rule isVertical color={color} aria-role="separator" flexShrink={0} minHeight={1} {...box} />;
   }
   return (
-    <Box aria-role="separator" width="100%" height={1} minHeight={1} {...box}>
+    <Box aria-role="separator" height={1} minHeight={1} {...box}>
       <Rule color={color} width={2} flexShrink={0} flexGrow={label && align === 'start' ? 0 : 1} />
       {label ? (
         <>

@@ -1,4 +1,4 @@
-import { Box, type DOMElement, type LayerProps, ScrollView, Text } from 'inkpaw';
+import { Box, type DOMElement, type LayerProps, type MouseEvent, ScrollView, Text } from 'inkpaw';
 import {
   type ReactElement,
   type ReactNode,
@@ -19,7 +19,7 @@ export interface PopupListProps extends Omit<LayerProps, 'children' | 'height'> 
   readonly current: number;
   /** The most rows to show at once. */
   readonly maxRows: number;
-  readonly onPoint: (index: number) => void;
+  readonly onPoint: (index: number, event: MouseEvent) => void;
   readonly onChoose: (index: number) => void;
   /** The current row's open submenu, given what to sit beside. */
   readonly submenu?: (anchor: RefObject<DOMElement | null>) => ReactNode;
@@ -71,7 +71,7 @@ export function PopupList(props: PopupListProps): ReactElement {
                 hasTicks={hasTicks}
                 isCurrent={index === current}
                 isExpanded={index === current && submenu !== undefined}
-                onPoint={() => onPoint(index)}
+                onPoint={(event) => onPoint(index, event)}
                 onChoose={() => onChoose(index)}
               />
             );

@@ -2,6 +2,7 @@ import {
   type DOMElement,
   type KeyboardEvent,
   type LayerProps,
+  type MouseEvent,
   useClickOutside,
   useFocus,
   useFocusManager,
@@ -11,6 +12,7 @@ import { type ReactElement, useRef, useState } from 'react';
 import { rowAtDistance, rowForKey, seek } from '../state/navigation.ts';
 import type { Row } from './menu-items.ts';
 import { PopupList } from './popup-list.tsx';
+import { useAim } from './use-aim.ts';
 import { useTypeAhead } from './use-type-ahead.ts';
 
 export interface PopupMenuProps extends Pick<LayerProps, 'anchor' | 'placement' | 'minWidth'> {
@@ -57,17 +59,21 @@ export function PopupMenu({
   const rowsAt = (depth: number): number =>
     Math.max(1, Math.min(windowRows - 2, depth === 0 ? maxRows : Infinity));
   const typeAhead = useTypeAhead();
+  const aim = useAim();
+  const submenus = useRef<(DOMElement | null)[]>([]);
   const { focusNext, focusPrevious } = useFocusManager();
   useFocus({ ref, autoFocus: true });
   useClickOutside(ref, () => onClose());
 
   const moveTo = (depth: number, ...tail: number[]): void => {
     const next = [...path.slice(0, depth), ...tail];
+    aim.cancel();
     if (next.join() !== path.join()) setPath(next);
   };
-  const point = (depth: number, index: number): void => {
-    if (levels[depth]?.rows[index]?.submenu) moveTo(depth, index, -1);
-    else moveTo(depth, index);
+  const point = (depth: number, index: number, event: MouseEvent): void => {
+    const tail = levels[depth]?.rows[index]?.submenu ? [index, -1] : [index];
+    const submenu = depth + 1 < levels.length ? submenus.current[depth + 1] : undefined;
+    aim.follow(event, submenu, () => moveTo(depth, ...tail));
   };
   const choose = (depth: number, index: number): void => {
     const row = levels[depth]?.rows[index];
@@ -95,6 +101,9 @@ export function PopupMenu({
 
   const panel = (level: Level, depth: number, layer: LayerProps): ReactElement => {
     const inner = levels[depth + 1];
+    const keep = (element: DOMElement | null): void => {
+      submenus.current[depth + 1] = element;
+    };
     return (
       <PopupList
         key={path.slice(0, depth).join()}
@@ -102,9 +111,11 @@ export function PopupMenu({
         {...level}
         aria-role={role}
         maxRows={rowsAt(depth)}
-        onPoint={(index) => point(depth, index)}
+        onPoint={(index, event) => point(depth, index, event)}
         onChoose={(index) => choose(depth, index)}
-        submenu={inner && ((anchor) => panel(inner, depth + 1, { anchor, placement: 'right-start' }))}
+        submenu={
+          inner && ((anchor) => panel(inner, depth + 1, { anchor, placement: 'right-start', ref: keep }))
+        }
       />
     );
   };

@@ -1,4 +1,4 @@
-import { Box, type DOMElement, Text, useMouse } from 'inkpaw';
+import { Box, type DOMElement, type MouseEvent, Text, useMouse } from 'inkpaw';
 import { type ReactElement, useRef } from 'react';
 import { Fill } from '../controls/fill.tsx';
 import { Mark } from '../controls/mark.tsx';
@@ -15,7 +15,7 @@ interface PopupRowProps {
   readonly isCurrent: boolean;
   /** Its submenu is open, and has the keys. */
   readonly isExpanded: boolean;
-  readonly onPoint: () => void;
+  readonly onPoint: (event: MouseEvent) => void;
   readonly onChoose: () => void;
 }
 

@@ -57,7 +57,7 @@ export function Toast(props: ToastProps): ReactElement {
       aria-role={variant === 'danger' || variant === 'warning' ? 'alert' : 'status'}
     >
       <Mark color={color} bold>{`${GLYPHS[variant]} `}</Mark>
-      <Box flexDirection="column" flexGrow={1} marginRight={1}>
+      <Box flexDirection="column" flexGrow={1}>
         <Text>{message}</Text>
         {description ? <Text color={theme.muted}>{description}</Text> : null}
       </Box>
