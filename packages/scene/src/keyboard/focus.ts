@@ -2,6 +2,7 @@ import type { Scene } from '../scene.ts';
 import { scrollLimit } from '../scroll/scroll.ts';
 import { isShown, pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import { inTabOrder } from './tab-order.ts';
 
 /** One place that the focus can be. */
 export interface Focusable {
@@ -22,7 +23,6 @@ export class Focus {
   activeId: string | undefined;
   isEnabled = true;
   readonly #scene: Scene;
-  /** In the order of registration, which is Ink's Tab order. */
   readonly #entries = new Set<Focusable>();
   /** The open modal layers, each with who had the focus before it. */
   readonly #traps: { readonly layer: Element; readonly previousId: string | undefined }[] = [];
@@ -42,9 +42,10 @@ export class Focus {
     this.#entries.add(entry);
     const trap = this.#traps.at(-1);
     const holder = this.#find(this.activeId);
-    // A modal takes the focus for its first focusable, until one asks for it.
-    const isWanted = entry.autoFocus ? !holder || (trap && !holder.autoFocus) : trap && !holder;
-    if (isWanted && this.#canFocus(entry) && !entry.isScrollView) this.#set(entry);
+    // A modal takes the focus for its first focusable, until one asks for it. Parents mount after children.
+    const comesFirst = entry.autoFocus || entry.element()?.contains(holder?.element());
+    const isWanted = holder ? trap && !holder.autoFocus && comesFirst : trap || entry.autoFocus;
+    if (isWanted && this.isEnabled && this.#canFocus(entry) && !entry.isScrollView) this.#set(entry);
     return () => {
       this.#entries.delete(entry);
       if (this.activeId === entry.id) this.blur();
@@ -74,7 +75,7 @@ export class Focus {
   /** Moves to the next or the previous focusable, wrapping around. */
   step(direction: 1 | -1): void {
     this.followModal();
-    const entries = [...this.#entries];
+    const entries = inTabOrder(this.#entries);
     if (direction === -1) entries.reverse();
     const start = entries.findIndex((entry) => entry.id === this.activeId) + 1;
     const next = [...entries.slice(start), ...entries.slice(0, start)].find(
@@ -110,7 +111,9 @@ export class Focus {
     const isOpening = layers.modal !== undefined && layers.modal !== traps.at(-1)?.layer;
     if (layers.modal && isOpening) {
       traps.push({ layer: layers.modal, previousId: closed ? closed.previousId : this.activeId });
-      const inside = [...this.#entries].filter((entry) => this.#canFocus(entry) && !entry.isScrollView);
+      const inside = inTabOrder(this.#entries).filter(
+        (entry) => this.#canFocus(entry) && !entry.isScrollView,
+      );
       this.#set(inside.find((entry) => entry.autoFocus) ?? inside[0]);
     } else if (closed) {
       const previous = this.#find(closed.previousId);

@@ -96,3 +96,11 @@ test('the caret follows scrolling, and hides while it is out of sight', async ()
   view.current.scrollTop = 2;
   await app.waitFor(() => expect(app.cursor).toBeUndefined());
 });
+
+test('Tab follows the tree, wherever a field mounted late', async () => {
+  const form = (names) => names.map((name) => <Field key={name} name={name} />);
+  const app = await mount(form(['a', 'c']));
+  await app.rerender(form(['a', 'b', 'c']));
+  await app.press('tab', 'tab');
+  expect(app.text()).toBe('a:\nb>\nc:');
+});
