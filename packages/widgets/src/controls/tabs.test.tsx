@@ -59,3 +59,22 @@ test('when the open tab goes, the first opens, and with no tabs there is no pane
   await app.rerender(tabs([]));
   expect(app.text()).toBe('\n────────');
 });
+
+test('arrows at the ends show and reach the hidden tabs, until the window is wide enough', async () => {
+  const app = await mount(<Tabs items={['one', 'two', 'three', 'four']} defaultValue="four" />, {
+    columns: 30,
+  });
+  await app.resize(15, 4);
+  expect(app.text()).toBe(screen`
+    ‹ three  four ›
+    ────────━━━━━━─`);
+  expect([app.cellAt('‹').dimColor, app.cellAt('›').dimColor]).toEqual([false, true]);
+  await app.click('‹');
+  await app.click('‹');
+  await app.click('one');
+  expect([app.cellAt('‹').dimColor, app.cellAt('›').dimColor]).toEqual([true, false]);
+  await app.resize(23, 4);
+  expect(app.text()).toBe(screen`
+     one  two  three  four
+    ━━━━━──────────────────`);
+});

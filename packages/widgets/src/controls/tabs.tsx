@@ -1,4 +1,4 @@
-import { Box, ScrollView, Text } from 'inkpaw';
+import { Box, Text } from 'inkpaw';
 import type { ReactElement, ReactNode } from 'react';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { seek } from '../state/navigation.ts';
@@ -9,6 +9,7 @@ import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { Rule } from './rule.tsx';
+import { TabStrip } from './tab-strip.tsx';
 
 /** The props of `Tabs`. With no value, or one that no tab has, the first enabled tab is open. */
 export interface TabsProps<Value extends OptionValue = string>
@@ -58,7 +59,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
         onKeyDown={(event) => chooseByKey(event, tabs, [current, change], ARROWS)}
       >
         <Text aria-label={name} />
-        <ScrollView axis="x" scrollbar={false} flexGrow={1} height={2}>
+        <TabStrip current={current} isDisabled={disabled}>
           {tabs.map((tab, index) => (
             <ChoiceBox
               key={tab.value}
@@ -68,7 +69,6 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
               aria-state={{ selected: index === current }}
               isDisabled={disabled || tab.disabled}
               isFocused={control.isFocused && index === current}
-              isRevealed={index === current}
               onChoose={() => change(index)}
             >
               {(state) => {
@@ -91,8 +91,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
               }}
             </ChoiceBox>
           ))}
-          <Rule flexGrow={1} marginTop={1} isDim={disabled} color={theme.border} />
-        </ScrollView>
+        </TabStrip>
       </Box>
       {panel === undefined ? null : (
         <Box

@@ -89,3 +89,17 @@ test('an action runs by click or by key, above a dialog that stays open', async 
 test('useToast says that it needs a Toaster', () => {
   expect(() => renderToString(<Trigger onPress={() => {}} />)).toThrow('needs a <Toaster>');
 });
+
+test('placed after the app, a toast covers nothing', async () => {
+  const app = await mount(
+    <Toaster placement="after">
+      <Trigger onPress={({ show }) => show('Saved')} />
+    </Toaster>,
+  );
+  await app.press('enter');
+  expect(app.text()).toBe(screen`
+    [ Go ]
+    ╭───────────╮
+    │ • Saved × │
+    ╰───────────╯`);
+});

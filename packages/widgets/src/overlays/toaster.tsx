@@ -12,8 +12,8 @@ export interface Toasts {
 
 /** The props of `Toaster`. */
 export interface ToasterProps {
-  /** The part of the screen that toasts show in; `bottom-end` by default. */
-  readonly placement?: Placement;
+  /** The part of the screen that toasts float in; `bottom-end` by default. With `after` they follow the children, covering nothing. */
+  readonly placement?: Placement | 'after';
   /** Milliseconds that a toast stays; 4,000 by default. */
   readonly duration?: number;
   /** How many show at once, while the rest wait their turn; 3 by default. */
@@ -57,22 +57,24 @@ function createToasts(update: (change: (entries: readonly Entry[]) => readonly E
 
 /** Shows the toasts of the components inside it, above everything else. They never take the focus. */
 export function Toaster(props: ToasterProps): ReactElement {
-  const { children, limit = 3, ...stack } = props;
+  const { children, limit = 3, placement = 'bottom-end', ...settings } = props;
   const [entries, setEntries] = useState<readonly Entry[]>([]);
   const [toasts] = useState(() => createToasts(setEntries));
+  const stack = (
+    <Stack {...settings} entries={entries.slice(0, Math.max(1, limit))} dismiss={toasts.dismiss} />
+  );
+  const placed =
+    placement === 'after' ? (
+      <Box flexShrink={0}>{stack}</Box>
+    ) : (
+      <Layer placement={placement} zIndex={ABOVE_DIALOGS}>
+        {stack}
+      </Layer>
+    );
   return (
     <ToastContext value={toasts}>
       {children}
-      {entries.length > 0 ? (
-        <Layer
-          placement={stack.placement ?? 'bottom-end'}
-          zIndex={ABOVE_DIALOGS}
-          flexDirection="column"
-          cursor="default"
-        >
-          <Stack {...stack} entries={entries.slice(0, Math.max(1, limit))} dismiss={toasts.dismiss} />
-        </Layer>
-      ) : null}
+      {entries.length > 0 ? placed : null}
     </ToastContext>
   );
 }
@@ -95,7 +97,7 @@ function Stack({ entries, dismiss, duration = 4000, actionKey = 'F6' }: StackPro
     dismiss(entries.at(-1)?.id);
   });
   return (
-    <Box flexDirection="column" maxWidth={Math.min(MAX_WIDTH, columns)}>
+    <Box flexDirection="column" cursor="default" maxWidth={Math.min(MAX_WIDTH, columns)}>
       {entries.map((entry) => (
         <Toast
           key={entry.serial}
