@@ -95,7 +95,8 @@ function beginDrag(
   let views = viewsAround(element);
 
   source.start(eventAt('mousemove', first));
-  seeThrough(element);
+  // A slider or a paint surface has nothing to drop, and stays under the pointer.
+  if (data !== undefined || drops.targets.size > 0) seeThrough(element);
   drops.carry({ data });
   return {
     owner: element,
@@ -108,7 +109,7 @@ function beginDrag(
     end(sample, cancelled) {
       if (!cancelled) drops.moveTo(host.targetAt(sample));
       const over = cancelled ? undefined : drops.over;
-      seeThrough(undefined);
+      if (scene.dragged) seeThrough(undefined);
       drops.carry(undefined);
       if (over?.target.accepts(data)) over.target.drop(data, eventAt('mouseup', sample, over.element));
       source.end(Object.assign(eventAt('mouseup', sample), { cancelled }));

@@ -177,3 +177,13 @@ test('useMouseControl gives the mouse back to the terminal, which ends hover', a
   await mount(<Example />, { mouse: false });
   expect(control).toMatchObject({ isSupported: false, isEnabled: false });
 });
+
+test('a ref on Text works under a provider', async () => {
+  const app = await mount(
+    <MouseProvider wheelStep={1}>
+      <Item name="item" />
+    </MouseProvider>,
+  );
+  await app.hover('item');
+  expect(app.text()).toBe('item over');
+});

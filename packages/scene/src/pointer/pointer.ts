@@ -123,9 +123,8 @@ export class Pointer {
   }
 
   /** Cancels a gesture, if there is one, and returns whether there was. */
-  cancelGesture(owner?: Element): boolean {
-    const gesture = this.#press?.gesture;
-    return gesture !== undefined && (owner ?? gesture.owner) === gesture.owner && this.cancel();
+  cancelGesture(): boolean {
+    return this.#press?.gesture !== undefined && this.cancel();
   }
 
   /** The terminal no longer reports the mouse, so nothing is hovered or held. */

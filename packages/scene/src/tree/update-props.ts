@@ -59,7 +59,8 @@ export function updateProps(element: Element, props: HostProps): void {
   if (effects & LISTENING) scene.demand.count(element, 1);
   if (effects & TEXT) invalidateText(element);
   if (effects & ORDER) scene.markStale(element);
-  if (effects & LAYOUT && yogaNode) for (const name of changed) STYLE_SETTERS.get(name)?.(yogaNode, element);
+  if (effects & LAYOUT && yogaNode && !element.text)
+    for (const name of changed) STYLE_SETTERS.get(name)?.(yogaNode, element);
   if (props.isStatic) scene.pendingStatics.add(element);
   if (props.draw) scene.pendingCanvases.add(element);
 }
