@@ -1,0 +1,111 @@
+import {
+  Box,
+  type DOMElement,
+  type KeyboardEvent,
+  Text,
+  useAmbiguousWidth,
+  useBoxMetrics,
+  useCaret,
+} from 'inkpaw';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import type { LayoutProps } from '../state/layout-props.ts';
+import { stateLook } from '../theme/state-look.ts';
+import { useTheme } from '../theme/theme.tsx';
+import type { Completions } from './model/completion.ts';
+import type { Editor } from './model/editor.ts';
+import { nextBoundary, snap } from './model/graphemes.ts';
+import { useCompletion } from './use-completion.ts';
+import { type FieldProps, useField } from './use-field.ts';
+import { useHistory } from './use-history.ts';
+import { usePointerSelection } from './use-pointer-selection.ts';
+import { CompletionList } from './view/completion-list.tsx';
+import { FieldRow, Placeholder } from './view/field-row.tsx';
+import { pickLayout } from './view/pick-layout.ts';
+import { Ruler } from './view/ruler.ts';
+
+/** The props of `TextInput`. */
+export interface TextInputProps extends FieldProps, LayoutProps {
+  /** Called with the text on Enter. The field keeps it. */
+  readonly onSubmit?: (value: string) => void;
+  /** What stands before the text; `›` by default. */
+  readonly prompt?: string;
+  /** Shows this, or with `true` a dot, for each character, and lets nothing be copied. */
+  readonly mask?: boolean | string;
+  /** Earlier entries, oldest first, for Up and Down to recall. */
+  readonly history?: readonly string[];
+  /** What Tab completes from. With nothing to complete, Tab moves the focus. */
+  readonly completions?: Completions;
+}
+
+const NATURAL_WIDTH = 20;
+
+/** The first offset to show: as near the previous one as keeps the caret in view and the field full. */
+function scrolled(previous: number, { text, caret }: Editor, cells: number, ruler: Ruler): number {
+  const caretCells = Math.max(1, ruler.width(text.slice(caret, nextBoundary(text, caret))));
+  const earliest = ruler.startFitting(text, caret, cells - caretCells);
+  const latest = Math.min(caret, ruler.startFitting(text, text.length, cells - 1));
+  return Math.max(earliest, Math.min(latest, snap(text, previous)));
+}
+
+/** A field for one line of text. */
+export function TextInput(props: TextInputProps): ReactElement {
+  const { label, placeholder, prompt = '›', mask, onSubmit } = props;
+  const theme = useTheme();
+  const field = useField(props, mask ? 'masked' : 'line');
+  const { editor, control } = field;
+  const history = useHistory(props.history, field);
+  const completion = useCompletion(mask ? undefined : props.completions, field);
+  const ambiguousWidth = useAmbiguousWidth();
+  const ruler = new Ruler(ambiguousWidth, mask === true ? '•' : mask || undefined);
+
+  const line = useRef<DOMElement>(null);
+  const { width, hasMeasured } = useBoxMetrics(line);
+  const cells = hasMeasured ? width : NATURAL_WIDTH;
+  const lastStart = useRef(0);
+  const start = control.isFocused ? scrolled(lastStart.current, editor, cells, ruler) : 0;
+  const offsetAt = (x: number): number =>
+    x < 0
+      ? ruler.startFitting(editor.text, start, 1 - x)
+      : ruler.offsetAt(editor.text, { start, end: editor.text.length }, x);
+  useLayoutEffect(() => {
+    lastStart.current = start;
+  });
+  useCaret(
+    line,
+    control.isFocused ? { x: ruler.width(editor.text.slice(start, editor.caret)), y: 0 } : undefined,
+  );
+  usePointerSelection(line, field, offsetAt);
+
+  const submitKey = (event: KeyboardEvent): boolean => {
+    if (!event.matches('enter')) return false;
+    history.rewind();
+    if (onSubmit) field.withText(onSubmit);
+    return onSubmit !== undefined;
+  };
+
+  const lead = [label, prompt].filter(Boolean).join(' ');
+  return (
+    <Box
+      ref={control.ref}
+      minHeight={1}
+      {...pickLayout(props)}
+      {...field.frame((event) => completion.handleKey(event) || history.handleKey(event) || submitKey(event))}
+    >
+      {lead !== '' && (
+        <Box flexShrink={0} marginRight={1}>
+          <Text {...stateLook(control, theme)}>{lead}</Text>
+        </Box>
+      )}
+      <Box ref={line} width={NATURAL_WIDTH} height={1} flexGrow={1} overflow="hidden">
+        {editor.text === '' && placeholder ? (
+          <Placeholder text={placeholder} control={control} wrap="truncate" />
+        ) : (
+          <FieldRow editor={editor} span={{ start, end: offsetAt(cells) }} ruler={ruler} control={control} />
+        )}
+      </Box>
+      {completion.choice && (
+        <CompletionList anchor={line} choice={completion.choice} ruler={ruler} onPick={completion.pick} />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,44 @@
+import { type DOMElement, type MouseEvent, useDrag, useMouse } from 'inkpaw';
+import { type RefObject, useRef } from 'react';
+import { lineEnd, lineStart, type Span, wordAround } from './model/boundaries.ts';
+import { select } from './model/editor.ts';
+import type { Field } from './use-field.ts';
+
+/** A press places the caret, two select a word and three a line. A drag goes on by the same unit. */
+export function usePointerSelection(
+  ref: RefObject<DOMElement | null>,
+  { editor, apply, kind, control }: Field,
+  offsetAt: (x: number, y: number) => number,
+): void {
+  const press = useRef({ start: 0, end: 0, clickCount: 1 });
+  const isActive = !control.isDisabled;
+
+  const unitAt = (event: MouseEvent, clickCount: number): Span => {
+    const { text } = editor;
+    const offset = offsetAt(event.localX, event.localY);
+    if (clickCount === 1) return { start: offset, end: offset };
+    if (clickCount === 2 && kind !== 'masked') return wordAround(text, offset);
+    if (kind === 'area') return { start: lineStart(text, offset), end: lineEnd(text, offset) };
+    return { start: 0, end: text.length };
+  };
+
+  const extendTo = (event: MouseEvent): void => {
+    const { start, end, clickCount } = press.current;
+    const unit = unitAt(event, clickCount);
+    apply((current) =>
+      unit.start < start ? select(current, end, unit.start) : select(current, start, unit.end),
+    );
+  };
+
+  useMouse(ref, {
+    isActive,
+    onMouseDown(event) {
+      if (event.button !== 'left') return;
+      const clickCount = event.shift ? 1 : event.clickCount;
+      const origin = event.shift ? { start: editor.anchor, end: editor.anchor } : unitAt(event, clickCount);
+      press.current = { ...origin, clickCount };
+      extendTo(event);
+    },
+  });
+  useDrag(ref, { isActive, onMove: extendTo });
+}
