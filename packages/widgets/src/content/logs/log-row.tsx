@@ -1,0 +1,26 @@
+import { Box, type LogEntry, Text } from 'inkpaw';
+import { memo } from 'react';
+import { useTheme } from '../../theme/theme.tsx';
+import { clockText } from './log-time.ts';
+
+/** The time and level, then the category and message, which wrap beside them. */
+export const LogRow = memo(({ entry: { time, level, category, text } }: { readonly entry: LogEntry }) => {
+  const theme = useTheme();
+  const color = { debug: theme.muted, info: undefined, warn: theme.warning, error: theme.danger }[level];
+  return (
+    <Box columnGap={1}>
+      <Box flexShrink={0}>
+        <Text>
+          <Text color={theme.muted}>{clockText(time)} </Text>
+          <Text color={color} bold={level === 'warn' || level === 'error'}>
+            {level.toUpperCase().padEnd(5)}
+          </Text>
+        </Text>
+      </Box>
+      <Text color={level === 'debug' ? theme.muted : undefined}>
+        {category && <Text color={theme.muted}>[{category}] </Text>}
+        {text}
+      </Text>
+    </Box>
+  );
+});
