@@ -10,10 +10,13 @@ const OPT_IN_SUITES = ['runtimes', 'terminals'];
 export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic' } },
   resolve: {
-    alias: Object.entries(ENTRY_POINTS).map(([name, source]) => ({
-      find: name === 'index' ? /^inkpaw$/ : `inkpaw/${name}`,
-      replacement: join(REPOSITORY, source),
-    })),
+    alias: [
+      ...Object.entries(ENTRY_POINTS).map(([name, source]) => ({
+        find: name === 'index' ? /^inkpaw$/ : `inkpaw/${name}`,
+        replacement: join(REPOSITORY, source),
+      })),
+      { find: 'inkpaw-storybook', replacement: join(REPOSITORY, 'storybook-terminal/src/index.ts') },
+    ],
   },
   test: {
     ...(OPT_IN_SUITES.includes(mode)
