@@ -7,6 +7,7 @@ import { type ChoiceProps, chooseByKey, useChoice } from '../state/use-choice.ts
 import { type ControlProps, useControl } from '../state/use-control.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
+import { Body } from './body.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { Rule } from './rule.tsx';
 import { TabStrip } from './tab-strip.tsx';
@@ -100,7 +101,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
           flexGrow={1}
           aria-role="tabpanel"
         >
-          {panel}
+          <Body>{panel}</Body>
         </Box>
       )}
     </Box>

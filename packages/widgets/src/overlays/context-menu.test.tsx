@@ -2,6 +2,7 @@ import { Box, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { expect, test, vi } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
+import { Tree } from '../collections/tree.tsx';
 import { Button } from '../controls/button.tsx';
 import { ContextMenu } from './context-menu.tsx';
 
@@ -73,4 +74,15 @@ test('the innermost enabled area answers', async () => {
   await app.press('escape');
   await app.rightClick('off');
   expect(app.text().match(/[A-Z]\w+/g)).toEqual(['Outer']);
+});
+
+test("around a tree, the key opens it under the tree's current row", async () => {
+  const items = ['a', 'b', 'c', 'd'].map((value) => ({ value, label: `${value}.txt` }));
+  const app = await mount(
+    <ContextMenu items={['Copy']}>
+      <Tree items={items} height={4} autoFocus />
+    </ContextMenu>,
+  );
+  await app.press('end', 'up', 'shift+f10');
+  expect(app.text()).toMatch(/c\.txt\n╭─+╮\n│ Copy/);
 });

@@ -1,5 +1,6 @@
 import { Box, type DOMElement, type KeyboardEvent, type MouseEvent, useFocus } from 'inkpaw';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Body } from '../controls/body.tsx';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { seek } from '../state/navigation.ts';
 import type { OptionValue } from '../state/options.ts';
@@ -77,9 +78,11 @@ export function ContextMenu<Value extends OptionValue = string>(
       onKeyDown={onKeyDown}
       {...box}
     >
-      {typeof children === 'function'
-        ? children({ isFocused: isFocused || (focusable && opening !== undefined) })
-        : children}
+      <Body>
+        {typeof children === 'function'
+          ? children({ isFocused: isFocused || (focusable && opening !== undefined) })
+          : children}
+      </Body>
       {opening ? (
         <PopupMenu
           role="menu"

@@ -134,3 +134,12 @@ test('full screen, it is centred, wraps its text, and keeps clicks from what is 
   expect(onClick).not.toHaveBeenCalled();
   expect(onClose).not.toHaveBeenCalled();
 });
+
+test('a sentence needs no Text around it', async () => {
+  const app = await mount(
+    <Dialog>
+      Delete <Text bold>main</Text> now?
+    </Dialog>,
+  );
+  expect(app.text()).toContain('│ Delete main now?');
+});

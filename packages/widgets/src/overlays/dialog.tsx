@@ -9,6 +9,7 @@ import {
   useWindowSize,
 } from 'inkpaw';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Body } from '../controls/body.tsx';
 import { CloseMark } from './close-mark.tsx';
 import { Panel } from './panel.tsx';
 import { isInToast } from './toast.tsx';
@@ -78,9 +79,6 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
     event.preventDefault();
   };
 
-  const isPlainText = [children]
-    .flat()
-    .every((child) => typeof child === 'string' || typeof child === 'number');
   return (
     <Panel
       ref={ref}
@@ -105,7 +103,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
       )}
       {children === undefined ? null : (
         <ScrollView ref={body} flexGrow={1}>
-          {isPlainText ? <Text>{children}</Text> : children}
+          <Body>{children}</Body>
         </ScrollView>
       )}
       {actions ? (

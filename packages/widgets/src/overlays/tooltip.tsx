@@ -8,6 +8,7 @@ import {
   useKey,
 } from 'inkpaw';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Body } from '../controls/body.tsx';
 import type { LayoutProps } from '../state/layout-props.ts';
 import { useDelay } from '../state/use-delay.ts';
 import { Panel } from './panel.tsx';
@@ -67,7 +68,7 @@ export function Tooltip(props: TooltipProps): ReactElement {
         }}
         onKeyDownCapture={onKey}
       >
-        {children}
+        <Body>{children}</Body>
       </Box>
       {isShown ? (
         <Panel
