@@ -21,9 +21,7 @@ const IDLE_INPUTS = 31;
 /** Several frames at the default rate, so that each input finds the app idle. */
 const GAP_MS = 150;
 const FLOOD_REPORTS = 3000;
-/** V8 tidies its heap once, some eight seconds after a program falls quiet. */
-const REST_MS = 12_000;
-const IDLE_MS = 5000;
+const IDLE_SECONDS = 11;
 const CLICKS_IN_BATCH = 200;
 const BATCHES = 50;
 
@@ -108,16 +106,21 @@ function flood(): Promise<Figure[]> {
 function idle(): Promise<Figure[]> {
   return whenReady(withDefaults('hover'), SCRIPTS.hover, async (subject) => {
     await takeSteps(subject, SCRIPTS.hover, 0, 5);
-    await pause(REST_MS);
-    const before = await subject.sample();
-    await pause(IDLE_MS);
-    const load = ((await subject.sample()).cpuMs - before.cpuMs) / IDLE_MS;
+    await pause(GAP_MS);
+    const seconds: number[] = [];
+    while (seconds.length < IDLE_SECONDS) {
+      const before = subject.threadCpuMs();
+      await pause(1000);
+      seconds.push(subject.threadCpuMs() - before);
+    }
+    // V8 tidies its heap once or twice after any program falls quiet, so only the median is judged.
+    const total = seconds.reduce((sum, cpuMs) => sum + cpuMs);
     return [
+      { name: 'idle: CPU in the median second', value: median(seconds), unit: ' ms', limit: 0 },
       {
-        name: 'idle: CPU, with the cost of asking for it',
-        value: load * 100,
-        unit: '% of a core',
-        limit: 0.05,
+        name: `idle: CPU in the first ${IDLE_SECONDS} seconds, with V8’s garbage collection`,
+        value: total,
+        unit: ' ms',
       },
     ];
   });

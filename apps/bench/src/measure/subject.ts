@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import type { Profiler } from 'node:inspector';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -88,6 +88,14 @@ export class Subject {
 
   sample(): Promise<Sample> {
     return this.#ask(SAMPLE_SIGNAL);
+  }
+
+  /** The CPU time of its living threads. Unlike `sample`, this does not wake it. */
+  threadCpuMs(): number {
+    const tasks = `/proc/${this.#child.pid}/task`;
+    const nanoseconds = (task: string): number =>
+      Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'), 10);
+    return readdirSync(tasks).reduce((sum, task) => sum + nanoseconds(task), 0) / 1e6;
   }
 
   /** The CPU profile of the program while `work` runs. */

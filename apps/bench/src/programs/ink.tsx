@@ -11,14 +11,20 @@ const kit = inkKit({ Box, Text, useInput });
 
 // The add-on is loaded for this scene alone, so that it costs Ink nothing in the others.
 async function hoverTree(): Promise<ReactElement> {
-  const { MouseProvider, useOnMouseEnter, useOnMouseLeave } = await import('@ink-tools/ink-mouse');
+  const { MouseProvider, useOnMouseEnter } = await import('@ink-tools/ink-mouse');
+  // It never reports leaving an element that also listens for entering, so each button puts out the last.
+  let leave: (() => void) | undefined;
 
   function Button({ index }: ButtonProps): ReactNode {
     const ref = useRef<DOMElement>(null);
     const [isHovered, setHovered] = useState(false);
-    // The add-on takes the row below an element for part of it.
-    useOnMouseEnter(ref, ({ y }) => setHovered(y === reportedRow(index)));
-    useOnMouseLeave(ref, () => setHovered(false));
+    useOnMouseEnter(ref, ({ y }) => {
+      // It takes the row below an element for part of it.
+      if (y !== reportedRow(index)) return;
+      leave?.();
+      leave = () => setHovered(false);
+      setHovered(true);
+    });
     return (
       <Box ref={ref} width={GRID.cellWidth}>
         {kit.text(button(index, isHovered))}

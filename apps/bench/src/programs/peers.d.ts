@@ -17,5 +17,4 @@ declare module '@ink-tools/ink-mouse' {
 
   export const MouseProvider: ComponentType<PropsWithChildren>;
   export function useOnMouseEnter(ref: RefObject<unknown>, handler: (event: { y: number }) => void): void;
-  export function useOnMouseLeave(ref: RefObject<unknown>, handler: () => void): void;
 }

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode, useMemo, useState } from 'react';
 import type { BoxProps, Kit, ScrollerProps } from './kit.ts';
 
 /** The part of Ink's API that the scenes use. */
@@ -13,11 +13,18 @@ export function inkKit({ Box, Text, useInput }: InkApi): Kit {
   function Scroller({ height, children }: ScrollerProps): ReactNode {
     const [offset, setOffset] = useState(0);
     useInput(() => setOffset((previous) => previous + 1));
-    return (
-      <Box height={height} overflow="hidden" flexDirection="column" contentOffsetY={offset}>
+    // React then passes over the rows, as it does in OpenTUI's scroll box.
+    const content = useMemo(
+      () => (
         <Box flexDirection="column" flexShrink={0}>
           {children}
         </Box>
+      ),
+      [children],
+    );
+    return (
+      <Box height={height} overflow="hidden" flexDirection="column" contentOffsetY={offset}>
+        {content}
       </Box>
     );
   }

@@ -24,10 +24,11 @@ export function installedVersions(libraries: Library[]): Record<string, string> 
 
 function bytesIn(path: string): number {
   const stats = lstatSync(path);
-  if (!stats.isDirectory()) return stats.size;
+  const own = stats.blocks * 512;
+  if (!stats.isDirectory()) return own;
   const names = readdirSync(path).filter((name) => !ADD_ONS.includes(name));
-  return names.reduce((sum, name) => sum + bytesIn(join(path, name)), 0);
+  return names.reduce((sum, name) => sum + bytesIn(join(path, name)), own);
 }
 
-/** The size of the files that a library and React install. */
+/** The disk space that a library and React take, as `du` counts it. */
 export const installedBytes = (library: Library): number => bytesIn(join(CACHE, library, 'node_modules'));
