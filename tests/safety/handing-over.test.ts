@@ -39,3 +39,28 @@ describe.each(['--inline', '--fullscreen'])('%s', (flag) => {
     expect(shell.history()).toContain('saved quite a text');
   });
 });
+
+describe('a stopped app', () => {
+  async function stop(): Promise<Pty> {
+    const shell = await startInShell('--fullscreen');
+    shell.send('\x1a');
+    await shell.waitForPrompt();
+    return shell;
+  }
+
+  test('sent to the background leaves the shell alone until fg', async () => {
+    const shell = await stop();
+    shell.send('bg; wait %1\r');
+    await shell.waitFor(/&\n/);
+    await expectCleanShell(shell, 128 + constants.signals.SIGTTOU);
+    shell.send('fg\r');
+    await expectWholeAndClickable(shell, 80);
+  });
+
+  test('can be killed from the shell', async () => {
+    const shell = await stop();
+    shell.send('kill %1; while kill -0 %1 2>/dev/null; do sleep 0.05; done; echo "it is" gone\r');
+    await shell.waitFor('it is gone');
+    await expectCleanShell(shell, 0);
+  });
+});

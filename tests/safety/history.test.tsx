@@ -36,6 +36,18 @@ test('text that wraps anew as the window narrows and widens leaves no ghost', as
   expect(await rows.click('button')).toBe('button');
 });
 
+test.each([false, true])(
+  'a resize is one frame, never the old one first (full screen: %s)',
+  async (isFull) => {
+    const rows = new Rows(EARLIER, ['one two three four'], { alternateScreen: isFull });
+    await rows.click('one');
+    rows.screen.output = '';
+    rows.screen.resize(10, 8);
+    await rows.app.waitUntilRenderFlush();
+    expect(rows.screen.output.match(/\x1b\[\?2026h/g)).toHaveLength(1);
+  },
+);
+
 test('a terminal that never says where the cursor is gets no wrong click', async () => {
   const rows = new Rows(['old'], ['first', 'second'], { replies: false });
   await rows.screen.waitForMouse();

@@ -71,7 +71,8 @@ class StreamTerminal implements Terminal {
     }
     this.screen = this.live ?? new TextScreen(can, this.outputs);
     this.subscriptions = [guardExit(() => this.die())];
-    if (can.isInteractive) this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
+    if (can.isInteractive || can.mode === 'debug')
+      this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
     if (can.hasModes && this.live)
       this.subscriptions.push(...watchStrayCalls(options, this.live, this.modes));
     if (can.hasJobControl) {
@@ -140,7 +141,7 @@ class StreamTerminal implements Terminal {
     if (!this.can.hasMouse || !this.listener || (this.mode === 'debug' && this.hasOwnStdin)) return;
     this.modes.setTracking(level);
     if (level === 'off') this.live?.dropOrigin();
-    else this.live?.catchUp();
+    else this.live?.findOrigin();
   }
 
   setTitle(title: string | undefined): void {

@@ -131,9 +131,13 @@ export class LiveScreen implements Screen {
 
   /** Draws the last frame if the screen lacks it, and asks for the origin if that is needed. */
   catchUp(): void {
-    if (this.isBusy) return;
-    if (this.isOwed && this.frame) this.present(this.frame);
-    else this.send('');
+    if (!this.isBusy && this.isOwed && this.frame) this.present(this.frame);
+    else this.findOrigin();
+  }
+
+  /** Asks for the origin, if that is needed. */
+  findOrigin(): void {
+    if (!this.isBusy) this.send('');
   }
 
   /** Takes the reply to a cursor query. */
