@@ -1,0 +1,102 @@
+import { constants } from 'node:os';
+import { describe, expect, test } from 'vitest';
+import { builtApp } from '../safety/shell.ts';
+import { numbered } from '../support/terminal-rig.ts';
+import { type RealTerminal, WINDOW } from './real-terminal.ts';
+import { Tmux } from './tmux.ts';
+import { Xterm } from './xterm.ts';
+
+/** An inline app under some earlier lines, and what the terminal should hold above its frame. */
+class Session {
+  readonly terminal: RealTerminal;
+  readonly above: string[];
+  #clicks = 0;
+
+  constructor(terminal: RealTerminal, earlier: number) {
+    this.terminal = terminal;
+    this.above = numbered('old', earlier);
+  }
+
+  async start(): Promise<void> {
+    this.terminal.type(`seq -f 'old %g' 0 ${this.above.length - 1}; "$NODE" "${await builtApp()}"\r`);
+    await this.expectExact();
+  }
+
+  /** From the first of the earlier lines on, nothing is missing or there twice, and a click lands. */
+  async expectExact(columns = WINDOW.columns, rows = WINDOW.rows): Promise<void> {
+    const { terminal } = this;
+    const edge = '─'.repeat(columns - 2);
+    const label = `clicks ${this.#clicks}`.padEnd(columns - 2);
+    const frame = [`in ${columns}x${rows}`, `┌${edge}┐`, `│${label}│`, `└${edge}┘`];
+    await terminal.until(async () => {
+      const history = (await terminal.history()).join('\n').replace(/pid \d+ /g, '');
+      expect(history.slice(history.indexOf('\nold 0\n')).trim()).toBe([...this.above, ...frame].join('\n'));
+      expect(terminal.title()).toBe('the app');
+    });
+    await this.click();
+  }
+
+  async click(): Promise<void> {
+    await this.terminal.click('clicks');
+    await this.terminal.waitFor(`clicks ${++this.#clicks}`);
+  }
+}
+
+describe.each([
+  ['tmux', Tmux],
+  ['xterm', Xterm],
+])('in %s', (_name, Terminal) => {
+  async function start(earlier: number): Promise<Session> {
+    const session = new Session(await Terminal.open(), earlier);
+    await session.start();
+    return session;
+  }
+
+  test('static, console and direct output and a tall frame keep history exact', async () => {
+    const session = await start(40);
+    const additions = { s: ['done 0'], l: ['logged'], w: ['written'], g: numbered('row', WINDOW.rows) };
+    for (const [key, lines] of Object.entries(additions)) {
+      session.terminal.type(key);
+      session.above.push(...lines);
+      await session.expectExact();
+    }
+    session.terminal.type('q');
+    await session.terminal.expectCleanShell(0);
+  });
+
+  test.each([12, 40])('resizing under %i earlier lines leaves no ghost', async (earlier) => {
+    const session = await start(earlier);
+    for (const [columns, rows] of [
+      [60, 30],
+      [25, 30],
+      [100, 30],
+      [100, 12],
+      [70, 34],
+    ] as const) {
+      await session.terminal.resize(columns, rows);
+      await session.expectExact(columns, rows);
+    }
+  });
+
+  test('narrowing at the top of the window keeps earlier lines, and shows one frame', async () => {
+    const session = await start(2);
+    const { terminal } = session;
+    for (const columns of [40, 20, 90]) {
+      await terminal.resize(columns, WINDOW.rows);
+      await terminal.waitFor(`in ${columns}x30\n┌${'─'.repeat(columns - 2)}┐`);
+      expect((await terminal.text()).match(/pid \d/g)).toHaveLength(1);
+      await session.click();
+    }
+    // tmux pushes the top of the old frame into its scrollback, where nothing can erase it.
+    expect((await terminal.history()).filter((line) => line.startsWith('old'))).toEqual(session.above);
+  });
+
+  test('Ctrl+Z hands the shell back, and after fg clicks land', async () => {
+    const { terminal } = await start(2);
+    terminal.type('\x1a');
+    await terminal.expectCleanShell(128 + constants.signals.SIGTSTP);
+    terminal.type('fg\r');
+    await terminal.click('clicks 1');
+    await terminal.waitFor('clicks 2');
+  });
+});
