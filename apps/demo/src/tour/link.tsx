@@ -11,6 +11,7 @@ export function Link({ children, onClick }: { readonly children: string; readonl
       ref={ref}
       color={isOver ? undefined : colors.muted}
       underline={isOver}
+      wrap="truncate"
       cursor="pointer"
       onClick={onClick}
     >

@@ -50,8 +50,9 @@ test('the wheel scrolls one column, and a card is dragged from where it then sho
 test('a card held at the foot of a column scrolls it, and drops at the end', async () => {
   const app = await openTab('Board');
   await app.mouseDown('Light theme');
-  await app.hover({ x: 10, y: 16 });
+  await app.hover({ x: 20, y: 16 });
   await app.advanceTime(3000);
+  expect(textIn(app, 3, 16, 1, 1)).toBe('╍');
   await app.mouseUp();
   expect(titles(app, 0)?.slice(-2)).toEqual(['Mini player', 'Light theme']);
 });

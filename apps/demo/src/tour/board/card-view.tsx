@@ -70,9 +70,10 @@ interface FloatingCardProps {
 function FloatingCard({ card, x, y, width }: FloatingCardProps) {
   const color = TAG_COLORS[card.tag];
   return (
-    // A layer starts on the row below its anchor, and the border takes one more.
+    // One row up for the border, so that the copy's text starts out over the card's.
     <Layer
-      anchor={{ x, y: y - 2 }}
+      anchor={{ x, y: y - 1 }}
+      placement="over"
       width={width + 1}
       pointerEvents="none"
       borderStyle={SOLID_BORDER}

@@ -1,5 +1,5 @@
-import { Box, type DOMElement, ScrollView, Text, useDrop, useMouse } from 'inkpaw';
-import { Fragment, type ReactNode, useRef } from 'react';
+import { Box, type DOMElement, ScrollView, Text, useDrop } from 'inkpaw';
+import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { clamp } from '../clamp.ts';
 import { colors } from '../colors.ts';
 import { Panel } from '../panel.tsx';
@@ -19,13 +19,16 @@ interface ColumnProps {
 export function Column({ stage, cards, renderCard, onDrop }: ColumnProps) {
   const frame = useRef<DOMElement>(null);
   const list = useRef<DOMElement>(null);
+  const [nearestGap, setNearestGap] = useState(0);
   const gapAt = (y: number) => {
     const top = list.current?.getBoundingClientRect().y ?? 0;
     return clamp(Math.round((y - top) / ROWS_PER_CARD), 0, cards.length);
   };
-  const { isOver } = useDrop<Card>(frame, { onDrop: (card, { y }) => onDrop(card, gapAt(y)) });
-  const pointer = useMouse(null, { isActive: isOver });
-  const openGap = isOver && pointer.y !== null ? gapAt(pointer.y) : undefined;
+  const { isOver } = useDrop<Card>(frame, {
+    onMove: (_, { y }) => setNearestGap(gapAt(y)),
+    onDrop: (card, { y }) => onDrop(card, gapAt(y)),
+  });
+  const openGap = isOver ? nearestGap : undefined;
 
   const title = (
     <>

@@ -21,12 +21,6 @@ export function ButtonsTab() {
     say(`The count is ${next}.`);
   }
 
-  function turn({ deltaY }: MouseEvent) {
-    // Wheel steps that arrive together are rendered together, so `count` may be behind.
-    setCount((old) => old - deltaY);
-    say('Turned the wheel.');
-  }
-
   /** Handlers that log what a button hears, and set the count when it is clicked. */
   function listen(source: string, next: number): MouseHandlers {
     const log = (event: MouseEvent) =>
@@ -59,7 +53,7 @@ export function ButtonsTab() {
         alignItems="center"
         justifyContent="center"
         gap={isTall ? 1 : 0}
-        onWheel={turn}
+        onWheel={({ deltaY }) => change(count - deltaY)}
       >
         <BigNumber value={count} color={count < 0 ? colors.pink : colors.blue} />
         <Box gap={1}>

@@ -6,6 +6,7 @@ import { Link } from '../link.tsx';
 import { TABS, type Tab } from '../tabs.ts';
 
 const COLUMNS_FOR_NAME = 72;
+const COLUMNS_FOR_QUIT = 44;
 const UNDERLINE = { borderTop: false, borderLeft: false, borderRight: false } as const;
 const RULE = { ...UNDERLINE, borderStyle: 'single', borderColor: colors.muted } as const;
 const DIGITS = TABS.map((_, index) => String(index + 1));
@@ -18,7 +19,8 @@ interface TabBarProps {
 
 /** The top two rows: a tab is opened by a click, by its number or by Tab. */
 export function TabBar({ current, onOpen, onQuit }: TabBarProps) {
-  const isWide = useWindowSize().columns >= COLUMNS_FOR_NAME;
+  const { columns } = useWindowSize();
+  const isWide = columns >= COLUMNS_FOR_NAME;
 
   useKey(DIGITS, ({ key }) => onOpen(TABS[DIGITS.indexOf(key)] ?? current));
   useKey(['tab', 'shift+tab'], (event) => {
@@ -46,7 +48,7 @@ export function TabBar({ current, onOpen, onQuit }: TabBarProps) {
         />
       ))}
       <Box {...RULE} flexGrow={1} justifyContent="flex-end" paddingRight={1}>
-        {isWide && <Link onClick={onQuit}>q Quit</Link>}
+        {columns >= COLUMNS_FOR_QUIT && <Link onClick={onQuit}>q Quit</Link>}
       </Box>
     </Box>
   );

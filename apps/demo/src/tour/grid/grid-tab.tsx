@@ -65,7 +65,7 @@ export function GridTab() {
   useKey('x', clear);
 
   return (
-    <Box ref={room} flexGrow={1} alignItems="center" justifyContent="center" gap={2}>
+    <Box ref={room} flexGrow={1} alignItems="center" justifyContent="center" gap={size}>
       <Box
         ref={grid}
         testID="grid"

@@ -10,6 +10,12 @@ interface SquareViewProps {
   readonly size: number;
 }
 
+/** A blank square with a dot near its middle. */
+function dotted(blank: string, size: number): string {
+  const middle = Math.floor((size - 1) / 2) * (size * 2 + 1) + size - 1;
+  return `${blank.slice(0, middle)}·${blank.slice(middle + 1)}`;
+}
+
 /** One square of the grid. It is drawn in glyphs, so that it shows without colours too. */
 export const SquareView = memo(function SquareView({ color, brush, size }: SquareViewProps) {
   const fill = (glyph: string) => Array.from({ length: size }, () => glyph.repeat(size * 2)).join('\n');
@@ -22,7 +28,7 @@ export const SquareView = memo(function SquareView({ color, brush, size }: Squar
   }
   return (
     <Text color={color ?? colors.muted} backgroundColor={color}>
-      {color ? fill('█') : fill(' ').replace(' ', '·')}
+      {color ? fill('█') : dotted(fill(' '), size)}
     </Text>
   );
 });
