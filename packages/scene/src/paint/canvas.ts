@@ -1,10 +1,6 @@
 import { Surface } from '@inkpaw/cells';
 import { viewportOf } from '../layout/geometry.ts';
 import type { Element } from '../tree/element.ts';
-import { MOST_CELLS } from './picture.ts';
-
-/** A braille cell holds eight pixels. */
-const MOST_CANVAS_CELLS = MOST_CELLS / 8;
 
 const shapes = new WeakMap<Surface, string>();
 
@@ -12,11 +8,6 @@ const shapes = new WeakMap<Surface, string>();
 export function redrawCanvas(canvas: Element): void {
   const { draw, resolution = 'cell' } = canvas.props;
   const { width, height } = viewportOf(canvas);
-  if (width * height > MOST_CANVAS_CELLS) {
-    throw new RangeError(
-      `A <Canvas> of ${width} by ${height} is over the limit of ${MOST_CANVAS_CELLS} cells.`,
-    );
-  }
   const shape = `${width} ${height} ${resolution}`;
   if (!canvas.surface || shapes.get(canvas.surface) !== shape) {
     canvas.surface = new Surface(width, height, resolution, canvas.scene.options.ambiguousWidth);
