@@ -27,7 +27,8 @@ export interface LogViewProps extends PanelLayoutProps, Omit<ControlProps, 'disa
 }
 
 const NO_FILTER: LogFilter = {};
-const DEFAULT_HEIGHT = 12;
+const FIXED = { height: 12 };
+const FILLING = { flexBasis: 0, minHeight: 3 };
 
 /** The option after or before the current one, with "none" between the last and the first. */
 function cycle<Option>(
@@ -128,7 +129,12 @@ export function LogView(props: LogViewProps): ReactElement {
   const notice =
     problem ?? (matches.length > 0 ? '' : entries.length > 0 ? 'No entries match' : 'No log entries');
   return (
-    <Box flexDirection="column" height={DEFAULT_HEIGHT} {...pickLayout(props)} testID={testID}>
+    <Box
+      flexDirection="column"
+      {...(props.flexGrow ? FILLING : FIXED)}
+      {...pickLayout(props)}
+      testID={testID}
+    >
       {toolbar && (
         <Box height={1} flexShrink={0} columnGap={2} aria-role="toolbar">
           {parts.map((part) =>

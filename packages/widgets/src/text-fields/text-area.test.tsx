@@ -101,6 +101,15 @@ test('Alt+Enter submits, or with submitOnEnter breaks the line', async () => {
   expect(onSubmit.mock.calls).toEqual([['a\nb'], ['c\n\nd']]);
 });
 
+test('Up recalls history from the first row only, and Tab completes', async () => {
+  const onChange = vi.fn();
+  const app = await open({ defaultValue: 'a\nb', history: ['sent'], completions: ['sentence'], onChange });
+  await app.press('up');
+  expect(onChange).not.toHaveBeenCalled();
+  await app.press('up', 'tab', 'down');
+  expect(onChange.mock.calls).toEqual([['sent'], ['sentence'], ['a\nb']]);
+});
+
 test('a value with CRLF keeps it, and shows no trace of it', async () => {
   const onChange = vi.fn();
   const app = await open({ defaultValue: 'a\r\nb', onChange });

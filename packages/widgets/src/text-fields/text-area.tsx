@@ -15,8 +15,11 @@ import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { insert, moveTo } from './model/editor.ts';
 import { previousBoundary } from './model/graphemes.ts';
+import { useCompletion } from './use-completion.ts';
 import { type FieldProps, useField } from './use-field.ts';
+import { useHistory } from './use-history.ts';
 import { usePointerSelection } from './use-pointer-selection.ts';
+import { CompletionList } from './view/completion-list.tsx';
 import { FieldRow, Placeholder } from './view/field-row.tsx';
 import { pickLayout } from './view/pick-layout.ts';
 import { type Rows, rowAt, rowSpan, wrapRows } from './view/rows.ts';
@@ -39,6 +42,8 @@ const NATURAL_WIDTH = 40;
 const SPARE_COLUMNS = 3;
 /** Rows mounted beyond each edge, so that a scroll shows text before the next render. */
 const OVERSCAN = 6;
+const UPWARDS = ['up', 'shift+up', 'ctrl+p', 'pageup', 'shift+pageup'];
+const DOWNWARDS = ['down', 'shift+down', 'ctrl+n', 'pagedown', 'shift+pagedown'];
 
 /** The offset nearest to a cell, which stays on its row where that ends in a soft break. */
 function offsetAt(rows: Rows, column: number, row: number): number {
@@ -61,6 +66,8 @@ export function TextArea(props: TextAreaProps): ReactElement {
   const theme = useTheme();
   const field = useField(props, 'area');
   const { editor, control, apply } = field;
+  const history = useHistory(props.history, field);
+  const completion = useCompletion(props.completions, field);
   const ambiguousWidth = useAmbiguousWidth();
   const ruler = useMemo(() => new Ruler(ambiguousWidth), [ambiguousWidth]);
 
@@ -102,16 +109,10 @@ export function TextArea(props: TextAreaProps): ReactElement {
   // Up and Down come back to the column they started from, past shorter rows.
   const goal = useRef<{ readonly column: number; readonly caret: number }>(undefined);
   const verticalKeys = (event: KeyboardEvent): boolean => {
-    const steps = { up: -1, down: 1, pageup: -page, pagedown: page };
-    const key = event.matches('ctrl+p')
-      ? 'up'
-      : event.matches('ctrl+n')
-        ? 'down'
-        : event.ctrl || event.alt
-          ? ''
-          : event.key;
-    const step = Object.entries(steps).find(([name]) => name === key)?.[1];
-    if (step === undefined) return false;
+    const direction = event.matches(...UPWARDS) ? -1 : event.matches(...DOWNWARDS) ? 1 : 0;
+    if (direction === 0) return false;
+    const step = event.key.startsWith('page') ? direction * page : direction;
+    if (rows.starts[caretRow + step] === undefined && history.handleKey(event)) return true;
     const column = goal.current?.caret === editor.caret ? goal.current.column : caretColumn;
     const caret = offsetAt(rows, column, caretRow + step);
     goal.current = { column, caret };
@@ -124,7 +125,10 @@ export function TextArea(props: TextAreaProps): ReactElement {
     const isPlain = event.matches('enter') && !event.matches('ctrl+j');
     const submits = submitOnEnter ? isPlain : event.matches('alt+enter', 'ctrl+enter');
     if (!submits) apply((current) => insert(current, '\n'));
-    else if (onSubmit) field.withText(onSubmit);
+    else if (onSubmit) {
+      history.rewind();
+      field.withText(onSubmit);
+    }
     return !submits || onSubmit !== undefined;
   };
 
@@ -135,7 +139,7 @@ export function TextArea(props: TextAreaProps): ReactElement {
       ref={control.ref}
       flexDirection="column"
       {...pickLayout(props)}
-      {...field.frame((event) => verticalKeys(event) || enterKeys(event))}
+      {...field.frame((event) => completion.handleKey(event) || verticalKeys(event) || enterKeys(event))}
     >
       {label && (
         <Box flexShrink={0}>
@@ -183,6 +187,14 @@ export function TextArea(props: TextAreaProps): ReactElement {
           </Box>
         </ScrollView>
       </Box>
+      {completion.choice && (
+        <CompletionList
+          anchor={control.ref}
+          choice={completion.choice}
+          ruler={ruler}
+          onPick={completion.pick}
+        />
+      )}
     </Box>
   );
 }

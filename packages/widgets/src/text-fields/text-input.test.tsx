@@ -46,7 +46,7 @@ describe('keys', () => {
     ['alt+a backspace ctrl+z', '[one two-three]|'],
     ['ctrl+u ctrl+_ alt+z', '|'],
     ['home insert a b insert c', 'abc|e two-three'],
-    ['insert left a b', 'one two-threab|'],
+    ['insert left a b insert', 'one two-threab|'],
   ])('%s', async (keys, expected) => {
     const app = await open({ defaultValue: 'one two-three' });
     await app.press(...keys.split(' '));
@@ -66,6 +66,12 @@ describe('keys', () => {
   test('the cursor follows ambiguousWidth', async () => {
     const app = await open({ defaultValue: '±±' }, { ambiguousWidth: 2 });
     expect(app.cursor).toEqual({ x: 4, y: 0 });
+  });
+
+  test('says when it overwrites', async () => {
+    const app = await open();
+    await app.press('insert');
+    expect(app.text()).toContain('ovr');
   });
 
   test('undoes a word at a time', async () => {
@@ -219,7 +225,7 @@ describe('pastes and odd values', () => {
       </Box>
     );
     const app = await mount(form, { isScreenReaderEnabled: true });
-    expect(app.text()).toBe('textbox: User: ada\n(disabled) textbox: Password: hidden');
+    expect(app.text()).toBe('textbox: User: ada\ntextbox: (disabled) Password: hidden');
   });
 
   test('renders to a string', () => {

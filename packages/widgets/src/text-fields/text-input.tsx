@@ -11,7 +11,6 @@ import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
-import type { Completions } from './model/completion.ts';
 import type { Editor } from './model/editor.ts';
 import { nextBoundary, snap } from './model/graphemes.ts';
 import { useCompletion } from './use-completion.ts';
@@ -31,10 +30,6 @@ export interface TextInputProps extends FieldProps, LayoutProps {
   readonly prompt?: string;
   /** Shows this, or with `true` a dot, for each character, and lets nothing be copied. */
   readonly mask?: boolean | string;
-  /** Earlier entries, oldest first, for Up and Down to recall. */
-  readonly history?: readonly string[];
-  /** What Tab completes from. With nothing to complete, Tab moves the focus. */
-  readonly completions?: Completions;
 }
 
 const NATURAL_WIDTH = 20;
@@ -103,6 +98,11 @@ export function TextInput(props: TextInputProps): ReactElement {
           <FieldRow editor={editor} span={{ start, end: offsetAt(cells) }} ruler={ruler} control={control} />
         )}
       </Box>
+      {editor.isOverwriting && control.isFocused && (
+        <Box flexShrink={0} marginLeft={1}>
+          <Text color={theme.muted}>ovr</Text>
+        </Box>
+      )}
       {completion.choice && (
         <CompletionList anchor={line} choice={completion.choice} ruler={ruler} onPick={completion.pick} />
       )}

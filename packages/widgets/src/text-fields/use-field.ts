@@ -2,6 +2,7 @@ import { type BoxProps, type KeyboardEvent, useClipboard, usePaste, useStdin } f
 import { type Control, type ControlProps, useControl } from '../state/use-control.ts';
 import type { ValueProps } from '../state/use-value.ts';
 import { cleanPaste } from './model/clean-paste.ts';
+import type { Completions } from './model/completion.ts';
 import { hasSelection, insert, kill, selectionOf } from './model/editor.ts';
 import { editFor, type FieldKind } from './model/keymap.ts';
 import { type EditorHandle, useEditor } from './use-editor.ts';
@@ -12,6 +13,10 @@ export interface FieldProps extends ControlProps, ValueProps<string> {
   readonly label?: string;
   /** A hint that shows while the field is empty. */
   readonly placeholder?: string;
+  /** Earlier entries, oldest first, for Up and Down to recall. */
+  readonly history?: readonly string[];
+  /** What Tab completes from. With nothing to complete, Tab moves the focus. */
+  readonly completions?: Completions;
   /** Hears each key first. `preventDefault()` keeps it from the field. */
   readonly onKeyDown?: (event: KeyboardEvent) => void;
 }

@@ -20,6 +20,7 @@ export function useHistory(entries: readonly string[] | undefined, { editor, app
     handleKey(event) {
       const step = event.matches('up', 'ctrl+p') ? -1 : event.matches('down', 'ctrl+n') ? 1 : 0;
       if (!entries?.length || step === 0) return false;
+      if (editor.text === '') visit.current = undefined;
       const unsent = visit.current?.unsent ?? editor.text;
       let index = Math.min(visit.current?.index ?? Infinity, entries.length) + step;
       while (entries[index] === editor.text) index += step;

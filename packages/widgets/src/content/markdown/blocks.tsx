@@ -5,6 +5,7 @@ import { createContext, memo, type ReactElement, useContext } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { known } from './document.ts';
 import { htmlText, MOST_DEPTH, renderInline } from './inline.tsx';
+import { RULE_BELOW, RULE_LEFT } from './rules.ts';
 import { MarkdownTable } from './table.tsx';
 
 export type Highlighter = (code: string, language: string | undefined) => string;
@@ -16,23 +17,10 @@ interface BlockProps<Token = MarkedToken> {
   readonly depth: number;
 }
 
-const ONLY_LEFT = {
-  borderStyle: 'single',
-  borderTop: false,
-  borderRight: false,
-  borderBottom: false,
-} as const;
-const ONLY_BOTTOM = {
-  borderStyle: 'single',
-  borderTop: false,
-  borderRight: false,
-  borderLeft: false,
-} as const;
-
 function Heading({ token: { depth, tokens } }: { readonly token: Tokens.Heading }): ReactElement {
   const theme = useTheme();
   return (
-    <Box aria-role="heading" borderColor={theme.border} {...(depth === 1 && ONLY_BOTTOM)}>
+    <Box aria-role="heading" borderColor={theme.border} {...(depth === 1 && RULE_BELOW)}>
       <Text bold color={depth <= 2 ? theme.accent : undefined} italic={depth > 3}>
         {renderInline(tokens, theme)}
       </Text>
@@ -98,7 +86,7 @@ function BlockContent({ token, depth }: BlockProps): ReactElement {
     case 'table':
       return <MarkdownTable token={token} />;
     case 'hr':
-      return <Box {...ONLY_BOTTOM} borderColor={theme.border} aria-role="separator" />;
+      return <Box {...RULE_BELOW} borderColor={theme.border} aria-role="separator" />;
     case 'html':
       return (
         <Text>
@@ -109,7 +97,7 @@ function BlockContent({ token, depth }: BlockProps): ReactElement {
       );
     case 'blockquote':
       return (
-        <Box flexDirection="column" {...ONLY_LEFT} borderColor={theme.border} paddingLeft={1} minHeight={1}>
+        <Box flexDirection="column" {...RULE_LEFT} borderColor={theme.border} paddingLeft={1} minHeight={1}>
           <Blocks tokens={known(token.tokens)} depth={depth + 1} />
         </Box>
       );

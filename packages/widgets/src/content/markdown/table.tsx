@@ -1,43 +1,58 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: rows and cells have no identity but their place
-import { Box, measureText, Text, useAmbiguousWidth } from 'inkpaw';
+import { Box, type DOMElement, measureText, Text, useAmbiguousWidth, useBoxMetrics } from 'inkpaw';
 import type { Tokens } from 'marked';
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { inlineText, renderInline } from './inline.tsx';
+import { RULE_BELOW } from './rules.ts';
 
 const GAP = 2;
 const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
-/** Columns are as wide as their text. Where that is too wide, the widest give way and wrap. */
+/** Narrow columns keep their width, and the rest share the room that is left. */
+function fitWidths(wanted: readonly number[], room: number): number[] {
+  const widths = [...wanted];
+  let left = room - GAP * (wanted.length - 1);
+  const narrowestFirst = [...wanted.entries()].sort(([, one], [, other]) => one - other);
+  for (const [rank, [column, width]] of narrowestFirst.entries()) {
+    const given = Math.max(1, Math.min(width, Math.floor(left / (wanted.length - rank))));
+    widths[column] = given;
+    left -= given;
+  }
+  return widths;
+}
+
+/** Columns are as wide as their text. Where that is too wide, the widest wrap. */
 export function MarkdownTable({ token }: { readonly token: Tokens.Table }): ReactElement {
   const theme = useTheme();
   const ambiguousWidth = useAmbiguousWidth();
   const rows = [token.header, ...token.rows];
-  const widths = token.header.map((_, column) =>
+  const wanted = token.header.map((_, column) =>
     rows.reduce(
       (most, row) =>
         Math.max(most, measureText(inlineText(row[column]?.tokens ?? []), { ambiguousWidth }).width),
       1,
     ),
   );
-  const total = widths.reduce((sum, width) => sum + width + GAP, -GAP);
-  const rule = {
-    borderStyle: 'single',
-    borderColor: theme.border,
-    borderTop: false,
-    borderLeft: false,
-    borderRight: false,
-  } as const;
+  const total = wanted.reduce((sum, width) => sum + width + GAP, -GAP);
+  const ref = useRef<DOMElement>(null);
+  const { width, hasMeasured } = useBoxMetrics(ref);
+  const widths = fitWidths(wanted, hasMeasured ? width : total);
   return (
-    <Box flexDirection="column" width="100%" maxWidth={total} aria-role="table">
+    <Box ref={ref} flexDirection="column" width="100%" maxWidth={total} aria-role="table">
       {rows.map((row, index) => (
-        <Box key={index} columnGap={GAP} flexShrink={0} aria-role="row" {...(index === 0 && rule)}>
+        <Box
+          key={index}
+          columnGap={GAP}
+          flexShrink={0}
+          aria-role="row"
+          borderColor={theme.border}
+          {...(index === 0 && RULE_BELOW)}
+        >
           {row.map((cell, column) => (
             <Box
               key={column}
               width={widths[column]}
-              minWidth={1}
-              flexShrink={(widths[column] ?? 1) ** 2}
               justifyContent={JUSTIFY[cell.align ?? 'left']}
               aria-role={index === 0 ? 'columnheader' : 'cell'}
             >

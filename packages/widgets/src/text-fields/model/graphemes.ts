@@ -3,7 +3,7 @@ import { splitGraphemes } from 'inkpaw';
 /** How much text is split at once. */
 const WINDOW = 256;
 const LONGEST_FLAG_RUN = 4096;
-const FLAG_UNIT = /[\ud83c\udde6-\uddff]/;
+const FLAG_UNIT = /\ud83c|[\udde6-\uddff]/;
 
 export interface Grapheme {
   readonly text: string;
