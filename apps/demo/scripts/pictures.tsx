@@ -9,7 +9,7 @@ const SCENES: Record<string, (app: TestApp) => Promise<void>> = {
   async demo(app) {
     await app.click('Board');
     await app.mouseDown('Draw the waveform');
-    await app.hover({ x: 44, y: 14 });
+    await app.hover({ x: 41, y: 14 });
   },
   async 'demo-buttons'(app) {
     const more = app.locate('More');

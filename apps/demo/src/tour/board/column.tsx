@@ -46,7 +46,7 @@ export function Column({ stage, cards, renderCard, onDrop }: ColumnProps) {
       borderStyle={isOver ? 'bold' : 'round'}
       borderColor={isOver ? colors.violet : colors.muted}
     >
-      <ScrollView flexGrow={1} paddingX={1}>
+      <ScrollView flexGrow={1} scrollbarColor={colors.muted} paddingX={1}>
         <Box ref={list} flexDirection="column">
           {cards.map((card, index) => (
             <Fragment key={card.title}>

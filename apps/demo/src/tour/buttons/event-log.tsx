@@ -1,4 +1,4 @@
-import { Box, type MouseEvent, ScrollView, Text } from 'inkpaw';
+import { type MouseEvent, ScrollView, Text } from 'inkpaw';
 import { colors } from '../colors.ts';
 import { Panel } from '../panel.tsx';
 
@@ -22,16 +22,14 @@ const TYPE_COLORS: Partial<Record<MouseEvent['type'], string>> = {
 export function EventLog({ entries }: { readonly entries: readonly LoggedEvent[] }) {
   return (
     <Panel title="Events" flexGrow={1} flexBasis={0}>
-      <ScrollView flexGrow={1} paddingX={1} stickToBottom>
+      <ScrollView flexGrow={1} scrollbarColor={colors.muted} paddingX={1} stickToBottom>
         {entries.length === 0 && <Text color={colors.muted}>What the buttons hear will show here.</Text>}
         {entries.map(({ id, source, event }) => (
-          <Box key={id}>
-            <Text wrap="truncate">
-              <Text color={TYPE_COLORS[event.type] ?? colors.pink}>{event.type.padEnd(13)}</Text>
-              {source.padEnd(9)}
-              <Text color={colors.muted}>{describe(event)}</Text>
-            </Text>
-          </Box>
+          <Text key={id} wrap="truncate">
+            <Text color={TYPE_COLORS[event.type] ?? colors.pink}>{event.type.padEnd(13)}</Text>
+            {source.padEnd(9)}
+            <Text color={colors.muted}>{describe(event)}</Text>
+          </Text>
         ))}
       </ScrollView>
     </Panel>

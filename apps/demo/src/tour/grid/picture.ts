@@ -28,12 +28,12 @@ export const PAINTS = [
 
 /** The picture that the grid opens with. A letter is the initial of a paint. */
 export const PAW: Picture = [
-  '.....aa..tt.....',
+  '....aa....tt....',
   '....aaa..ttt....',
-  '.rr.aaa..ttt.bb.',
-  '.rrr.a....t.bbb.',
+  '.....aa..tt.....',
+  '.rr..........bb.',
   '.rrr...pp...bbb.',
-  '..r...pppp...b..',
+  '..rr..pppp..bb..',
   '.....pppppp.....',
   '....pppppppp....',
   '....ppp..ppp....',

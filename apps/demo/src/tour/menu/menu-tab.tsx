@@ -27,7 +27,7 @@ export function MenuTab() {
   return (
     <Box flexGrow={1} gap={1}>
       <Panel title="Topics" width={18} flexShrink={0}>
-        <ScrollView flexGrow={1} padding={1} aria-role="menu">
+        <ScrollView flexGrow={1} scrollbarColor={colors.muted} padding={1} aria-role="menu">
           {TOPICS.map((topic) => (
             <Entry
               key={topic.name}
@@ -41,7 +41,14 @@ export function MenuTab() {
         </ScrollView>
       </Panel>
       <Panel title={<Text color={colors.teal}>{current.name}</Text>} flexGrow={1} flexBasis={0}>
-        <ScrollView key={current.name} flexGrow={1} paddingX={2} paddingY={1} gap={1}>
+        <ScrollView
+          key={current.name}
+          flexGrow={1}
+          scrollbarColor={colors.muted}
+          paddingX={2}
+          paddingY={1}
+          gap={1}
+        >
           <Text>{current.summary}</Text>
           <Code>{current.example}</Code>
         </ScrollView>
