@@ -1,20 +1,9 @@
 import { type BoxProps, useWindowSize } from 'inkpaw';
+import type { PanelLayoutProps } from '../state/layout-props.ts';
 
 /** The props of `Box` that size, place and frame a collection. */
-export type FrameProps = Pick<
-  BoxProps,
-  Extract<
-    keyof BoxProps,
-    | `${'min' | 'max'}${'Width' | 'Height'}`
-    | `${'margin' | 'border'}${string}`
-    | `flex${'Grow' | 'Shrink' | 'Basis'}`
-    | `padding${'X' | 'Left' | 'Right'}`
-    | 'width'
-    | 'height'
-    | 'alignSelf'
-    | 'display'
-  >
->;
+export type FrameProps = PanelLayoutProps &
+  Pick<BoxProps, Extract<keyof BoxProps, `border${string}` | `padding${'X' | 'Left' | 'Right'}`>>;
 
 /** Keeps a collection's size from following its content, which may be a million rows high. */
 export function useBounds({ height, maxHeight, flexGrow, flexBasis, width }: FrameProps): FrameProps {

@@ -61,11 +61,16 @@ export function Tree(props: TreeProps): ReactElement {
   const { outline, retry } = useOutline(items, open, loadChildren);
   const current = useMemo(() => outline.indexOf(selected), [outline, selected]);
 
-  const isShown = current >= 0;
-  // Not on every change of `current`: rows that open above it must not pull the view back.
+  // Rows that come and go above the selection keep it in view, unless the user has scrolled away from it.
+  const before = useRef({ selected, current: -1 });
   useLayoutEffect(() => {
-    if (isShown) list.current?.scrollToIndex(current);
-  }, [selected, isShown]);
+    const { first = 0, last = 0 } = list.current?.visibleRange ?? {};
+    const was = before.current;
+    const isNew = was.selected !== selected || was.current < 0;
+    if (current >= 0 && (isNew || (was.current >= first && was.current <= last)))
+      list.current?.scrollToIndex(current);
+    before.current = { selected, current };
+  }, [selected, current]);
 
   const select = (item: TreeItem | undefined): void => {
     if (!item || item.disabled || item.value === selected) return;
@@ -89,18 +94,19 @@ export function Tree(props: TreeProps): ReactElement {
       select(item);
       return true;
     }
-    const row = outline.rowAt(current);
-    if (row?.kind !== 'item' || row.item.disabled) return false;
+    const index = Math.max(0, current);
+    const row = outline.rowAt(index);
+    if (row?.kind !== 'item' || row.item.disabled || !event.matches('left', 'right', 'enter', 'space'))
+      return false;
     const { item, parent } = row;
+    select(item);
     const isOpen = isBranch(item) && open.has(item.value);
     if (event.matches('left') && !isOpen) select(parent?.item);
     else if (event.matches('right') && isOpen) {
-      const child = outline.rowAt(current + 1);
-      if (child?.kind === 'item') select(seek(outline, current + 1, 1));
+      if (outline.rowAt(index + 1)?.kind === 'item') select(seek(outline, index + 1, 1));
       else retry(item.value);
     } else if (event.matches('enter') && !isBranch(item)) onActivate?.(item);
-    else if (event.matches('left', 'right', 'enter', 'space')) toggle(item);
-    else return false;
+    else toggle(item);
     return true;
   };
 

@@ -7,6 +7,7 @@ import {
   ScrollView,
   useBoxMetrics,
   useFocus,
+  useFocusWithin,
   useSelection,
 } from 'inkpaw';
 import {
@@ -22,6 +23,7 @@ import {
   useState,
 } from 'react';
 import type { ControlProps } from '../state/use-control.ts';
+import { useTheme } from '../theme/theme.tsx';
 import { type FrameProps, useBounds } from './frame.ts';
 import { fitSpan, gapFor, ListWindow, type RowAlignment, type Span } from './list-window.ts';
 
@@ -101,6 +103,8 @@ export function VirtualList(props: VirtualListProps): ReactElement {
   const span = fitSpan(wanted, count);
   // Otherwise the scroll view is the Tab stop, and only while there is something to scroll.
   useFocus({ ref: view, id, autoFocus, isActive: autoFocus || id !== undefined });
+  const isFocused = useFocusWithin(view);
+  const theme = useTheme();
 
   const update = (): void => {
     if (!view.current || !rows.current) return;
@@ -139,6 +143,8 @@ export function VirtualList(props: VirtualListProps): ReactElement {
   return (
     <ScrollView
       aria-role="list"
+      borderColor={isFocused ? theme.accent : theme.border}
+      scrollbarColor={isFocused ? theme.accent : theme.muted}
       {...frame}
       {...useBounds(frame)}
       ref={view}
