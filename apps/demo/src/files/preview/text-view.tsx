@@ -28,7 +28,7 @@ export function TextView({ file }: { readonly file: TextFile }): ReactElement {
             <Box width={digits + 2} flexShrink={0} userSelect="none">
               <Text color={muted}>{String(lineNumber ?? '').padStart(digits)}</Text>
             </Box>
-            <Text wrap="hard">{printableText(text)}</Text>
+            <Text>{printableText(text)}</Text>
           </Box>
         );
       }}
