@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { mount, type TestApp } from 'inkpaw/testing';
 import { Tour } from '../src/tour/tour.tsx';
+import { filesPicture } from './files-picture.tsx';
 
 const SCENES: Record<string, (app: TestApp) => Promise<void>> = {
   async demo(app) {
@@ -35,13 +36,12 @@ const SCENES: Record<string, (app: TestApp) => Promise<void>> = {
 
 const { values } = parseArgs({ options: { out: { type: 'string' }, light: { type: 'boolean' } } });
 const folder = values.out ?? resolve(import.meta.dirname, '../../../docs/pictures');
+const theme = values.light ? 'light' : 'dark';
 await mkdir(folder, { recursive: true });
 for (const [name, play] of Object.entries(SCENES)) {
   const app = await mount(<Tour />, { columns: 80, rows: 24 });
   await play(app);
-  await writeFile(
-    resolve(folder, `${name}.svg`),
-    app.svg({ title: 'npm start', theme: values.light ? 'light' : 'dark' }),
-  );
+  await writeFile(resolve(folder, `${name}.svg`), app.svg({ title: 'npm start', theme }));
   await app.unmount();
 }
+await writeFile(resolve(folder, 'files.svg'), await filesPicture(theme));
