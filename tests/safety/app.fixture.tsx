@@ -40,6 +40,7 @@ function App(): ReactElement {
     l: () => console.log('logged'),
     w: () => process.stdout.write('written\n'),
     W: () => process.stderr.write('warned\n'),
+    c: () => spawn('seq', ['9'], { stdio: 'inherit' }).on('exit', () => setTimeout(setClicks, 0, 10)),
     g: () => setExtraRows(rows),
   };
   useInput((input) => {

@@ -62,7 +62,10 @@ test('a frame of too many cells is refused', () =>
   expectRefused(<Box height={1_000_000} />, /over the limit of 16000000 cells/));
 
 test('a canvas of too many cells is refused', () =>
-  expectRefused(<Canvas width={2000} height={2000} draw={() => {}} />, /canvas of 2000.+2000.* is over the limit/i));
+  expectRefused(
+    <Canvas width={2000} height={2000} draw={() => {}} />,
+    /canvas>? of 2000.+2000.* is over the limit/i,
+  ));
 
 describe('a size that makes no sense', () => {
   const PROPS = 'width height minWidth minHeight maxWidth maxHeight padding margin gap top left'

@@ -10,11 +10,18 @@ export interface Usage {
   frames: number;
 }
 
+interface Memory {
+  buffer: ArrayBuffer;
+}
+
+// Node's types leave WebAssembly to the DOM's.
+declare const WebAssembly: { Instance: new () => { exports: object }; Memory: new () => Memory };
+
 // Yoga keeps its memory to itself, so it is caught as the package loads.
-let memory: WebAssembly.Memory | undefined;
+let memory: Memory | undefined;
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
   construct(target, parameters) {
-    const instance: WebAssembly.Instance = Reflect.construct(target, parameters);
+    const instance: { exports: object } = Reflect.construct(target, parameters);
     memory ??= Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
     return instance;
   },

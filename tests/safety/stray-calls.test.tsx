@@ -78,6 +78,14 @@ describe('writing to the stream itself', () => {
   });
 });
 
+test('after a child has written to the terminal, the next frame is whole and takes clicks', async () => {
+  const shell = await startInShell('--inline');
+  shell.send('c');
+  await shell.waitFor(/\npid .*\n┌─+┐\n│clicks 10 +│\n└─+┘$/);
+  shell.click('clicks 10');
+  await shell.waitFor('clicks 11');
+});
+
 describe('an add-on', () => {
   test('that turns the mouse off as it stops leaves ours on', async () => {
     const rows = new Rows(['old'], FRAME);

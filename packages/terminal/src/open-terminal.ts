@@ -78,6 +78,9 @@ class StreamTerminal implements Terminal {
     if (can.hasJobControl) {
       this.subscriptions.push(guardStop({ leave: () => this.leaveNow(), comeBack: () => this.comeBack() }));
       this.subscriptions.push(guardAgainstDeadTerminal());
+      // A child may have inherited stdout, and its end is the only sign of that.
+      if (can.mode === 'inline')
+        this.subscriptions.push(listen(process, 'SIGCHLD', () => this.live?.doubt()));
     }
     this.modes.setActive(true);
   }

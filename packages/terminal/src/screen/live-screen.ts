@@ -39,8 +39,10 @@ export class LiveScreen implements Screen {
   /** The last frame is missing from the screen, and should be drawn when there is a chance. */
   private isOwed = false;
   private isCleared: ((buffer: CellBuffer) => boolean) | undefined;
-  /** Other code has drawn on the screen while it showed the frame that this recognises. */
-  private isDrawnOver: ((buffer: CellBuffer) => boolean) | undefined;
+  /** Recognises the frame that was shown when the screen came into doubt. */
+  private isDoubted: ((buffer: CellBuffer) => boolean) | undefined;
+  /** Other code has moved the cursor, so the text that it writes next is part of its drawing. */
+  private isDrawnOver = false;
 
   constructor(parts: LiveScreenParts) {
     const { can, window } = parts;
@@ -71,7 +73,7 @@ export class LiveScreen implements Screen {
     this.isOwed = this.isAway;
     if (this.isAway) return 0;
     // As in Ink, what others drew, such as a picture, stays until the frame changes.
-    if (this.isDrawnOver && (this.staticText || !this.isDrawnOver(frame.buffer))) this.forgetScreen();
+    if (this.isDoubted && (this.staticText || !this.isDoubted(frame.buffer))) this.forgetScreen();
     if (this.staticText || !this.isCleared?.(frame.buffer))
       return this.send(this.takeStatic() + this.draw(frame));
     // As in Ink, a render brings a cleared frame back, unless it is the last one before closing.
@@ -109,9 +111,11 @@ export class LiveScreen implements Screen {
     const effect = this.isAway || this.isDrawnOver ? 'none' : strayEffect(output);
     if (effect === 'none') return;
     if (effect === 'unknown' && frame) {
-      this.isDrawnOver = rememberFrame(frame.buffer);
+      this.isDrawnOver = true;
+      this.doubt();
       return;
     }
+    this.forgetScreen();
     if (this.parts.can.mode === 'fullscreen') this.backlog.add(output, 'stdout');
     else {
       const bytes = this.takeStatic() + presenter.erase();
@@ -121,6 +125,11 @@ export class LiveScreen implements Screen {
     this.isOwed = !this.isCleared;
     // Later, so that a line written in pieces stays one line.
     queueMicrotask(() => this.catchUp());
+  }
+
+  /** The screen may have been written on, so the next frame that differs is drawn whole. */
+  doubt(): void {
+    if (this.frame && !this.isAway) this.isDoubted ??= rememberFrame(this.frame.buffer);
   }
 
   resized(): void {
@@ -199,8 +208,9 @@ export class LiveScreen implements Screen {
 
   /** After others have drawn, neither the cells nor the origin can be trusted. */
   private forgetScreen(): void {
-    if (!this.isDrawnOver) return;
-    this.isDrawnOver = undefined;
+    if (!this.isDoubted) return;
+    this.isDoubted = undefined;
+    this.isDrawnOver = false;
     this.presenter.distrust();
   }
 
