@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/LogView',
   component: LogView,
   args: { entries: SAMPLE_ENTRIES, height: 6, toolbar: true, autoFocus: true },
+  argTypes: { onFilterChange: { action: true } },
   parameters: { columns: 60, rows: 6 },
 } satisfies Meta<typeof LogView>;
 

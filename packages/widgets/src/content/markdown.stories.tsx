@@ -25,6 +25,7 @@ export default {
   title: 'Widgets/Markdown',
   component: Markdown,
   args: { children: SOURCE },
+  argTypes: { onLinkPress: { action: true } },
   parameters: { columns: 52, rows: 19 },
 } satisfies Meta<typeof Markdown>;
 

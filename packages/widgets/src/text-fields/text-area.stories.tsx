@@ -11,7 +11,8 @@ export default {
     disabled: false,
     maxRows: 4,
   },
-  parameters: { columns: 44, rows: 7 },
+  argTypes: { onChange: { action: true }, onSubmit: { action: true } },
+  parameters: { columns: 46, rows: 7 },
 } satisfies Meta<typeof TextArea>;
 
 type Story = StoryObj<typeof TextArea>;
@@ -19,9 +20,9 @@ type Story = StoryObj<typeof TextArea>;
 export const Default: Story = {
   play: async ({ app }) => {
     await app.paste(
-      'Keep wide glyphs whole\n\nA clip that cuts one now leaves a space in place of the other half.',
+      'Keep wide glyphs whole\n\nA clip that cuts one in two now leaves a space where the other half was.',
     );
-    await app.doubleClick('space');
+    await app.waitFor('half was.');
   },
 };
 

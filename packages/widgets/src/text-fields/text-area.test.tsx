@@ -58,6 +58,14 @@ test('scrolls to follow the caret, and pages', async () => {
   expect([shownLines(app), app.cursor]).toEqual([[1, 2, 3], { x: 2, y: 1 }]);
 });
 
+test('Tab brings the caret into view, and a press on the scrollbar does not', async () => {
+  const app = await open({ autoFocus: false, defaultValue: numbered(100), maxRows: 3 });
+  await app.click({ x: 14, y: 1 });
+  expect(shownLines(app)).toEqual([1, 2, 3]);
+  await app.press('escape', 'tab');
+  expect(shownLines(app)).toEqual([98, 99, 100]);
+});
+
 test('the wheel leaves the caret behind, and typing goes back to it', async () => {
   const app = await open({ defaultValue: numbered(100), maxRows: 3 });
   await app.wheel({ x: 4, y: 2 }, -10);

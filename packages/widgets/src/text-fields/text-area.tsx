@@ -96,7 +96,7 @@ export function TextArea(props: TextAreaProps): ReactElement {
   useLayoutEffect(() => {
     const element = view.current;
     // The pointer scrolls the view by itself, a row at a time.
-    if (element && control.isFocused && !isPointerMove.current) {
+    if (element && control.isFocused && !control.isPressed && !isPointerMove.current) {
       element.scrollTop = Math.min(
         caretRow,
         Math.max(element.scrollTop, caretRow - element.clientHeight + 1),
@@ -104,7 +104,7 @@ export function TextArea(props: TextAreaProps): ReactElement {
       setTop(element.scrollTop);
     }
     isPointerMove.current = false;
-  }, [editor, caretRow, height]);
+  }, [editor, caretRow, height, control.isFocused]);
 
   // Up and Down come back to the column they started from, past shorter rows.
   const goal = useRef<{ readonly column: number; readonly caret: number }>(undefined);
@@ -133,7 +133,7 @@ export function TextArea(props: TextAreaProps): ReactElement {
   };
 
   const first = Math.max(0, Math.min(top, count - height) - OVERSCAN);
-  const shown = rows.starts.slice(first, first + Math.max(height, maxRows) + 2 * OVERSCAN);
+  const mounted = Math.min(count - first, Math.max(height, maxRows) + 2 * OVERSCAN);
   return (
     <Box
       ref={control.ref}
@@ -172,17 +172,15 @@ export function TextArea(props: TextAreaProps): ReactElement {
             {editor.text === '' && placeholder ? (
               <Placeholder text={placeholder} control={control} wrap="wrap" />
             ) : (
-              shown
-                .map((_, index) => first + index)
-                .map((row) => (
-                  <FieldRow
-                    key={row}
-                    editor={editor}
-                    span={rowSpan(rows, row)}
-                    ruler={ruler}
-                    control={control}
-                  />
-                ))
+              Array.from({ length: mounted }, (_, index) => first + index).map((row) => (
+                <FieldRow
+                  key={row}
+                  editor={editor}
+                  span={rowSpan(rows, row)}
+                  ruler={ruler}
+                  control={control}
+                />
+              ))
             )}
           </Box>
         </ScrollView>

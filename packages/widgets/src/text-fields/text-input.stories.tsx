@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/TextInput',
   component: TextInput,
   args: { label: 'Branch', placeholder: 'Name the branch', autoFocus: true, disabled: false },
+  argTypes: { onChange: { action: true }, onSubmit: { action: true } },
   parameters: { columns: 40, rows: 1 },
 } satisfies Meta<typeof TextInput>;
 

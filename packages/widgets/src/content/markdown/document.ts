@@ -42,7 +42,7 @@ function finishedTokens({ tokens }: MarkdownDocument, source: string): MarkedTok
   return finished;
 }
 
-const sameLinks = (one: Links, other: Links): boolean => JSON.stringify(one) === JSON.stringify(other);
+const isSame = (one: object, other: object): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 /** Parses only what follows the finished blocks of `previous`. Blocks that are the same keep their tokens. */
 export function parseDocument(text: string, previous?: MarkdownDocument): MarkdownDocument {
@@ -56,10 +56,10 @@ export function parseDocument(text: string, previous?: MarkdownDocument): Markdo
   const length = finished.reduce((sum, { raw }) => sum + raw.length, 0);
   const rest = lex(source.slice(length), Object.fromEntries(definitions));
   // A definition gives meaning to references before it too.
-  if (!sameLinks(rest.links, previous.links)) return parseDocument(source);
+  if (!isSame(rest.links, previous.links)) return parseDocument(source);
   const reused = rest.tokens.map((token, index) => {
     const old = previous.tokens[finished.length + index];
-    return old?.raw === token.raw && old.type === token.type ? old : token;
+    return old?.raw === token.raw && isSame(old, token) ? old : token;
   });
   return { source, tokens: [...finished, ...reused], links: rest.links };
 }

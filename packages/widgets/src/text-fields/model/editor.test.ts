@@ -58,7 +58,7 @@ const width = fc.integer({ min: 2, max: 12 });
 
 function rowTexts(text: string, columns: number, old?: string): string[] {
   const rows = wrapRows(text, columns, ruler, old === undefined ? undefined : wrapRows(old, columns, ruler));
-  return rows.starts.map((_, row) => rowSpan(rows, row)).map(({ start, end }) => text.slice(start, end));
+  return [...rows.starts].map((_, row) => rowSpan(rows, row)).map(({ start, end }) => text.slice(start, end));
 }
 
 test('rows are those of wrapText', () => {

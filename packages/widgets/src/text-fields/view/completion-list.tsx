@@ -23,6 +23,8 @@ export function CompletionList({ anchor, choice, ruler, onPick }: CompletionList
   const wanted = wheeled?.from === index ? wheeled.first : index - (index % MOST_ROWS);
   const first = Math.max(0, Math.min(wanted, candidates.length - MOST_ROWS));
   const last = Math.min(candidates.length, first + MOST_ROWS);
+  const page = candidates.slice(first, last);
+  const width = Math.max(...page.map((candidate) => ruler.width(candidate)));
   return (
     <Layer
       anchor={anchor}
@@ -33,7 +35,7 @@ export function CompletionList({ anchor, choice, ruler, onPick }: CompletionList
       aria-role="listbox"
       onWheel={(event) => setWheeled({ from: index, first: first + event.deltaY })}
     >
-      {candidates.slice(first, last).map((candidate) => {
+      {page.map((candidate) => {
         const isCurrent = candidate === candidates[index];
         return (
           <Box
@@ -49,7 +51,7 @@ export function CompletionList({ anchor, choice, ruler, onPick }: CompletionList
               wrap="truncate"
               {...stateLook({ isCurrent, isFocused: isCurrent, isHovered: candidate === hovered }, theme)}
             >
-              {ruler.show(candidate)}
+              {ruler.show(candidate) + ' '.repeat(width - ruler.width(candidate))}
             </Text>
           </Box>
         );

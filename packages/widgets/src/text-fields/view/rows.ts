@@ -14,7 +14,7 @@ export interface Rows {
   readonly columns: number;
   readonly ruler: Ruler;
   /** The offset at which each row starts. There is always one. */
-  readonly starts: readonly number[];
+  readonly starts: Uint32Array;
 }
 
 /** The row that holds an offset. At a soft break it is the later one. */
@@ -68,7 +68,7 @@ function sharedLength(one: string, other: string, most: number, direction: 1 | -
 /** Wraps a text, taking from the rows of its previous version all that the edit did not touch. */
 export function wrapRows(text: string, columns: number, ruler: Ruler, old?: Rows): Rows {
   if (old?.columns !== columns || old.ruler !== ruler) {
-    return { text, columns, ruler, starts: [...rowStartsFrom(text, 0, columns, ruler)] };
+    return { text, columns, ruler, starts: Uint32Array.from(rowStartsFrom(text, 0, columns, ruler)) };
   }
   if (old.text === text) return old;
   const shortest = Math.min(text.length, old.text.length);
@@ -78,14 +78,22 @@ export function wrapRows(text: string, columns: number, ruler: Ruler, old?: Rows
 
   const lookback = Math.max(0, editStart - PIECE);
   const firstRow = rowAt(old, lookback + text.slice(lookback, editStart).lastIndexOf('\n') + 1);
-  const starts = old.starts.slice(0, firstRow);
+  const fresh: number[] = [];
+  let keptRow = old.starts.length;
   for (const start of rowStartsFrom(text, old.starts[firstRow] ?? 0, columns, ruler)) {
     if (start > editEnd && (text[start - 1] === '\n' || start > editEnd + REFLOW_REACH)) {
-      const kept = old.starts.slice(rowAt(old, start - growth)).map((offset) => offset + growth);
-      while ((starts.at(-1) ?? -1) >= (kept[0] ?? 0)) starts.pop();
-      return { text, columns, ruler, starts: starts.concat(kept) };
+      keptRow = rowAt(old, start - growth);
+      break;
     }
-    starts.push(start);
+    fresh.push(start);
   }
+  const kept = old.starts.subarray(keptRow);
+  while ((fresh.at(-1) ?? -1) >= (kept[0] ?? Infinity) + growth) fresh.pop();
+
+  const starts = new Uint32Array(firstRow + fresh.length + kept.length);
+  starts.set(old.starts.subarray(0, firstRow));
+  starts.set(fresh, firstRow);
+  const keptAt = firstRow + fresh.length;
+  for (let row = 0; row < kept.length; row++) starts[keptAt + row] = (kept[row] ?? 0) + growth;
   return { text, columns, ruler, starts };
 }
