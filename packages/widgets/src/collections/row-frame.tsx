@@ -4,12 +4,12 @@ import { type InteractionState, stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 
 /** Inverse has no `Box` prop, and a background colour would vanish under `NO_COLOR`, so the bar is text. */
-function Bar({ color, dimColor }: TextProps): ReactElement {
+function Bar({ color }: Pick<TextProps, 'color'>): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   return (
     <Box ref={ref} position="absolute" top={0} bottom={0} left={0} right={0} overflow="hidden" aria-hidden>
-      <Text inverse color={color} dimColor={dimColor}>
+      <Text inverse color={color}>
         {Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}
       </Text>
     </Box>
@@ -32,11 +32,12 @@ export function RowFrame({
   const ref = useRef<DOMElement>(null);
   const { isOver, isPressed } = useMouse(ref, { isActive: !isDisabled });
   const state = { isCurrent, isFocused, isDisabled, isHovered: isOver, isPressed: isPressed && isOver };
+  const theme = useTheme();
   // A disabled widget still shows what is selected in it.
-  const look = { ...stateLook(state, useTheme()), ...(isDisabled && { inverse: isCurrent }) };
+  const look = stateLook(isDisabled && isCurrent ? { isCurrent } : state, theme);
   return (
     <Box ref={ref} cursor={isDisabled ? 'not-allowed' : 'pointer'} {...box}>
-      {look.inverse && <Bar {...look} />}
+      {look.inverse && <Bar color={look.color} />}
       {children(look)}
     </Box>
   );

@@ -16,7 +16,7 @@ export default {
   title: 'Widgets/SplitPane',
   component: SplitPane,
   args: { direction: 'row', defaultValue: '40%', min: 1, minSecond: 1, height: 7, disabled: false },
-  argTypes: { direction: { options: ['row', 'column'] } },
+  argTypes: { onChange: { action: true }, direction: { options: ['row', 'column'] } },
   render: (args) => (
     <SplitPane {...args}>
       <Pane title="Mouse">Drag the rule, and double-click it to put it back.</Pane>

@@ -39,6 +39,8 @@ export interface Column<Row> extends TableColumn<Row> {
 export const COLUMN_GAP = 3;
 /** The cells that a heading keeps for the sort arrow. */
 const ARROW_WIDTH = 2;
+/** Rather than squeeze a column below this, the table scrolls sideways. */
+const READABLE_WIDTH = 8;
 const SAMPLED_ROWS = 100;
 
 export function cellValue<Row>(column: TableColumn<Row>, row: Row): unknown {
@@ -89,29 +91,26 @@ export function describeColumns<Row>(
 export const totalWidth = (columns: readonly { readonly width: number }[]): number =>
   columns.reduce((sum, { width }) => sum + width, Math.max(0, columns.length - 1) * COLUMN_GAP);
 
-/** Gives spare room to the flexible text columns in turn, and takes what is lacking from the widest. */
+/** Flexible text columns share the spare room, or give up what is lacking, widest first. Numbers are not cut. */
 export function fitColumns<Row>(
   columns: readonly Column<Row>[],
   room: number,
   resized: ReadonlyMap<string, number>,
 ): Column<Row>[] {
   const fitted = columns.map((column) => ({ ...column, width: resized.get(column.key) ?? column.width }));
-  const flexible = fitted.filter(({ key, isFixed }) => !isFixed && !resized.has(key));
-  const growing = flexible.filter(({ align }) => align === 'left');
+  const flexible = fitted.filter(
+    ({ key, isFixed, align }) => !isFixed && !resized.has(key) && align === 'left',
+  );
+  for (const column of flexible) column.width = clamp(room, column.minWidth, column.width);
   let spare = room - totalWidth(fitted);
-  for (const [at, column] of growing.entries()) {
-    const share = Math.max(0, Math.ceil(spare / (growing.length - at)));
+  for (const [at, column] of flexible.entries()) {
+    const share = Math.max(0, Math.ceil(spare / (flexible.length - at)));
     column.width += share;
     spare -= share;
   }
-  for (const column of flexible) {
-    const width = clamp(room, column.minWidth, column.width);
-    spare += column.width - width;
-    column.width = width;
-  }
   for (; spare < 0; spare++) {
     const [widest] = flexible
-      .filter((column) => column.width > column.minWidth)
+      .filter(({ width, minWidth }) => width > Math.max(minWidth, READABLE_WIDTH))
       .sort((a, b) => b.width - a.width);
     if (!widest) break;
     widest.width--;

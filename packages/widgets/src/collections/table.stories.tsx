@@ -34,7 +34,13 @@ export default {
     selectionMode: 'multiple',
     disabled: false,
   },
-  argTypes: { selectionMode: { options: ['multiple', 'single', 'none'] } },
+  argTypes: {
+    onChange: { action: true },
+    onSortChange: { action: true },
+    onActivate: { action: true },
+    onColumnResize: { action: true },
+    selectionMode: { options: ['multiple', 'single', 'none'] },
+  },
   parameters: { columns: 56, rows: 8 },
 } satisfies Meta<typeof Table<Planet>>;
 

@@ -196,6 +196,12 @@ describe('column widths', () => {
     expect(names(app)).toHaveLength(4);
   });
 
+  test('a narrow table cuts text, and never a number', async () => {
+    const rows = [{ name: 'a very long name indeed', age: 1_234_567_890 }];
+    const app = await mount(table({ rows }), SIZE);
+    expect(app.text()).toContain('a very l…   1234567890');
+  });
+
   test('a wrapping column makes its row higher', async () => {
     const rows = [{ name: 'a very long name indeed', age: 1 }, ...PETS.slice(1, 2)];
     const app = await mount(table({ rows, columns: [{ key: 'name', wrap: true }, 'age'] }), SIZE);

@@ -12,6 +12,7 @@ export default {
   title: 'Widgets/Tree',
   component: Tree,
   args: { items: PROJECT, defaultExpanded: ['src', 'components'], disabled: false },
+  argTypes: { onChange: { action: true }, onExpandedChange: { action: true }, onActivate: { action: true } },
   parameters: { columns: 32, rows: 7 },
 } satisfies Meta<typeof Tree>;
 

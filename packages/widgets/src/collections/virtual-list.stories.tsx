@@ -29,6 +29,7 @@ export default {
     autoFocus: true,
     renderItem: (index) => <Step index={index} />,
   },
+  argTypes: { onRangeChange: { action: true } },
   parameters: { columns: 40, rows: 8 },
 } satisfies Meta<typeof VirtualList>;
 
