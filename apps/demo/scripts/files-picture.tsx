@@ -31,7 +31,8 @@ const OTHER_FILES = [
 
 /** The file explorer on a small made-up project, as an SVG. */
 export async function filesPicture(theme: 'dark' | 'light'): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'inkpaw-picture-'));
+  const scratch = await mkdtemp(join(tmpdir(), 'inkpaw-picture-'));
+  const folder = join(scratch, 'tides');
   try {
     for (const name of ['docs/guide.md', ...OTHER_FILES]) {
       await mkdir(dirname(join(folder, name)), { recursive: true });
@@ -49,6 +50,6 @@ export async function filesPicture(theme: 'dark' | 'light'): Promise<string> {
     await app.unmount();
     return svg;
   } finally {
-    await rm(folder, { recursive: true });
+    await rm(scratch, { recursive: true });
   }
 }

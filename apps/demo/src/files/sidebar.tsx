@@ -92,9 +92,15 @@ export function Sidebar(props: SidebarProps): ReactElement {
         />
       </Box>
       <Box height={1} flexShrink={0} paddingX={1} columnGap={1} justifyContent="space-between">
-        <Text color={muted} wrap="truncate-end">
-          {matches ? summary(matches) : ''}
-        </Text>
+        {matches ? (
+          <Text color={muted} wrap="truncate-end">
+            {summary(matches)}
+          </Text>
+        ) : (
+          <Text bold wrap="truncate-end" cursor="pointer" onClick={() => onSelect(disk.root)}>
+            {disk.root.label}
+          </Text>
+        )}
         <Switch label="Ignored" value={showsIgnored} onChange={onShowIgnored} flexShrink={0} />
       </Box>
       <Divider />

@@ -29,12 +29,13 @@ function encodingLabel(content: FileContent): string {
 
 function textFacts(content: FileContent, size: number): (string | false | undefined)[] {
   if (content.kind !== 'text') return [];
-  const { lineCount, lineEnding, isComplete, position } = content.file;
+  const { lineCount, lineEnding, isComplete, isDamaged, position } = content.file;
   const progress = `reading ${Math.min(99, Math.floor((position / size) * 100))}%`;
   return [
     isComplete ? formatCount(lineCount, 'line') : progress,
     lineEnding !== 'LF' && lineEnding,
     content.hasBom && 'BOM',
+    isDamaged && 'invalid bytes',
   ];
 }
 

@@ -72,7 +72,7 @@ test('Latin-1 is noticed far into a log, beside lines of UTF-8 and damaged UTF-8
     save(Buffer.concat([ascii, Buffer.from('olé\n', 'latin1'), Buffer.from('olé\n'), damaged])),
   );
   expect(linesOf(file).slice(-3)).toEqual(['olé', 'olé', '日本語�']);
-  expect(file.isGuess).toBe(true);
+  expect(file).toMatchObject({ isGuess: true, isDamaged: true });
 });
 
 test('a chosen encoding overrules the guess', () => {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { PathLike } from 'node:fs';
 import { explain } from '../disk/explain.ts';
 import { readBytes } from '../disk/read-bytes.ts';
@@ -39,6 +40,8 @@ export class TextFile {
   isComplete = false;
   /** Whether some of it was not UTF-8, and was taken for Latin-1. */
   isGuess = false;
+  /** Whether some bytes mean nothing in its encoding. */
+  isDamaged = false;
   /** How its first line ends. */
   lineEnding: 'LF' | 'CRLF' | 'CR' | undefined;
   readonly #path: PathLike;
@@ -69,6 +72,7 @@ export class TextFile {
     }
     this.position += length;
     this.isGuess ||= isGuess;
+    this.isDamaged ||= text.includes('\ufffd') && !isUtf8(bytes.subarray(0, length));
     const ending = this.lineEnding ? undefined : /\r\n?|\n/.exec(text)?.[0];
     if (ending) this.lineEnding = ending === '\n' ? 'LF' : ending === '\r' ? 'CR' : 'CRLF';
   }
