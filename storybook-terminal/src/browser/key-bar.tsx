@@ -36,7 +36,7 @@ export function KeyBar({ hints, pinned }: KeyBarProps): ReactElement {
   );
 }
 
-/** Every key, in a dialog. */
+/** Every key, in a dialog. A click runs one, once the dialog has let go of the focus. */
 export function KeyHelp({
   commands,
   onClose,
@@ -47,8 +47,16 @@ export function KeyHelp({
   const theme = useTheme();
   return (
     <Dialog open title="Keys" width={66} onClose={onClose}>
-      {commands.map(({ keys, shown, hint, description }) => (
-        <Box key={hint} flexShrink={0}>
+      {commands.map(({ keys, shown, hint, description, run }) => (
+        <Box
+          key={hint}
+          flexShrink={0}
+          cursor={run && 'pointer'}
+          onClick={() => {
+            onClose();
+            if (run) setImmediate(run);
+          }}
+        >
           <Box width={12} flexShrink={0}>
             <Text color={theme.accent}>{shown ?? keys.join(' ')}</Text>
           </Box>

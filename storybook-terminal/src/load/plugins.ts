@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Loader, type Plugin, transform } from 'esbuild';
 import { isInstalled } from './paths.ts';
@@ -9,6 +9,7 @@ const BARE = /^[^./]/;
 const HOSTED = /^(ink|inkpaw|react)(\/|$)/;
 const WIDGETS = 'inkpaw/widgets';
 const RUNNABLE = /\.([cm]?js|node)$/;
+const MISSING_FILE = /^Could not resolve "(\..*)"$/;
 const NAMES_ITS_PATH = /import\.meta|__dirname|__filename/;
 
 /**
@@ -34,11 +35,17 @@ export const leavePackagesOut: Plugin = {
   },
 };
 
-/** Notes each file that is read, even by a build that fails, and keeps `import.meta.url` true in it. */
+/** Notes each file that is read or missed, even by a build that fails, and keeps `import.meta.url` true in it. */
 export function readSources(inputs: Set<string>): Plugin {
   return {
     name: 'read-sources',
     setup(build) {
+      build.onEnd(({ errors }) => {
+        for (const { text, location } of errors) {
+          const [, missing] = MISSING_FILE.exec(text) ?? [];
+          if (missing && location) inputs.add(resolve(dirname(location.file), missing));
+        }
+      });
       build.onLoad({ filter: /./, namespace: 'file' }, async ({ path }) => {
         inputs.add(path);
         const [, language] = /^\.[cm]?([jt]sx?)$/.exec(extname(path)) ?? [];

@@ -2,11 +2,13 @@ import { mount, type TestApp } from 'inkpaw/testing';
 import type { RunOptions } from '../cli/options.ts';
 import { checkPatterns, findStoryFiles, rejectDuplicateTitles } from '../load/catalog.ts';
 import { describeFailure, type Failure } from '../load/failure.ts';
+import { shownPath } from '../load/paths.ts';
 import { loadStoryFile, type StoryFile } from '../load/story-file.ts';
 import { matchesAny } from '../stories/names.ts';
 import { type Story, windowSize } from '../stories/story.ts';
 import { contain } from './contain.ts';
 import { FrozenTime } from './frozen-time.ts';
+import { armWatchdog } from './watchdog.ts';
 
 /** How a story went, or a file that did not load. */
 export interface Result {
@@ -35,6 +37,7 @@ async function supervise<Value>(
   task: (time: FrozenTime) => Promise<Value>,
 ): Promise<Value> {
   const time = new FrozenTime();
+  const disarm = armWatchdog(what, timeout);
   let timer: NodeJS.Timeout | undefined;
   let release = (): void => {};
   try {
@@ -46,6 +49,7 @@ async function supervise<Value>(
     });
   } finally {
     clearTimeout(timer);
+    disarm();
     release();
     time.thaw();
   }
@@ -56,7 +60,7 @@ async function runStory(story: Story, path: string, timeout: number, visitor: Vi
   let app: TestApp | undefined;
   let isAbandoned = false;
   const fail = (error: unknown): Verdict => ({ failure: describeFailure(error, path) });
-  const verdict = await supervise('The story', timeout, async (time) => {
+  const verdict = await supervise(`The story ${story.id}`, timeout, async (time) => {
     app = await mount(story.element(), { ...windowSize(story), patchConsole: true });
     await story.play?.(time.drive(app));
     await app.advanceTime(0);
@@ -64,7 +68,10 @@ async function runStory(story: Story, path: string, timeout: number, visitor: Vi
     return isAbandoned ? {} : visitor.inspect(app, story, path);
   }).catch(fail);
   isAbandoned = true;
-  const cleanup = await supervise('Unmounting', timeout, async () => app?.unmount()).then(() => ({}), fail);
+  const cleanup = await supervise(`Unmounting ${story.id}`, timeout, async () => app?.unmount()).then(
+    () => ({}),
+    fail,
+  );
   const output = app?.logs.map((entry) => entry.text).join('\n');
   return { path, story, ...cleanup, ...verdict, output, seconds: (performance.now() - start) / 1000 };
 }
@@ -74,7 +81,9 @@ async function loadAll({ folder, timeout }: RunOptions): Promise<StoryFile[]> {
   for (const path of await findStoryFiles(folder)) {
     const unloaded = { path, source: '', stories: [], inputs: new Set([path]) };
     // Compiling counts too, so a short limit for plays must not apply.
-    const loading = supervise('Loading', Math.max(timeout, 30_000), () => loadStoryFile(path, folder));
+    const loading = supervise(`Loading ${shownPath(path)}`, Math.max(timeout, 30_000), () =>
+      loadStoryFile(path, folder),
+    );
     files.push(await loading.catch((error) => ({ ...unloaded, failure: describeFailure(error, path) })));
   }
   return rejectDuplicateTitles(files);

@@ -20,7 +20,12 @@ function formatSides({ top, right, bottom, left }: Sides): string {
   return top === left ? `${top}` : `${top} ${left}`;
 }
 
+/** The handlers around an element, which its events reach too. */
+const handlersAbove = ({ parentNode }: DOMElement): string[] =>
+  parentNode?.parentNode ? [...parentNode.handlerNames, ...handlersAbove(parentNode)] : [];
+
 function factsOf(element: DOMElement): Record<string, string> {
+  const inherited = [...new Set(handlersAbove(element))];
   const { x, y, width, height } = element.getBoundingClientRect();
   const props = Object.entries(element.attributes).flatMap(([name, value]) =>
     value === false ? [] : value === true ? name : `${name}=${JSON.stringify(value)}`,
@@ -33,6 +38,7 @@ function factsOf(element: DOMElement): Record<string, string> {
   return {
     box: [`${width}×${height} at ${x},${y}`, ...spacing].join('  '),
     handlers: element.handlerNames.join(' ') || 'none',
+    ...(inherited.length > 0 && { parents: inherited.join(' ') }),
     props: props.join(' ') || 'none',
     text: JSON.stringify(element.textContent.slice(0, 200)),
   };

@@ -87,7 +87,7 @@ export function StoryWindow({ workbench, isCaptured, inspection, onEnter }: Stor
     const [dx = 0, dy = 0] = ARROWS[event.key]?.map((step) => step * (event.shift ? LARGE_STEP : 1)) ?? [];
     const probe = inspection?.probe;
     if (event.matches(...LEAVE_KEYS)) return;
-    if (isCaptured && !app?.hasExited) session?.act((story) => repeatKey(story, event));
+    if (isCaptured) session?.act((story) => repeatKey(story, event));
     else if (probe && event.matches('u'))
       inspection.onProbe({ ...probe, level: (probe.level + 1) % (elementsAt(app, probe).length || 1) });
     else if (probe && (dx || dy)) point(probe.x + dx, probe.y + dy, false);
