@@ -195,7 +195,9 @@ export class ListWindow {
   }
 
   #spanAround({ index, align }: Anchor, now: Measurement): Span {
-    const others = Math.max(0, Math.ceil(now.viewHeight / now.span.rowHeight) - 1);
+    const filling = Math.max(0, Math.ceil(now.viewHeight / now.span.rowHeight) - 1);
+    // Until some rows have been measured, a view's worth of lines could be that many pages.
+    const others = this.#estimatedAtWidth === undefined ? Math.min(filling, OVERSCAN) : filling;
     const first = index - (align === 'start' ? 0 : align === 'end' ? others : Math.floor(others / 2));
     return this.#spanOf(first, first + others, now);
   }

@@ -87,6 +87,16 @@ test('the scrollbar reaches the end of rows that are taller than the first ones'
   expect(lines(app).at(-1)).toBe('end of 59');
 });
 
+test('rows as high as the view are not drawn by the dozen to find that out', async () => {
+  const drawn = new Set<number>();
+  const renderItem = (index: number): ReactElement => {
+    drawn.add(index);
+    return <Box height={40}>{row(index)}</Box>;
+  };
+  await mount(<VirtualList count={1000} height={40} renderItem={renderItem} />, { rows: 40 });
+  expect(drawn.size).toBeLessThan(10);
+});
+
 test('with flexGrow it fills what its siblings leave, and follows a resize', async () => {
   const page = (height: number): ReactElement => (
     <Box flexDirection="column" height={height}>
