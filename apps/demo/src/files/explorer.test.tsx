@@ -102,6 +102,17 @@ test('Markdown is rendered, and m shows its source', async () => {
   expect(app.text()).toContain('3  Some **bold** words.');
 });
 
+test('a long Markdown file keeps its code blocks whole, and its links defined far below', async () => {
+  const code = `\`\`\`\n${'# not a heading\n\n'.repeat(200)}\`\`\`\n\n`;
+  const source = `See [the end][far].\n\n${'A paragraph.\n\n'.repeat(50_000)}${code}Last.\n\n[far]: https://example.com/\n`;
+  const app = await explore(folderWith({ 'long.md': source }));
+  await app.press('down');
+  await app.waitFor('See the end', PATIENCE);
+  expect(app.cellAt('the end').href).toBe('https://example.com/');
+  await app.press('enter', 'end');
+  expect(app.text()).toMatch(/# not a heading[\s\S]*Last\./);
+});
+
 test('the split can be dragged', async () => {
   const app = await explore(folderWith(PROJECT));
   await app.drag({ x: RULE, y: 10 }, { x: 40, y: 10 });

@@ -4,6 +4,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { Disk } from '../disk/disk.ts';
 import type { Entry } from '../disk/entry.ts';
 import { ENCODINGS, type NamedEncoding } from '../text/encoding.ts';
+import { splitMarkdown } from '../text/markdown-sections.ts';
 import { formatCount, formatSize } from './format.ts';
 import { HexView } from './hex-view.tsx';
 import { MarkdownView } from './markdown-view.tsx';
@@ -11,8 +12,8 @@ import { Notice, PreviewFrame } from './preview-frame.tsx';
 import { TextView } from './text-view.tsx';
 import { type FileContent, useFileContent } from './use-file-content.ts';
 
-/** Rendered Markdown is mounted whole, so a longer file shows as its source. */
-const LARGEST_MARKDOWN = 200_000;
+/** Markdown is read whole to be rendered, so a longer file shows as its source. */
+const LARGEST_MARKDOWN = 5_000_000;
 
 const ENCODING_OPTIONS = Object.entries(ENCODINGS).map(([value, label]) => ({
   value: value as NamedEncoding,
@@ -52,7 +53,9 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
   const [showsSource, setShowsSource] = useState(false);
   const content = useFileContent(path, encoding);
   const isMarkdown = content.kind === 'text' && /\.(md|markdown)$/i.test(entry.name);
-  const canRender = isMarkdown && size <= LARGEST_MARKDOWN;
+  const whole = isMarkdown && size <= LARGEST_MARKDOWN && content.file.isComplete ? content.file : undefined;
+  const sections = useMemo(() => whole && splitMarkdown(whole), [whole]);
+  const canRender = sections !== undefined;
   useKey('m', () => setShowsSource(!showsSource), { isActive: canRender });
 
   const body = (): ReactElement => {
@@ -61,7 +64,7 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
     if (content.kind === 'binary') return <HexView path={path} size={size} />;
     if (content.file.rowCount === 0) return <Notice>This file is empty.</Notice>;
     return canRender && !showsSource ? (
-      <MarkdownView file={content.file} />
+      <MarkdownView sections={sections} />
     ) : (
       <TextView file={content.file} />
     );
@@ -81,7 +84,7 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
   const facts = [
     formatSize(size),
     ...textFacts(content, size),
-    isMarkdown && !canRender && 'too long to render',
+    isMarkdown && content.file.isComplete && !canRender && 'too long to render',
   ];
   return <PreviewFrame {...{ title, facts, controls }}>{body()}</PreviewFrame>;
 }

@@ -1,22 +1,23 @@
-import { type DOMElement, ScrollView, useFocus } from 'inkpaw';
-import { Markdown } from 'inkpaw/widgets';
-import { type ReactElement, useMemo, useRef } from 'react';
-import { printableText } from '../text/printable.ts';
-import type { TextFile } from '../text/text-file.ts';
+import { Box } from 'inkpaw';
+import { Markdown, VirtualList } from 'inkpaw/widgets';
+import type { ReactElement } from 'react';
+import type { MarkdownSections } from '../text/markdown-sections.ts';
 import { PREVIEW } from './preview-frame.tsx';
 
-export function MarkdownView({ file }: { readonly file: TextFile }): ReactElement {
-  const ref = useRef<DOMElement>(null);
-  useFocus({ ref, id: PREVIEW });
-  const source = useMemo(() => {
-    const rows = Array.from({ length: file.rowCount }, (_, index) => file.rowAt(index));
-    return printableText(
-      rows.map(({ text, lineNumber = 1 }) => (lineNumber > 1 ? `\n${text}` : text)).join(''),
-    );
-  }, [file, file.rowCount]);
+export function MarkdownView({ sections }: { readonly sections: MarkdownSections }): ReactElement {
   return (
-    <ScrollView ref={ref} flexGrow={1} flexBasis={0} paddingX={1} userSelect="text">
-      <Markdown>{source}</Markdown>
-    </ScrollView>
+    <VirtualList
+      id={PREVIEW}
+      count={sections.count}
+      flexGrow={1}
+      paddingX={1}
+      userSelect="text"
+      aria-role={undefined}
+      renderItem={(index) => (
+        <Box flexDirection="column" paddingTop={index === 0 ? 0 : 1}>
+          <Markdown>{sections.sourceAt(index)}</Markdown>
+        </Box>
+      )}
+    />
   );
 }

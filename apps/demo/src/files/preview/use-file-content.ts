@@ -12,7 +12,9 @@ export type FileContent =
 
 const PROGRESS_MS = 100;
 
-/** Reads only the first block, so that any file shows at once. */
+/** What is indexed before the first frame: all of most files, and little enough that any shows at once. */
+const FIRST_BYTES = 512 * 1024;
+
 export function openFile(path: Buffer, chosen?: NamedEncoding): FileContent {
   try {
     const detected = detectEncoding(readBytes(path, 0, BLOCK_BYTES));
@@ -20,7 +22,7 @@ export function openFile(path: Buffer, chosen?: NamedEncoding): FileContent {
     if (!encoding) return { kind: 'binary' };
     const bomLength = encoding === detected.encoding ? detected.bomLength : 0;
     const file = new TextFile(path, encoding, bomLength);
-    file.indexMore();
+    while (!file.isComplete && file.position < FIRST_BYTES) file.indexMore();
     return { kind: 'text', file, hasBom: bomLength > 0 };
   } catch (error) {
     return { kind: 'unreadable', reason: explain(error) };

@@ -17,16 +17,6 @@ function index(path: Buffer, encoding?: NamedEncoding): TextFile {
   return content.file;
 }
 
-function linesOf(file: TextFile): string[] {
-  const lines: string[] = [];
-  for (let at = 0; at < file.rowCount; at++) {
-    const { text, lineNumber } = file.rowAt(at);
-    if (lineNumber === undefined) lines.push(lines.pop() + text);
-    else lines[lineNumber - 1] = text;
-  }
-  return lines;
-}
-
 const LINES = ['Café “Zoë” costs 5 €', '', 'naïve\tend'];
 
 test.each([
@@ -41,7 +31,7 @@ test.each([
 ])('text in %s (BOM: %s) reads the same with any line ending', (encoding, addBOM) => {
   for (const [name, ending] of Object.entries({ LF: '\n', CRLF: '\r\n', CR: '\r' })) {
     const file = index(save(iconv.encode(LINES.join(ending) + ending, encoding, { addBOM })));
-    expect(linesOf(file)).toEqual(LINES);
+    expect(file.readLines()).toEqual(LINES);
     expect(file).toMatchObject({ lineEnding: name, lineCount: 3, isGuess: encoding === 'windows-1252' });
   }
 });
@@ -57,9 +47,10 @@ test('wherever a block ends, no character, line break or line number is lost', (
       const filler = 'x'.repeat(BLOCK_BYTES / (encoding === 'utf-8' ? 1 : 2) - shortfall);
       const text = `${start}${filler}${pieces.join('')}end`;
       const file = index(save(iconv.encode(text, encoding, { addBOM: true })));
-      expect(linesOf(file).map((line) => line.replace(filler, '…'))).toEqual(
+      expect(file.readLines().map((line) => line.replace(filler, '…'))).toEqual(
         text.replace(filler, '…').split(/\r?\n/),
       );
+      expect(file.rowAt(file.rowCount - 1).lineNumber ?? file.lineCount).toBe(text.split('\n').length);
     },
   );
   fc.assert(property, { seed: 6, numRuns: 200 });
@@ -71,12 +62,12 @@ test('Latin-1 is noticed far into a log, beside lines of UTF-8 and damaged UTF-8
   const file = index(
     save(Buffer.concat([ascii, Buffer.from('olé\n', 'latin1'), Buffer.from('olé\n'), damaged])),
   );
-  expect(linesOf(file).slice(-3)).toEqual(['olé', 'olé', '日本語�']);
+  expect(file.readLines().slice(-3)).toEqual(['olé', 'olé', '日本語�']);
   expect(file).toMatchObject({ isGuess: true, isDamaged: true });
 });
 
 test('a chosen encoding overrules the guess', () => {
-  expect(linesOf(index(save(iconv.encode('Привет', 'windows-1251')), 'windows-1251'))).toEqual(['Привет']);
+  expect(index(save(iconv.encode('Привет', 'windows-1251')), 'windows-1251').readLines()).toEqual(['Привет']);
 });
 
 test.each([

@@ -89,6 +89,16 @@ export class TextFile {
     }
   }
 
+  /** Every line that has been indexed, whole. */
+  readLines(): string[] {
+    const lines: string[] = [];
+    for (let index = 0; index < this.rowCount; index++) {
+      const { text, lineNumber } = this.rowAt(index);
+      lines.push(lineNumber === undefined ? lines.pop() + text : text);
+    }
+    return lines;
+  }
+
   #rowsOf(block: Block): readonly string[] {
     const cached = this.#cache.get(block);
     if (cached) return cached;
