@@ -1,10 +1,11 @@
 import { rmSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_MODES } from '../support/pty.ts';
 import { COUNTER, oneStory, StoryProject, textStories } from './story-project.ts';
 
-const F6 = '\x1b[17~';
+const CTRL_G = '\x07';
 const [DOWN, RIGHT] = ['\x1b[B', '\x1b[C'];
 
 const PROBE = `import { Box, Text, useDrag, useInput, useMouse, useWindowSize } from 'inkpaw';
@@ -38,7 +39,7 @@ test('everything can be done by keyboard, and a story’s exit stays in the prev
   await browser.waitFor('apples: 1 clicks');
   browser.send('q');
   await browser.waitFor('exited');
-  browser.send(`${F6}2`);
+  browser.send(`${CTRL_G}2`);
   await browser.waitFor('onCount(1)');
   browser.send('r');
   await browser.waitFor('apples: 0 clicks');
@@ -83,6 +84,14 @@ test('the story gets hovers, drags, the wheel, every key and its own size', asyn
   await browser.waitFor('80×24');
   browser.click('80×24');
   await browser.waitFor('80 by 24');
+  browser.send('\x1d');
+  await browser.waitFor('leave the story');
+  browser.send(CTRL_G);
+  await browser.waitFor('enter interact');
+  browser.send('\t\t\t');
+  await browser.waitFor('resize');
+  browser.send('l'.repeat(10) + 'j'.repeat(10));
+  await browser.waitFor('80×24 ◢');
 });
 
 test('the inspector shows the box, props and handlers under the pointer', async () => {
@@ -146,4 +155,14 @@ test('play runs in the preview, and console output goes to the log and nowhere e
   browser.click('q quit');
   await browser.waitForExit();
   expect(browser.history()).toBe('');
+});
+
+test('a story with no size of its own follows the terminal, and closing that ends the browser', async () => {
+  const browser = await new StoryProject({
+    'probe.stories.jsx': PROBE.replace('columns: 40, rows: 4', ''),
+  }).browse('53 by 11');
+  browser.resize(70, 24);
+  await browser.waitFor('43×11 ◢');
+  browser.hangUp();
+  expect((await browser.waitForExit()).signal).toBe(constants.signals.SIGHUP);
 });

@@ -19,7 +19,7 @@ export const FOCUS = {
 } as const;
 
 /** The only keys that a story never gets, but for Ctrl+C. */
-export const LEAVE_KEYS = ['f6', 'ctrl+]'];
+export const LEAVE_KEYS = ['ctrl+g', 'ctrl+]'];
 
 /** A key that the focused pane handles itself. */
 export const hint = (shown: string, text: string): Command => ({ keys: [], shown, hint: text });

@@ -46,7 +46,7 @@ export function KeyHelp({
 }): ReactElement {
   const theme = useTheme();
   return (
-    <Dialog open title="Keys" width={66} onClose={onClose}>
+    <Dialog open title="Keys" width={70} onClose={onClose}>
       {commands.map(({ keys, shown, hint, description, run }) => (
         <Box
           key={hint}
@@ -57,7 +57,7 @@ export function KeyHelp({
             if (run) setImmediate(run);
           }}
         >
-          <Box width={12} flexShrink={0}>
+          <Box width={15} flexShrink={0}>
             <Text color={theme.accent}>{shown ?? keys.join(' ')}</Text>
           </Box>
           <Text>{description ?? hint}</Text>

@@ -22,6 +22,7 @@ export interface Commands {
 const GENERAL: Command[] = [
   { ...hint('tab', 'next'), description: 'Move to the next pane, divider or control' },
   { ...hint('←↑↓→', 'move'), description: 'On the preview: resize it, or move the inspector' },
+  { ...hint('h j k l', 'scroll'), description: 'On the preview: scroll it, if it does not fit' },
 ];
 
 export function useCommands(workbench: Workbench): Commands {
@@ -82,13 +83,13 @@ export function useCommands(workbench: Workbench): Commands {
   };
   const leave = {
     ...command(
-      'f6',
+      'ctrl+g',
       'leave the story',
       'Take the keyboard back, or give it',
       isCaptured ? leavePreview : enterPreview,
     ),
     keys: LEAVE_KEYS,
-    shown: 'f6 ctrl+]',
+    shown: 'ctrl+g ctrl+]',
   };
   const main = [
     command('/', 'search', 'Search the stories', () => goTo(FOCUS.search)),
