@@ -1,5 +1,6 @@
 import { detectColorLevel } from '@inkpaw/terminal';
 import type { ReactNode } from 'react';
+import type { App } from './app/app.ts';
 import { createDetachedApp } from './app/detached-app.ts';
 import { isError } from './app/lifetime.ts';
 import { reconciler } from './renderer/reconciler.ts';
@@ -18,19 +19,19 @@ export function renderToString(node: ReactNode, { columns = 80 }: RenderToString
     );
   }
   let statics = '';
-  let frame = '';
-  const app = createDetachedApp({
+  let frame: string | undefined;
+  const app: App = createDetachedApp({
     columns: Number.isFinite(columns) ? Math.max(0, Math.floor(columns)) : 80,
     colorLevel: detectColorLevel(),
     printStatic: (text) => {
       statics += text;
     },
     presentText: (text) => {
-      frame = text;
+      frame = text || app.scene.root.height > 0 ? text : undefined;
     },
   });
   app.render(node);
   app.exit();
   if (isError(app.lifetime.result)) throw app.lifetime.result;
-  return frame ? statics + frame : statics.replace(/\n$/, '');
+  return frame === undefined ? statics.replace(/\n$/, '') : statics + frame;
 }

@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { App } from './app/app.ts';
 import { captureLogs } from './app/capture-logs.ts';
 import { checkOptions, type RenderOptions } from './app/options.ts';
+import { connectDevTools } from './renderer/devtools.ts';
 
 /** A running app. */
 export interface Instance {
   /** Replaces the root node, or gives it new props. */
   rerender: (node: ReactNode) => void;
-  /** Ends the app, leaving its last frame. An error rejects `waitUntilExit`. */
+  /** Ends the app, leaving its last frame. As in Ink, the argument is ignored. */
   unmount: (error?: Error | number | null) => void;
   /** Settles with what `exit` was given, once the terminal is back as it was found. */
   waitUntilExit: () => Promise<unknown>;
@@ -46,6 +47,7 @@ export function render(
 
 function start(given: RenderOptions): Instance {
   checkOptions(given);
+  connectDevTools();
   const { stdin = process.stdin, stdout = process.stdout, stderr = process.stderr } = given;
   const { isScreenReaderEnabled = process.env.INK_SCREEN_READER === 'true' } = given;
   const options = { ...given, stdin, stdout, stderr, isScreenReaderEnabled, clock: systemClock };
@@ -54,7 +56,7 @@ function start(given: RenderOptions): Instance {
   captureLogs(app, logFile);
   const instance: Instance = {
     rerender: (node) => app.render(node),
-    unmount: (error) => app.exit(typeof error === 'object' && error ? error : undefined),
+    unmount: () => app.exit(),
     waitUntilExit: () => {
       if (!app.hasExited) awaited.add(app);
       return app.lifetime.outcome();

@@ -23,7 +23,7 @@ export class TextBuilder<Owner> {
   #base = PLAIN;
   #text = '';
   readonly #parser = new EscapeParser({
-    print: (text) => this.#print(text, this.#readyPen().style),
+    print: (text) => this.#print(text, this.#readyPen()),
     newline: () => this.#newline(),
     sgr: (parameters) => applySgr(this.#readyPen(), parameters, this.#nested),
     link: (target) =>
@@ -73,17 +73,17 @@ export class TextBuilder<Owner> {
 
   /** Nested looks are closed before a newline and opened again after it. */
   #newline(): void {
-    this.#print('\n', this.#pen.style);
+    this.#print('\n', this.#pen);
     while (this.#opened > 0) this.#closeAll(this.#nested[--this.#opened] ?? PLAIN, []);
   }
 
-  #print(text: string, inner: Style): void {
+  #print(text: string, { style: inner, reopened }: Pen): void {
     this.#text += text;
     const end = this.#text.length;
     const owner = this.#owners.at(-1) as Owner;
     const last = this.#runs.at(-1);
-    if (last?.inner === inner && last.owner === owner) last.end = end;
-    else this.#runs.push({ end, style: overlay(this.#base, inner), inner, owner });
+    if (last?.inner === inner && last.reopened === reopened && last.owner === owner) last.end = end;
+    else this.#runs.push({ end, style: overlay(this.#base, inner), inner, reopened, owner });
   }
 }
 
@@ -114,7 +114,7 @@ export function styledText<Owner>(
   }
   const base = lookStyle(look);
   const width = raw.length;
-  const runs = raw ? [{ end: width, style: base, inner: PLAIN, owner }] : [];
+  const runs = raw ? [{ end: width, style: base, inner: PLAIN, reopened: PLAIN, owner }] : [];
   if (!isSimple) return measure(raw, runs, base, ambiguousWidth);
   return {
     text: raw,

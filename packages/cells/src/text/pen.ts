@@ -1,20 +1,31 @@
 import { PLAIN, restyle, type Style } from '../style.ts';
 import { ATTRIBUTES, type Attribute, attributesOf, settingOf } from './attributes.ts';
 
+const reorder = (order: string, letter: string, isOn: boolean): string =>
+  order.replace(letter, '') + (isOn ? letter : '');
+
 /** The style that escape sequences have built up so far, with the order in which they did it. */
 export class Pen {
   readonly #state = { ...PLAIN };
   #style: Style | undefined = PLAIN;
+  /** The order in which each attribute was last opened, where a repeated bold or dim makes that another. */
+  #lastOpened: string | undefined;
 
   get style(): Style {
     this.#style ??= restyle(PLAIN, this.#state);
     return this.#style;
   }
 
+  /** The style as Ink opens it again at the start of a wrapped line. */
+  get reopened(): Style {
+    return this.#lastOpened === undefined ? this.style : restyle(this.style, { order: this.#lastOpened });
+  }
+
   /** Turns an attribute on and makes it the newest, except that bold and dim keep their place. */
   open(attribute: Attribute, setting: number | string): void {
-    if (attribute.off === 22 && this.#state.flags & attribute.flag) return;
-    this.#set(attribute, setting);
+    if (attribute.off === 22 && this.#state.flags & attribute.flag) {
+      this.#lastOpened = reorder(this.#lastOpened ?? this.#state.order, attribute.letter, true);
+    } else this.#set(attribute, setting);
   }
 
   /** Opens everything that a style sets, in its order. */
@@ -38,7 +49,7 @@ export class Pen {
   reset(): void {
     const { link } = this.#state;
     Object.assign(this.#state, PLAIN, { link, order: link ? 'l' : '' });
-    this.#style = undefined;
+    this.#style = this.#lastOpened = undefined;
   }
 
   #set({ field, flag, letter }: Attribute, setting: number | string): void {
@@ -46,7 +57,9 @@ export class Pen {
     if (field === 'flags') state.flags = setting ? state.flags | flag : state.flags & ~flag;
     else if (field === 'link') state.link = setting ? String(setting) : '';
     else state[field] = Number(setting);
-    state.order = state.order.replace(letter, '') + (setting ? letter : '');
+    state.order = reorder(state.order, letter, Boolean(setting));
+    this.#lastOpened &&= reorder(this.#lastOpened, letter, Boolean(setting));
+    if (this.#lastOpened === state.order) this.#lastOpened = undefined;
     this.#style = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { PLAIN, restyle, type Style } from '../style.ts';
 import { changesBetween, settingOf } from './attributes.ts';
-import type { Elision, Line } from './line.ts';
+import type { Line } from './line.ts';
 import { Pen } from './pen.ts';
 import { graphemeEnd, indexAt, type StyledText, type TextRange } from './styled-text.ts';
 
@@ -27,6 +27,7 @@ function splitLine(text: StyledText<unknown>, line: Line): Span[] {
   const { start, end, elided } = line;
   const spans: Span[] = [];
   const styleFor = lineStyler(text.base);
+  const innerOf = innerStyles(text, line);
   const add = (from: number, to: number): void => {
     for (let offset = from, index = indexAt(runs, from); offset < to; index++) {
       const run = runs[index];
@@ -34,22 +35,33 @@ function splitLine(text: StyledText<unknown>, line: Line): Span[] {
       // A grapheme takes the style of its first character.
       const stop = Math.min(to, graphemeEnd(text, run.end - 1));
       if (stop > offset)
-        spans.push({ start: offset, end: stop, style: styleFor(run.inner), isEllipsis: false });
+        spans.push({ start: offset, end: stop, style: styleFor(innerOf(index)), isEllipsis: false });
       offset = stop;
     }
   };
   add(start, elided?.start ?? end);
   if (elided) {
-    spans.push({ ...elided, style: styleFor(ellipsisStyle(text, elided)), isEllipsis: true });
+    // As in Ink, an ellipsis looks like its neighbour but is no part of its link.
+    const { neighbour } = elided;
+    const inner = neighbour === undefined ? PLAIN : restyle(innerOf(indexAt(runs, neighbour)), { link: '' });
+    spans.push({ ...elided, style: styleFor(inner), isEllipsis: true });
     add(elided.end, end);
   }
   return spans;
 }
 
-/** As in Ink, an ellipsis looks like its neighbour but is no part of its link. */
-function ellipsisStyle({ runs }: StyledText<unknown>, { neighbour }: Elision): Style {
-  const run = neighbour === undefined ? undefined : runs[indexAt(runs, neighbour)];
-  return run ? restyle(run.inner, { link: '' }) : PLAIN;
+/** Gives the inner style of a line's run by its index, in the order that Ink's wrapping or cutting leaves. */
+function innerStyles({ text, runs }: StyledText<unknown>, line: Line): (index: number) => Style {
+  const first = indexAt(runs, line.start);
+  const isHeadCut = line.elided !== undefined && line.elided.neighbour === line.elided.end;
+  if (isHeadCut) {
+    const settle = lineStyler(PLAIN);
+    const settled = runs.slice(first, indexAt(runs, line.end) + 1).map((run) => settle(run.inner));
+    return (index) => settled[index - first] ?? PLAIN;
+  }
+  const isWrapped = line.start > 0 && text[line.start - 1] !== '\n';
+  const isMidRun = (runs[first - 1]?.end ?? 0) < line.start;
+  return (index) => runs[index]?.[isWrapped && isMidRun && index === first ? 'reopened' : 'inner'] ?? PLAIN;
 }
 
 /**

@@ -7,6 +7,8 @@ export interface Run<Owner> {
   readonly style: Style;
   /** The style without the outermost look. */
   readonly inner: Style;
+  /** `inner` in the order that a wrapped line opens it in. */
+  readonly reopened: Style;
   readonly owner: Owner;
 }
 

@@ -19,6 +19,8 @@ import { createSuspendTerminal, type SuspendTerminal } from './suspension.ts';
 export type AppOptions = RenderOptions &
   Required<Pick<RenderOptions, 'stdin' | 'stdout' | 'stderr'>> & {
     readonly clock: Clock;
+    /** Set where there is no session for a component to end, as in `renderToString`. */
+    readonly isDetached?: boolean;
     readonly openTerminal: (listener: TerminalListener) => Terminal;
   };
 
@@ -217,6 +219,9 @@ export class App {
   #afterCommit(): void {
     if (this.hasExited) return;
     this.#guard(() => {
+      // A test's stream can change its width without a `resize` event.
+      const { mode, columns, rows } = this.terminal;
+      if (mode === 'debug' && columns !== this.scene.columns) this.scene.resize(columns, rows);
       this.output.layout();
       // Static items are gone by the next commit, and a debug stream expects a frame for every one.
       const isDue = this.output.printStatics() || this.terminal.mode === 'debug';

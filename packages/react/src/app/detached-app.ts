@@ -4,7 +4,8 @@ import { INERT_TERMINAL } from './inert-terminal.ts';
 
 /** An app that touches no stream. Its hooks still hand out the process's own, as Ink's do. */
 export function createDetachedApp(terminal: Partial<Terminal> = {}): App {
-  return new App({
+  const app = new App({
+    isDetached: true,
     // Merely reading `process.stdin` opens it.
     get stdin() {
       return process.stdin;
@@ -14,4 +15,6 @@ export function createDetachedApp(terminal: Partial<Terminal> = {}): App {
     clock: { now: systemClock.now, after: () => () => {} },
     openTerminal: () => ({ ...INERT_TERMINAL, ...terminal }),
   });
+  app.focus.setEnabled(false);
+  return app;
 }

@@ -53,7 +53,8 @@ export class Output {
     if (pendingStatics.size === 0) return false;
     let hasPrinted = false;
     for (const element of pendingStatics) {
-      if (!element.id || element.children.length === 0) continue;
+      const items = element.props.children as readonly unknown[];
+      if (!element.id || items.length === 0) continue;
       const text = this.#isSpoken
         ? describeForScreenReader(element).replace(/.$/s, '$&\n')
         : paintStatic(element);

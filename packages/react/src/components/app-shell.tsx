@@ -13,8 +13,12 @@ interface State {
   readonly error: Error | undefined;
 }
 
-const toError = (thrown: unknown): Error =>
-  isError(thrown) ? thrown : new Error(String(thrown), { cause: thrown });
+function toError(thrown: unknown): Error {
+  if (isError(thrown)) return thrown;
+  // A stack taken here would point at this file, and not at the throw.
+  const error = new Error(String(thrown), { cause: thrown });
+  return Object.assign(error, { stack: String(error) });
+}
 
 /** The last error boundary: it shows what the app's own did not catch, and ends the app with it. */
 class AppShell extends Component<Props, State> {

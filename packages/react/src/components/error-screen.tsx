@@ -31,7 +31,7 @@ export function ErrorScreen({ error }: { readonly error: Error }): ReactElement 
           </Box>
         </Box>
       )}
-      <Box flexDirection="column" marginTop={1}>
+      <Box flexDirection="column" marginTop={frames.length > 0 ? 1 : 0}>
         {frames.map(({ name, location }, index) => (
           <Text key={index} dimColor>
             - <Text bold>{name}</Text> <Text color="gray">({location})</Text>

@@ -18,10 +18,11 @@ export function Static<Item>({ items, style, children: renderItem }: StaticProps
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
   const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
   const props = {
-    flexDirection: 'column',
-    ...style,
+    position: 'absolute',
     // Once its items are printed it takes no room, whatever its style.
-    position: (children.length > 0 && style?.position) || 'absolute',
+    ...(children.length > 0 && style),
+    flexDirection: style?.flexDirection ?? 'column',
+    flexShrink: style?.flexShrink ?? 0,
     isStatic: true,
     children,
   } as const;

@@ -8,5 +8,5 @@ import type { HostType } from '../renderer/host-config.ts';
 export function useHost(type: HostType, props: HostProps, ref: unknown): ReactElement {
   const mouseSettings = useContext(MouseSettingsContext);
   if (props.borderStyle) checkBorderStyle(props.borderStyle);
-  return host(type, mouseSettings || ref ? { ...props, mouseSettings, ref } : props);
+  return host(type, mouseSettings || ref ? { ref, ...props, mouseSettings } : props);
 }

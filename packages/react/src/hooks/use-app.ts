@@ -13,7 +13,9 @@ export interface AppProps {
 
 /** The app's lifecycle: exiting, flushing and suspending. */
 export const useApp: () => AppProps = perApp((app) => ({
-  exit: (result?: unknown) => app.exit(result),
+  exit: (result?: unknown) => {
+    if (!app.options.isDetached) app.exit(result);
+  },
   waitUntilRenderFlush: () => app.waitUntilRenderFlush(),
   suspendTerminal: app.suspendTerminal,
 }));

@@ -1,3 +1,4 @@
+import type { App } from '../app/app.ts';
 import { perApp } from './use-per-app.ts';
 
 /** What `useStdin` returns. */
@@ -22,6 +23,13 @@ export interface StderrProps {
   readonly write: (data: string) => void;
 }
 
+/** As in Ink, it writes nothing once the app has ended. */
+const writerTo =
+  (app: App, stream: 'stdout' | 'stderr') =>
+  (data: string): void => {
+    if (!app.hasExited) app.terminal.print(data, stream);
+  };
+
 /** The app's input stream, and its raw mode. */
 export const useStdin: () => StdinProps = perApp(({ options, holds, terminal }) => ({
   stdin: options.stdin,
@@ -30,13 +38,13 @@ export const useStdin: () => StdinProps = perApp(({ options, holds, terminal }) 
 }));
 
 /** The stream that the app renders to. */
-export const useStdout: () => StdoutProps = perApp(({ options, terminal }) => ({
-  stdout: options.stdout,
-  write: (data: string) => terminal.print(data, 'stdout'),
+export const useStdout: () => StdoutProps = perApp((app) => ({
+  stdout: app.options.stdout,
+  write: writerTo(app, 'stdout'),
 }));
 
 /** The app's error stream. */
-export const useStderr: () => StderrProps = perApp(({ options, terminal }) => ({
-  stderr: options.stderr,
-  write: (data: string) => terminal.print(data, 'stderr'),
+export const useStderr: () => StderrProps = perApp((app) => ({
+  stderr: app.options.stderr,
+  write: writerTo(app, 'stderr'),
 }));

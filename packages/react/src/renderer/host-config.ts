@@ -79,6 +79,11 @@ function commitTextUpdate(node: TextNode, _previous: string, text: string): void
   remeasureAround(node);
 }
 
+function placeChild(parent: Element, child: Child, before?: Child): void {
+  insertChild(parent, child, before);
+  if (parent.nodeName !== 'ink-box') remeasureAround(child);
+}
+
 const nothing = (): void => {};
 const no = (): boolean => false;
 const none = (): null => null;
@@ -103,8 +108,8 @@ export const hostConfig = {
     type === 'ink-text' && isInlineText(props.children),
   getPublicInstance: (node: Child): Child => node,
   appendInitialChild: insertChild,
-  appendChild: insertChild,
-  insertBefore: insertChild,
+  appendChild: placeChild,
+  insertBefore: placeChild,
   removeChild,
   appendChildToContainer: ({ scene }: Container, child: Child): void => insertChild(scene.root, child),
   insertInContainerBefore: ({ scene }: Container, child: Child, before: Child): void =>

@@ -2,7 +2,6 @@ import {
   BOLD,
   type Color,
   type ColorLevel,
-  colorKind,
   DIM,
   downgrade,
   INVERSE,
@@ -10,7 +9,6 @@ import {
   type Look,
   NO_LOOK,
   parseColor,
-  RGB,
   STRIKETHROUGH,
   UNDERLINE,
 } from '@inkpaw/cells';
@@ -18,11 +16,10 @@ import { closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { TextStyles } from '../tree/styles.ts';
 
-/** A colour prop at a colour level. As with chalk, only true colours are rounded. */
+/** A colour prop at a colour level. */
 export function colorAt(name: string | undefined, level: ColorLevel): Color {
   if (!name || level === 0) return 0;
-  const color = parseColor(name);
-  return colorKind(color) === RGB ? downgrade(color, level) : color;
+  return downgrade(parseColor(name), level);
 }
 
 /** The background that the boxes around an element hand down to it. */
