@@ -62,10 +62,12 @@ export class Tmux extends RealTerminal {
     await this.until(() => expect(this.#show('#{pane_width}x#{pane_height}')).toBe(`${columns}x${rows}`));
   }
 
-  /** tmux passes the mouse mode on to its client a little after it has the text. */
+  /** The client sends no report until tmux has passed on the mouse mode, which follows the text. */
   override async find(text: string): Promise<Point> {
+    const point = await super.find(text);
+    await this.#client.waitFor(text);
     await this.#client.waitForMouse();
-    return super.find(text);
+    return point;
   }
 
   override async expectCleanShell(status: number): Promise<void> {
