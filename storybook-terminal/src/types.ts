@@ -72,21 +72,34 @@ export interface Annotations<TArgs = Args> {
   play?(context: PlayContext<TArgs>): unknown;
 }
 
+type AnyComponent = ((props: never) => unknown) | (new (props: never) => unknown);
+
+/** The args of a meta, whether it was declared as `Meta` or only satisfies it. Any other type is the args. */
+type ArgsOfMeta<T> = string extends keyof T
+  ? T
+  : 'includeStories' extends keyof T
+    ? T extends { render?(args: infer TArgs, context: never): unknown }
+      ? TArgs
+      : Args
+    : T extends { render(args: infer TArgs, context: never): unknown; readonly title: string }
+      ? TArgs
+      : T extends { readonly args: infer TArgs; readonly title: string }
+        ? TArgs
+        : T;
+
 type ArgsOf<T> = T extends (props: infer Props) => unknown
   ? Props
   : T extends ComponentType<infer Props>
     ? Props
-    : T extends { readonly component: infer Component }
+    : T extends { readonly component: infer Component extends AnyComponent }
       ? ArgsOf<Component>
-      : T extends Annotations<infer TArgs> & { readonly title: string }
-        ? TArgs
-        : T;
+      : ArgsOfMeta<T>;
 
 /** The default export of a story file. `T` is the component's type, or the type of the args. */
 export interface Meta<T = Args> extends Annotations<ArgsOf<T>> {
   /** Where the stories go in the tree, such as `Forms/Button`. By default, the file's path. */
   readonly title?: string;
-  readonly component?: ComponentType<never>;
+  readonly component?: AnyComponent;
   /** The only exports that are stories. */
   readonly includeStories?: readonly string[] | RegExp;
   /** Exports that are not stories. */
