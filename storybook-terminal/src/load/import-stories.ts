@@ -32,7 +32,7 @@ export async function importStories(
       // Node's own rules, so that a package's entry is one that Node can load.
       conditions: [],
       jsx: 'automatic',
-      loader: { '.js': 'jsx' },
+      loader: { '.js': 'jsx', '.css': 'empty' },
       sourcemap: 'inline',
       sourcesContent: false,
       logLevel: 'silent',
