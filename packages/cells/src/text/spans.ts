@@ -26,7 +26,7 @@ function splitLine(text: StyledText<unknown>, line: Line): Span[] {
   const { runs } = text;
   const { start, end, elided } = line;
   const spans: Span[] = [];
-  const styleFor = lineStyler(text.base);
+  const styleFor = text.isFinished ? (inner: Style) => inner : lineStyler(text.base);
   const innerOf = innerStyles(text, line);
   const add = (from: number, to: number): void => {
     for (let offset = from, index = indexAt(runs, from); offset < to; index++) {

@@ -34,6 +34,8 @@ export interface StyledText<Owner> {
   /** The spaces that stand for each tab. */
   readonly tabs: readonly TextRange[] | undefined;
   readonly ambiguousWidth: AmbiguousWidth;
+  /** Set on a finished line, such as a `Transform` returns, whose codes keep the order they were given in. */
+  readonly isFinished?: boolean;
 }
 
 /** The index of the first range that ends after `offset`, or the number of ranges. */

@@ -115,7 +115,10 @@ export class TextBlock {
       transform &&
       this.lines.map((line, index) => {
         const output = String(transform(lineToAnsi(this.content, line), index));
-        return styledText(output, NO_LOOK, this.element, scene.options.ambiguousWidth);
+        return {
+          ...styledText(output, NO_LOOK, this.element, scene.options.ambiguousWidth),
+          isFinished: true,
+        };
       });
     this.shownWidth = this.transformed
       ? this.transformed.reduce((most, text) => Math.max(most, text.width), 0)
