@@ -1,23 +1,6 @@
-import type { ComponentClass, MemoExoticComponent, ReactElement } from 'react';
-import { expectTypeOf, test } from 'vitest';
-import type { Args, Meta, StoryObj } from './types.ts';
+import { expect, test } from 'vitest';
+import { checkFile } from '../../scripts/tsc.ts';
 
-interface Props {
-  title: string;
-  count: number;
-}
-type Card = (props: Props) => ReactElement;
-type ArgsSeenBy<T> = Parameters<NonNullable<StoryObj<T>['render']>>[0];
-
-// These fail in `npm run typecheck:tests`.
-test('a story knows its args from a component, from a meta or from their own type', () => {
-  expectTypeOf<ArgsSeenBy<Card>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<MemoExoticComponent<Card>>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<ComponentClass<Props>>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<Meta<Card>>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<{ title: string; component: Card }>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<{ title: string; render: Card }>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<Props>>().toEqualTypeOf<Props>();
-  expectTypeOf<ArgsSeenBy<Args>>().toEqualTypeOf<Args>();
-  expectTypeOf<ComponentClass<Props>>().toExtend<Meta['component']>();
+test('a story knows its args from a component, from a meta or from their own type', async () => {
+  expect(await checkFile('storybook-terminal/src/types.fixture.ts')).toBe('');
 });

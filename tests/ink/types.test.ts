@@ -1,9 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REPOSITORY } from '../../scripts/repository.ts';
-import { withScratchFolder } from '../../scripts/scratch-folder.ts';
-import { tsc } from '../../scripts/tsc.ts';
+import { checkFile } from '../../scripts/tsc.ts';
 import { ink, inkpaw } from './libraries.ts';
 
 /** The names in a module's `export { … }` lists, with `type` before those that have no value. */
@@ -18,17 +17,7 @@ function exportsOf(path: string, values: object): string[] {
 const ours = exportsOf('packages/react/src/index.ts', inkpaw);
 
 test('code typed against Ink compiles against the built package', async () => {
-  const errors = await withScratchFolder(async (scratch) => {
-    const config = {
-      extends: join(REPOSITORY, 'tsconfig.json'),
-      compilerOptions: { paths: {} },
-      include: [],
-      files: [join(REPOSITORY, 'tests/ink/types.fixture.ts')],
-    };
-    writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
-    return tsc(scratch);
-  });
-  expect(errors).toBe('');
+  expect(await checkFile('tests/ink/types.fixture.ts', { paths: {} })).toBe('');
 });
 
 test('every value and type that Ink exports is exported', () => {
