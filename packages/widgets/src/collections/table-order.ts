@@ -1,3 +1,4 @@
+import { LazyOrder } from './lazy-order.ts';
 import { cellValue, type TableColumn } from './table-columns.ts';
 
 /** The column that a `Table` is sorted by. */
@@ -41,10 +42,11 @@ export function sortOrder<Row>(
   rows: readonly Row[],
   column: TableColumn<Row>,
   direction: TableSort['direction'],
-): number[] {
+): LazyOrder {
   const sign = direction === 'ascending' ? 1 : -1;
   const { compare } = column;
-  return Array.from(rows.keys()).sort(
+  return new LazyOrder(
+    rows.length,
     compare ? (a, b) => sign * compare(rows[a] as Row, rows[b] as Row) : byValue(rows, column, sign),
   );
 }

@@ -247,3 +247,17 @@ test('a screen reader hears headings, the sort and the selection', async () => {
     row: (selected) Ada 12
     row: rex 10 3`);
 });
+
+test('sorting a long table, with a row selected, orders little more than what shows', async () => {
+  const count = 100_000;
+  const rows = Array.from({ length: count }, (_, at) => ({ rank: (at * 7919 + 5) % count }));
+  let comparisons = 0;
+  const compare = (a: { rank: number }, b: { rank: number }): number => {
+    comparisons++;
+    return a.rank - b.rank;
+  };
+  const app = await mount(<Table autoFocus columns={[{ key: 'rank', compare }]} rows={rows} height={5} />);
+  await app.press('down', 'down', 's', 'ctrl+a');
+  expect(app.text().match(/\d+/g)).toEqual(['0', '1', '2']);
+  expect(comparisons).toBeLessThan(count * 8);
+});

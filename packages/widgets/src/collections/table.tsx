@@ -69,10 +69,18 @@ export function Table<Row>(props: TableProps<Row, RowKey>): ReactElement {
     [rows, sortedBy?.key, sort?.direction],
   );
   const shown = useMemo(() => {
-    const indexAt = (position: number): number => order?.[position] ?? position;
-    const keyAt = (position: number): RowKey =>
-      getKey?.(rows[indexAt(position)] as Row, indexAt(position)) ?? indexAt(position);
-    return { count: rows.length, indexAt, keyAt };
+    const indexAt = (position: number): number => order?.indexAt(position) ?? position;
+    const keyOf = (row: Row, index: number): RowKey => getKey?.(row, index) ?? index;
+    return {
+      count: rows.length,
+      indexAt,
+      keyAt: (position: number) => keyOf(rows[indexAt(position)] as Row, indexAt(position)),
+      allKeys: () => Array.from(rows, keyOf),
+      positionOf(key: RowKey) {
+        const index = rows.findIndex((row, at) => keyOf(row, at) === key);
+        return index >= 0 && order ? order.positionOf(index) : index;
+      },
+    };
   }, [rows, order, getKey]);
   const selection = useRowSelection({ value, defaultValue, onChange }, selectionMode, shown);
   const { cursor } = selection;

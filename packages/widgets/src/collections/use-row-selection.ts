@@ -9,6 +9,10 @@ export type SelectionMode = 'none' | 'single' | 'multiple';
 export interface ShownRows {
   readonly count: number;
   keyAt(position: number): RowKey;
+  /** -1 if no row has the key. */
+  positionOf(key: RowKey): number;
+  /** In the rows' own order, which takes no sorting. */
+  allKeys(): RowKey[];
 }
 
 /** A row, and where it was last seen, which spares a search for as long as it stays there. */
@@ -33,9 +37,8 @@ const NONE: readonly RowKey[] = [];
 function find(mark: Mark | undefined, rows: ShownRows): number {
   if (!mark) return -1;
   if (mark.position < rows.count && rows.keyAt(mark.position) === mark.key) return mark.position;
-  for (let position = 0; position < rows.count; position++)
-    if (rows.keyAt(position) === mark.key) return position;
-  return Math.min(mark.position, rows.count - 1);
+  const position = rows.positionOf(mark.key);
+  return position >= 0 ? position : Math.min(mark.position, rows.count - 1);
 }
 
 function keysBetween(from: number, to: number, rows: ShownRows): RowKey[] {
@@ -64,7 +67,7 @@ export function useRowSelection(
     selected,
     cursor,
     visit: (position) => setCursorMark(markAt(position)),
-    selectAll: () => change(keysBetween(0, rows.count - 1, rows)),
+    selectAll: () => change(rows.allKeys()),
     pick(position, { shift, ctrl }) {
       const mark = markAt(position);
       setCursorMark(mark);
