@@ -26,11 +26,13 @@ export function CollectionFrame(props: CollectionFrameProps): ReactElement {
   return (
     <Box
       borderColor={control.isFocused ? theme.accent : theme.border}
+      borderDimColor={disabled}
       {...frame}
       {...useBounds(frame)}
       ref={control.ref}
       flexDirection="column"
       userSelect="none"
+      cursor={disabled ? 'not-allowed' : undefined}
       aria-state={{ ...frame['aria-state'], disabled }}
       onKeyDown={disabled ? undefined : onKeyDown}
     >
@@ -45,7 +47,7 @@ export function CollectionFrame(props: CollectionFrameProps): ReactElement {
       )}
       <VirtualList
         ref={listRef}
-        {...{ count, renderItem }}
+        {...{ count, renderItem, disabled }}
         flexGrow={1}
         flexBasis="auto"
         aria-role={undefined}

@@ -39,7 +39,7 @@ export interface VirtualListHandle {
 export interface VirtualListProps
   extends FrameProps,
     MouseHandlers,
-    Omit<ControlProps, 'disabled'>,
+    ControlProps,
     Pick<BoxProps, 'userSelect' | 'cursor' | 'onKeyDown' | 'aria-role' | 'aria-state'> {
   /** How many rows there are. */
   readonly count: number;
@@ -55,6 +55,8 @@ export interface VirtualListProps
   readonly onRangeChange?: (range: VirtualListHandle['visibleRange']) => void;
   readonly ref?: Ref<VirtualListHandle>;
 }
+
+const DISABLED = { focusable: false, pointerEvents: 'none', borderDimColor: true } as const;
 
 /** `list` is new whenever the parent renders, so scrolling alone draws only the rows that it brings in. */
 const Row = memo(({ index, list }: { readonly index: number; readonly list: VirtualListProps }) => (
@@ -92,7 +94,7 @@ function SelectionWatcher({ listWindow }: { readonly listWindow: ListWindow }): 
 /** A scrolling list that mounts only the rows in view, so that a million cost what a hundred do. */
 export function VirtualList(props: VirtualListProps): ReactElement {
   const { count, renderItem, getKey, stickToBottom = false, onRangeChange, ref, ...rest } = props;
-  const { id, autoFocus = false, onKeyDown, 'aria-label': label, ...frame } = rest;
+  const { id, autoFocus = false, disabled = false, onKeyDown, 'aria-label': label, ...frame } = rest;
   if (!Number.isSafeInteger(count) || count < 0) {
     throw new RangeError(`The count of a VirtualList must be a whole number, 0 or more, but it is ${count}.`);
   }
@@ -102,7 +104,7 @@ export function VirtualList(props: VirtualListProps): ReactElement {
   const [wanted, setWanted] = useState<Span>({ start: 0, end: 0, rowHeight: 1 });
   const span = fitSpan(wanted, count);
   // Otherwise the scroll view is the Tab stop, and only while there is something to scroll.
-  useFocus({ ref: view, id, autoFocus, isActive: autoFocus || id !== undefined });
+  useFocus({ ref: view, id, autoFocus, isActive: !disabled && (autoFocus || id !== undefined) });
   const isFocused = useFocusWithin(view);
   const theme = useTheme();
 
@@ -130,6 +132,7 @@ export function VirtualList(props: VirtualListProps): ReactElement {
   }));
 
   const handleKey = (event: KeyboardEvent): void => {
+    if (disabled) return;
     onKeyDown?.(event);
     if (event.defaultPrevented || !event.matches('pageup', 'pagedown')) return;
     // The view's own paging would stop short where it meets a guess about unmounted rows.
@@ -139,14 +142,17 @@ export function VirtualList(props: VirtualListProps): ReactElement {
     event.preventDefault();
   };
 
+  const role = 'aria-role' in frame ? frame['aria-role'] : 'list';
   const indexes = Array.from({ length: span.end - span.start }, (_, at) => span.start + at);
   return (
     <ScrollView
-      aria-role="list"
+      aria-role={role}
       borderColor={isFocused ? theme.accent : theme.border}
       scrollbarColor={isFocused ? theme.accent : theme.muted}
       {...frame}
       {...useBounds(frame)}
+      {...(disabled && DISABLED)}
+      aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
       ref={view}
       onScroll={update}
       onKeyDown={handleKey}

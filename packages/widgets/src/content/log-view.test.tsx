@@ -137,3 +137,12 @@ test('shows what the app logs, line by line and without its escapes', async () =
     09:31:00 WARN  [net] retry 2
                    soon`);
 });
+
+test('disabled, it is dim and its filters stay as they are', async () => {
+  const onFilterChange = vi.fn();
+  const app = await open({ disabled: true, onFilterChange });
+  await app.click('all levels');
+  await app.press('tab', 'l');
+  expect(onFilterChange).not.toHaveBeenCalled();
+  expect([app.cellAt('all levels').dimColor, app.cellAt(0, 1).dimColor]).toEqual([true, true]);
+});

@@ -13,7 +13,7 @@ import { isRelative, timeText } from './logs/log-time.ts';
 import { useReadingPlace } from './logs/use-reading-place.ts';
 
 /** The props of `LogView`. */
-export interface LogViewProps extends PanelLayoutProps, Omit<ControlProps, 'disabled'> {
+export interface LogViewProps extends PanelLayoutProps, ControlProps {
   /** What to show, oldest first; the app's own logs by default. */
   readonly entries?: readonly LogEntry[];
   /** Makes the filter controlled. */
@@ -42,7 +42,7 @@ function cycle<Option>(
 
 /** The app's console and logger output, following the newest entry, with filters. */
 export function LogView(props: LogViewProps): ReactElement {
-  const { toolbar = true, autoFocus, testID } = props;
+  const { toolbar = true, disabled = false, autoFocus, testID } = props;
   const theme = useTheme();
   const captured = useLogs();
   const entries = props.entries ?? captured;
@@ -62,6 +62,7 @@ export function LogView(props: LogViewProps): ReactElement {
   const id = props.id ?? ownId;
   const { focus, activeId } = useFocusManager();
   const [editing, setEditing] = useState<string>();
+  if (disabled && editing !== undefined) setEditing(undefined);
   const list = useRef<VirtualListHandle>(null);
   useReadingPlace(list, matches, JSON.stringify(filter));
 
@@ -151,6 +152,7 @@ export function LogView(props: LogViewProps): ReactElement {
                 key={part.name}
                 {...part}
                 isFocused={activeId === id}
+                isDisabled={disabled}
                 onPress={(step) => press(part, step)}
               />
             ),
@@ -169,6 +171,7 @@ export function LogView(props: LogViewProps): ReactElement {
         ref={list}
         id={id}
         autoFocus={autoFocus}
+        disabled={disabled}
         aria-role="log"
         aria-label={props['aria-label']}
         flexGrow={1}
@@ -176,7 +179,7 @@ export function LogView(props: LogViewProps): ReactElement {
         userSelect="text"
         count={matches.length}
         getKey={(index) => matches[index]?.id ?? index}
-        renderItem={(index) => matches[index] && <LogRow entry={matches[index]} />}
+        renderItem={(index) => matches[index] && <LogRow entry={matches[index]} isDisabled={disabled} />}
         onKeyDown={handleKey}
       />
     </Box>

@@ -162,3 +162,14 @@ test('however a document arrives, it parses as it does whole', () => {
   );
   fc.assert(property, { seed: 6, numRuns: 100 });
 });
+
+test('with autoFocus, Enter presses its first link', async () => {
+  const onLinkPress = vi.fn();
+  const app = await mount(
+    <Markdown autoFocus onLinkPress={onLinkPress}>
+      [Guide](guide.md)
+    </Markdown>,
+  );
+  await app.press('enter');
+  expect(onLinkPress.mock.calls).toEqual([['guide.md']]);
+});

@@ -1,13 +1,17 @@
 import { Box, type BoxProps, type DOMElement, type KeyboardEvent, useFocus } from 'inkpaw';
 import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
+import type { ControlProps } from '../state/use-control.ts';
 import { pickLayout } from '../text-fields/view/pick-layout.ts';
 import { Blocks, HighlightContext } from './markdown/blocks.tsx';
 import { type MarkdownDocument, parseDocument } from './markdown/document.ts';
 import { type LinkActions, LinkContext, linksIn } from './markdown/link.tsx';
 
 /** The props of `Markdown`. */
-export interface MarkdownProps extends LayoutProps, Pick<BoxProps, 'testID' | 'userSelect'> {
+export interface MarkdownProps
+  extends LayoutProps,
+    Pick<ControlProps, 'id' | 'autoFocus' | 'testID'>,
+    Pick<BoxProps, 'userSelect'> {
   /** The source, which may grow as it streams in. */
   readonly children?: string;
   /** Returns a code block with colour escapes. Code blocks render again when it is another function. */
@@ -18,7 +22,7 @@ export interface MarkdownProps extends LayoutProps, Pick<BoxProps, 'testID' | 'u
 
 /** GitHub-flavoured Markdown. While text streams in, only its last blocks are parsed and rendered again. */
 export function Markdown(props: MarkdownProps): ReactElement {
-  const { children: source = '', highlight, onLinkPress, testID, userSelect } = props;
+  const { children: source = '', highlight, onLinkPress, id, autoFocus, testID, userSelect } = props;
   if (typeof source !== 'string') {
     throw new TypeError('The child of Markdown must be one string. Join its parts with a template literal.');
   }
@@ -33,7 +37,7 @@ export function Markdown(props: MarkdownProps): ReactElement {
   const handlesLinks = onLinkPress !== undefined;
   const links = useMemo(() => (handlesLinks ? linksIn(document.tokens) : []), [handlesLinks, document]);
   const ref = useRef<DOMElement>(null);
-  const { isFocused } = useFocus({ ref, isActive: links.length > 0 });
+  const { isFocused } = useFocus({ ref, id, autoFocus, isActive: links.length > 0 });
   const [chosen, setChosen] = useState(0);
   const index = Math.min(chosen, links.length - 1);
   const current = isFocused ? links[index] : undefined;

@@ -156,6 +156,7 @@ export function TextArea(props: TextAreaProps): ReactElement {
       >
         <ScrollView
           ref={view}
+          {...(control.isDisabled && { focusable: false, pointerEvents: 'none' })}
           width={NATURAL_WIDTH}
           flexGrow={1}
           paddingLeft={1}

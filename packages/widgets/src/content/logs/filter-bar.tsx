@@ -11,28 +11,31 @@ interface FilterChipProps {
   /** What it reads while it filters nothing. */
   readonly idle: string;
   readonly isFocused: boolean;
+  readonly isDisabled: boolean;
   /** A right click steps back. */
   readonly onPress: (step: 1 | -1) => void;
 }
 
 /** One part of the filter, after the key that changes it. */
-export function FilterChip({ hotkey, name, value, idle, isFocused, onPress }: FilterChipProps): ReactElement {
+export function FilterChip(props: FilterChipProps): ReactElement {
+  const { hotkey, name, value, idle, isFocused, isDisabled, onPress } = props;
   const theme = useTheme();
   const ref = useRef<DOMElement>(null);
-  const { isOver, isPressed } = useMouse(ref);
-  const look = stateLook({ isHovered: isOver, isPressed: isPressed && isOver }, theme);
+  const { isOver, isPressed } = useMouse(ref, { isActive: !isDisabled });
+  const look = stateLook({ isHovered: isOver, isPressed: isPressed && isOver, isDisabled }, theme);
   return (
     <Box
       ref={ref}
-      cursor="pointer"
+      cursor={isDisabled ? 'not-allowed' : 'pointer'}
       aria-role="button"
       aria-label={`${name} (${hotkey}): ${value || idle}`}
-      onClick={() => onPress(1)}
-      onContextMenu={() => onPress(-1)}
+      aria-state={{ disabled: isDisabled }}
+      onClick={isDisabled ? undefined : () => onPress(1)}
+      onContextMenu={isDisabled ? undefined : () => onPress(-1)}
     >
-      <Text wrap="truncate">
+      <Text wrap="truncate" dimColor={isDisabled}>
         <Text color={theme.muted} {...(isFocused && stateLook({ isFocused }, theme))}>{`${hotkey} `}</Text>
-        <Text {...look} color={value ? theme.accent : look.color} bold={Boolean(value)}>
+        <Text {...look} color={value ? theme.accent : look.color} bold={Boolean(value) && !isDisabled}>
           {value || idle}
         </Text>
       </Text>

@@ -3,21 +3,26 @@ import { memo } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { clockText } from './log-time.ts';
 
+interface LogRowProps {
+  readonly entry: LogEntry;
+  readonly isDisabled: boolean;
+}
+
 /** The time and level, then the category and message, which wrap beside them. */
-export const LogRow = memo(({ entry: { time, level, category, text } }: { readonly entry: LogEntry }) => {
+export const LogRow = memo(({ entry: { time, level, category, text }, isDisabled }: LogRowProps) => {
   const theme = useTheme();
   const color = { debug: theme.muted, info: undefined, warn: theme.warning, error: theme.danger }[level];
   return (
     <Box columnGap={1}>
       <Box flexShrink={0}>
-        <Text>
+        <Text dimColor={isDisabled}>
           <Text color={theme.muted}>{clockText(time)} </Text>
           <Text color={color} bold={level === 'warn' || level === 'error'}>
             {level.toUpperCase().padEnd(5)}
           </Text>
         </Text>
       </Box>
-      <Text color={level === 'debug' ? theme.muted : undefined}>
+      <Text color={level === 'debug' ? theme.muted : undefined} dimColor={isDisabled}>
         {category && <Text color={theme.muted}>[{category}] </Text>}
         {text}
       </Text>
