@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/Button',
   component: Button,
   args: { label: 'Save', variant: 'primary', disabled: false },
+  argTypes: { onPress: { action: true }, variant: { options: ['default', 'primary', 'danger'] } },
   parameters: { columns: 44, rows: 1 },
 } satisfies Meta<typeof Button>;
 

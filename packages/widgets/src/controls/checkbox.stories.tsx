@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/Checkbox',
   component: Checkbox,
   args: { label: 'Show hidden files', disabled: false, indeterminate: false },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 28, rows: 3 },
 } satisfies Meta<typeof Checkbox>;
 

@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/Divider',
   component: Divider,
   args: { label: 'Staged', align: 'start' },
+  argTypes: { align: { control: 'radio', options: ['start', 'center', 'end'] }, color: { control: 'color' } },
   parameters: { columns: 36, rows: 1 },
 } satisfies Meta<typeof Divider>;
 

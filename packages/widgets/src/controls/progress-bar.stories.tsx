@@ -5,6 +5,7 @@ export default {
   title: 'Widgets/ProgressBar',
   component: ProgressBar,
   args: { label: 'Uploading', value: 62 },
+  argTypes: { value: { control: 'range' }, color: { control: 'color' } },
   parameters: { columns: 44, rows: 1 },
 } satisfies Meta<typeof ProgressBar>;
 

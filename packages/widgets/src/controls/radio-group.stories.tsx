@@ -10,6 +10,7 @@ export default {
     defaultValue: 'Merge',
     disabled: false,
   },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 28, rows: 5 },
 } satisfies Meta<typeof RadioGroup>;
 

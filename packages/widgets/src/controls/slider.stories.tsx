@@ -5,6 +5,7 @@ export default {
   title: 'Widgets/Slider',
   component: Slider,
   args: { label: 'Volume', defaultValue: 40, min: 0, max: 100, step: 1, disabled: false },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 40, rows: 1 },
 } satisfies Meta<typeof Slider>;
 

@@ -6,6 +6,7 @@ export default {
   title: 'Widgets/Switch',
   component: Switch,
   args: { label: 'Wrap lines', disabled: false },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 28, rows: 2 },
 } satisfies Meta<typeof Switch>;
 

@@ -10,6 +10,7 @@ export default {
     disabled: false,
     children: (tab) => <Text> The {String(tab).toLowerCase()} of this repository.</Text>,
   },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 44, rows: 3 },
 } satisfies Meta<typeof Tabs>;
 

@@ -15,6 +15,7 @@ export default {
     ],
     children: ({ isFocused }) => <Text bold={isFocused}>report.pdf</Text>,
   },
+  argTypes: { onSelect: { action: true } },
   parameters: { columns: 32, rows: 7 },
 } satisfies Meta<typeof ContextMenu>;
 

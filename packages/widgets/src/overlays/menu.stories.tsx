@@ -16,6 +16,7 @@ export default {
       { value: 'Quit', shortcut: 'Ctrl+Q' },
     ],
   },
+  argTypes: { onSelect: { action: true } },
   parameters: { columns: 40, rows: 9 },
 } satisfies Meta<typeof Menu>;
 

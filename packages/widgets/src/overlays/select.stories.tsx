@@ -10,6 +10,7 @@ export default {
     defaultValue: 'London',
     disabled: false,
   },
+  argTypes: { onChange: { action: true } },
   parameters: { columns: 32, rows: 8 },
 } satisfies Meta<typeof Select>;
 
