@@ -2,7 +2,7 @@ import { graphemes, type Point } from '@inkpaw/cells';
 import { encodeKey, encodeMouse, type MouseButton, type MouseReport } from '@inkpaw/input';
 import type { Tracking } from '@inkpaw/react/internal';
 import type { Target } from './locate.ts';
-import type { Actions, ButtonOptions, Modifiers } from './types.ts';
+import type { Actions, ButtonOptions, Modifiers, WheelOptions } from './types.ts';
 
 interface Hands {
   /** Sends one read, and waits for the frame. */
@@ -15,6 +15,20 @@ interface Hands {
 function isReported({ action, button }: MouseReport, tracking: Tracking): boolean {
   if (action !== 'move') return tracking !== 'off';
   return tracking === 'motion' || (tracking === 'drags' && button !== 'none');
+}
+
+const WHEEL_OPTION = /^(deltaX|deltaY|shift|alt|ctrl)$/;
+
+/** Anything else would quietly be one step down, whichever way was meant. */
+function wheelOptions(steps: number | WheelOptions): WheelOptions {
+  const options = typeof steps === 'number' ? { deltaY: steps } : steps;
+  const isKnown =
+    typeof options === 'object' && Object.keys(options).every((name) => WHEEL_OPTION.test(name));
+  if (isKnown && Number.isInteger(options.deltaX ?? 0) && Number.isInteger(options.deltaY ?? 0))
+    return options;
+  throw new TypeError(
+    `The wheel takes whole steps down, or { deltaX, deltaY }, not ${JSON.stringify(steps)}.`,
+  );
 }
 
 /** Turns what a person does into the bytes that a terminal would send for it. */
@@ -81,11 +95,7 @@ export function createActions({ send, locate, tracking }: Hands): Actions {
     },
     async wheel(target, steps = {}) {
       const point = locate(target);
-      const {
-        deltaX = 0,
-        deltaY = deltaX ? 0 : 1,
-        ...keys
-      } = typeof steps === 'number' ? { deltaY: steps } : steps;
+      const { deltaX = 0, deltaY = deltaX ? 0 : 1, ...keys } = wheelOptions(steps);
       await moveTo(point, keys);
       const turn = (x: number, y: number): string =>
         encode({

@@ -20,8 +20,10 @@ export function screenError(message: string, screen: CellBuffer): Error {
 /** The one cell of the screen that a target means. */
 export function locate(target: Target, view: View): Point {
   if (typeof target === 'string' || target instanceof RegExp) return locateText(target, view);
-  if ('testID' in target) return locateElement(target.testID, view);
-  if (Number.isInteger(target.x) && Number.isInteger(target.y)) return { x: target.x, y: target.y };
+  if (typeof target === 'object' && target !== null) {
+    if ('testID' in target) return locateElement(target.testID, view);
+    if (Number.isInteger(target.x) && Number.isInteger(target.y)) return { x: target.x, y: target.y };
+  }
   throw new TypeError(`A target is text, { testID } or whole cells { x, y }, not ${JSON.stringify(target)}.`);
 }
 

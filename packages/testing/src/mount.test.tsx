@@ -1,7 +1,8 @@
+import { mock } from 'node:test';
 import { Box, Static, Text, useApp, useInput, useTerminalFocus, useTitle, useWindowSize } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { startTransition, useEffect, useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 test('a missing, ambiguous or covered target is an error that prints the screen', async () => {
   const app = await mount(
@@ -126,3 +127,30 @@ test('waitFor fails with the screen, and bad options name their cause', async ()
   await expect(mount(null, { columns: 0 })).rejects.toThrow('0 by 24');
   await expect(mount(null, { colorLevel: 4 })).rejects.toThrow('colorLevel');
 });
+
+test('arguments of the wrong shape are errors that name the right one', async () => {
+  const app = await mount(<Text>list</Text>);
+  for (const steps of ['up', { dy: -1 }, 0.5]) {
+    await expect(app.wheel('list', steps)).rejects.toThrow('{ deltaX, deltaY }');
+  }
+  await expect(app.click(1, 0)).rejects.toThrow(
+    'A target is text, { testID } or whole cells { x, y }, not 1.',
+  );
+  await expect(mount(() => null)).rejects.toThrow('not a component');
+});
+
+test.each([
+  ['vitest', () => vi.useFakeTimers(), () => vi.useRealTimers()],
+  ['node:test', () => mock.timers.enable(), () => mock.timers.reset()],
+])(
+  'under the fake timers of %s actions settle, and waiting still gives up',
+  async (_runner, fake, restore) => {
+    fake();
+    onTestFinished(restore);
+    const onClick = vi.fn();
+    const app = await mount(<Text onClick={onClick}>go</Text>);
+    await app.click('go');
+    expect(onClick).toHaveBeenCalledOnce();
+    await expect(app.waitFor('never', { timeout: 20 })).rejects.toThrow('Waited 20 ms');
+  },
+);

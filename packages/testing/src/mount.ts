@@ -30,6 +30,8 @@ export async function mount(node: ReactNode, options: MountOptions = {}): Promis
       await session.settle();
     },
     async rerender(next) {
+      if (typeof next === 'function')
+        throw new TypeError('Mount an element, such as <App />, not a component.');
       app.render(next);
       await session.settle();
     },

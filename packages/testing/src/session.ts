@@ -1,5 +1,4 @@
 import { PassThrough, Writable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CellBuffer } from '@inkpaw/cells';
 import {
   App,
@@ -11,6 +10,7 @@ import {
 } from '@inkpaw/react/internal';
 import { openHeadlessTerminal, type Requests } from './headless-terminal.ts';
 import { ManualClock } from './manual-clock.ts';
+import { nextTurn } from './real-time.ts';
 import type { MountOptions } from './types.ts';
 import { Window } from './window.ts';
 

@@ -1,6 +1,6 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { screenText } from './cell.ts';
 import { screenError } from './locate.ts';
+import { pause, realNow } from './real-time.ts';
 import type { Session } from './session.ts';
 
 const POLL_MS = 10;
@@ -16,7 +16,7 @@ export async function waitFor(
     const text = screenText(session.screen);
     return typeof condition === 'string' ? text.includes(condition) : text.search(condition) >= 0;
   };
-  const deadline = process.hrtime.bigint() + BigInt(Math.ceil(timeout * 1e6));
+  const deadline = realNow() + timeout;
   for (;;) {
     await session.settle();
     let reason = '';
@@ -25,7 +25,7 @@ export async function waitFor(
     } catch (error) {
       reason = `\n${error instanceof Error ? error.message : String(error)}`;
     }
-    if (process.hrtime.bigint() >= deadline) {
+    if (realNow() >= deadline) {
       const name = typeof condition === 'string' ? JSON.stringify(condition) : String(condition);
       throw screenError(`Waited ${timeout} ms for ${name}.${reason}`, session.screen);
     }
