@@ -57,12 +57,15 @@ export function recognizeDrag(
     return (sample) => {
       const { dx, dy } = travelled(source, press, sample);
       const distance = Math.max(Math.abs(dx), Math.abs(dy));
-      if (!element.id || distance < (source.settings().threshold ?? 1)) return undefined;
+      if (!offers(element, source) || distance < (source.settings().threshold ?? 1)) return undefined;
       return beginDrag(element, source, press, sample, host);
     };
   }
   return undefined;
 }
+
+const offers = (element: Element, source: DragSource): boolean =>
+  element.id !== 0 && (element.listeners ?? []).some(({ drag }) => drag === source);
 
 function travelled(source: DragSource, press: Sample, sample: Sample) {
   const { axis } = source.settings();
@@ -100,6 +103,7 @@ function beginDrag(
   drops.carry({ data });
   return {
     owner: element,
+    isAbandoned: () => !offers(element, source),
     move(sample) {
       drops.moveTo(host.targetAt(sample));
       source.move(eventAt('mousemove', sample));

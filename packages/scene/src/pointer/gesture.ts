@@ -5,6 +5,8 @@ import type { Sample } from './event.ts';
 export interface Gesture {
   /** The gesture is cancelled when this leaves the scene. */
   readonly owner: Element;
+  /** It is also cancelled when this says that whatever began it has stopped listening. */
+  isAbandoned?(): boolean;
   move(sample: Sample): void;
   end(sample: Sample, cancelled: boolean): void;
   /** The views to scroll while the pointer rests on their edge, innermost first. */

@@ -142,7 +142,7 @@ export class Pointer {
     }
     for (const watcher of this.moveWatchers) watcher();
     const gesture = this.#press?.gesture;
-    if (gesture) return !gesture.owner.id && this.cancel();
+    if (gesture) return (!gesture.owner.id || gesture.isAbandoned?.() === true) && this.cancel();
     return this.hover.moveTo(this.#hit(this.position), this.position) || this.moveWatchers.size > 0;
   }
 
