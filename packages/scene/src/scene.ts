@@ -1,7 +1,7 @@
 import { type AmbiguousWidth, type CellBuffer, type ColorLevel, PLAIN, SPACE } from '@inkpaw/cells';
 import { updateExtent } from './layout/extent.ts';
 import { originOf } from './layout/geometry.ts';
-import { Layers } from './layout/layers.ts';
+import { Layers, withinWindow } from './layout/layers.ts';
 import { readLayout } from './layout/read-layout.ts';
 import { createYogaNode } from './layout/yoga.ts';
 import { redrawCanvas } from './paint/canvas.ts';
@@ -9,7 +9,7 @@ import { Damage } from './paint/damage.ts';
 import { paintElement, paintLayer } from './paint/painter.ts';
 import { Picture } from './paint/picture.ts';
 import { Demand } from './pointer/demand.ts';
-import { fitScrollbars, settleScroll } from './scroll/scroll.ts';
+import { fitScrollbars, settleScroll, spareSiblings } from './scroll/scroll.ts';
 import type { TextBlock } from './text/text-block.ts';
 import { closest } from './tree/ancestry.ts';
 import { Element } from './tree/element.ts';
@@ -24,6 +24,8 @@ export interface SceneOptions {
   readonly cellColorLevel: ColorLevel;
   /** The level of the strings that a `Transform` receives. */
   readonly stringColorLevel: ColorLevel;
+  /** Whether the colours put in cells are seen. */
+  readonly showsColors: boolean;
   /** Whether the app has the whole window, rather than the rows that it needs. */
   readonly fillsWindow: boolean;
   /** Whether what is wider than the window is kept, as it is in a string. */
@@ -121,6 +123,7 @@ export class Scene {
       if (element.text && element.yogaNode?.isDirty()) this.markStale(element);
       else if (updateExtent(element)) this.markStale(element);
     }
+    for (const view of this.scrollViews) spareSiblings(view);
     // A scrollbar takes room from the content, which can call for the other one.
     for (let pass = 0; pass < 3; pass++) {
       this.#layoutRoot(this.root);
@@ -185,8 +188,8 @@ export class Scene {
     const { yogaNode, placeholder, props } = element;
     if (!yogaNode) return;
     if (placeholder) {
-      yogaNode.setMaxWidth(Math.min(this.columns, props.maxWidth ?? Infinity));
-      if (props.maxHeight === undefined) yogaNode.setMaxHeight(this.rows);
+      yogaNode.setMaxWidth(withinWindow(props.maxWidth, this.columns));
+      yogaNode.setMaxHeight(withinWindow(props.maxHeight, this.rows));
     }
     // A percentage on a layer is of the window, and Yoga cannot tell when that has changed.
     const isRelative = typeof props.width === 'string' || typeof props.height === 'string';

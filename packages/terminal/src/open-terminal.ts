@@ -27,6 +27,7 @@ export function openTerminal(options: TerminalOptions, listener: TerminalListene
 class StreamTerminal implements Terminal {
   readonly mode: Terminal['mode'];
   readonly colorLevel: ColorLevel;
+  readonly showsColors: boolean;
   readonly isRawModeSupported: boolean;
   readonly isMouseSupported: boolean;
   private readonly can: Capabilities;
@@ -53,6 +54,7 @@ class StreamTerminal implements Terminal {
     this.can = can;
     this.mode = can.mode;
     this.colorLevel = can.colorLevel;
+    this.showsColors = can.colorLevel > 0 && !can.isColorless;
     this.isRawModeSupported = can.hasRawMode;
     this.isMouseSupported = can.hasMouse;
     this.hasOwnStdin = isStandardStream(options.stdin);

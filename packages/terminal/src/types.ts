@@ -45,6 +45,8 @@ export interface Terminal {
   readonly rows: number;
   /** The level for strings, which follows chalk's rules. */
   readonly colorLevel: ColorLevel;
+  /** False at level 0, and under `NO_COLOR`. */
+  readonly showsColors: boolean;
   readonly isRawModeSupported: boolean;
   readonly isMouseSupported: boolean;
   /** Stdout is backed up or the terminal is handed over: skip frames until `ready`. */

@@ -35,6 +35,7 @@ export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalLis
     ...INERT_TERMINAL,
     mode: 'fullscreen',
     colorLevel: setup.colorLevel,
+    showsColors: setup.colorLevel > 0,
     isRawModeSupported: true,
     isMouseSupported: setup.isMouseSupported,
     get columns() {

@@ -14,13 +14,21 @@ export class CellPainter {
   readonly #buffer: CellBuffer;
   readonly #background: Color;
   readonly #hasWideBlocks: boolean;
+  readonly #showsColors: boolean;
   #lastStyle: Style = PLAIN;
 
-  constructor(picture: Picture, buffer: CellBuffer, background: Color, hasWideBlocks: boolean) {
+  constructor(
+    picture: Picture,
+    buffer: CellBuffer,
+    background: Color,
+    hasWideBlocks: boolean,
+    showsColors: boolean,
+  ) {
     this.#picture = picture;
     this.#buffer = buffer;
     this.#background = background;
     this.#hasWideBlocks = hasWideBlocks;
+    this.#showsColors = showsColors;
   }
 
   /** Paints the pixels of a cell at `x`, `y` of the buffer, unless there are none. */
@@ -43,10 +51,12 @@ export class CellPainter {
     const color = upper ?? lower;
     if (color === undefined) return;
     const background = this.#background;
+    // Without colours the lower half, which is a background, would be a gap.
+    const isSolid = this.#showsColors ? upper === lower : upper !== undefined && lower !== undefined;
     // Where ambiguous characters are wide, so are blocks: only a background still fits one cell.
     if (this.#hasWideBlocks) this.#put(x, y, color === DEFAULT_COLOR ? '#' : ' ', DEFAULT_COLOR, color);
     // The glyph shows without colours, and the background fills the gaps that fonts leave around it.
-    else if (upper === lower) this.#put(x, y, '█', color, color === DEFAULT_COLOR ? background : color);
+    else if (isSolid) this.#put(x, y, '█', color, color === DEFAULT_COLOR ? background : color);
     // The terminal's text colour cannot be a background, so that half must be the glyph.
     else if (upper === undefined || lower === DEFAULT_COLOR) {
       this.#put(x, y, '▄', lower ?? color, upper ?? background);

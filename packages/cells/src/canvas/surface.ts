@@ -40,9 +40,9 @@ export class Surface {
   }
 
   /** Paints the cells that were drawn on, with the top left at `x`, `y`. `clip` must lie inside the buffer. */
-  paint(buffer: CellBuffer, x: number, y: number, clip: Rect, background: Color): void {
+  paint(buffer: CellBuffer, x: number, y: number, clip: Rect, background: Color, showsColors = true): void {
     const { letters, columns } = this.#picture;
-    const painter = new CellPainter(this.#picture, buffer, background, this.#hasWideBlocks);
+    const painter = new CellPainter(this.#picture, buffer, background, this.#hasWideBlocks, showsColors);
     const visible = intersect(this.#area, { ...clip, x: clip.x - x, y: clip.y - y });
     const right = visible.x + visible.width;
     for (let row = visible.y; row < visible.y + visible.height; row++) {

@@ -74,6 +74,7 @@ export class App {
       ambiguousWidth: options.ambiguousWidth ?? 1,
       cellColorLevel: isLive ? 3 : terminal.colorLevel,
       stringColorLevel: terminal.colorLevel,
+      showsColors: terminal.showsColors,
       fillsWindow: terminal.mode === 'fullscreen',
       keepsOverflow: !isLive,
       onChange: () => this.requestFrame(),

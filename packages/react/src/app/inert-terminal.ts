@@ -10,6 +10,7 @@ export const INERT_TERMINAL: Terminal = {
   columns: 80,
   rows: 24,
   colorLevel: 0,
+  showsColors: false,
   isRawModeSupported: false,
   isMouseSupported: false,
   isBusy: false,

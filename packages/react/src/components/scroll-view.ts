@@ -25,9 +25,6 @@ export interface ScrollViewProps extends BoxProps {
 const CONTENT_PROP =
   /^(padding.*|gap|rowGap|columnGap|flexDirection|flexWrap|justifyContent|align(Items|Content))$/;
 
-/** A view that grows to fill its box also gives up all the room that is lacking, sparing its siblings. */
-const SHRINK_FIRST = 1e6;
-
 /** A box whose content scrolls by wheel, keys and scrollbar, with no layout and no render. */
 export function ScrollView({
   axis = 'y',
@@ -69,7 +66,6 @@ export function ScrollView({
   return useHost(
     'ink-box',
     {
-      flexShrink: props.flexGrow ? SHRINK_FIRST : 1,
       ...frame,
       flexDirection,
       isUnbounded: true,

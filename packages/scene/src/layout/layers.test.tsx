@@ -205,3 +205,63 @@ test('inline, a layer grows the live region and gives the rows back', async () =
   app.unmount();
   await expect(app.waitUntilExit()).resolves.toBeUndefined();
 });
+
+test('margins keep a layer from the edge of the screen, and from its anchor', async () => {
+  const app = await mount(
+    <>
+      <Layer placement="bottom-end" marginX={2} marginY={1}>
+        <Text>toast</Text>
+      </Layer>
+      <Layer anchor={{ x: 0, y: 0 }} placement="right" marginLeft={3}>
+        <Text>tip</Text>
+      </Layer>
+    </>,
+    { columns: 10, rows: 4 },
+  );
+  expect(app.text()).toBe('    tip\n\n   toast');
+});
+
+function Annotated({ hasAnchor = true }) {
+  const anchor = useRef(null);
+  return (
+    <Box flexDirection="column">
+      <Text>heading</Text>
+      <ScrollView height={2} width={2} scrollbar={false}>
+        <Text>a</Text>
+        {hasAnchor && <Text ref={anchor}>b</Text>}
+        <Text>{'c\nd\ne'}</Text>
+      </ScrollView>
+      <Layer anchor={anchor} placement="right">
+        <Text>tip</Text>
+      </Layer>
+    </Box>
+  );
+}
+
+test('a layer whose anchor scrolls away waits at the edge of the view', async () => {
+  const app = await mount(<Annotated />);
+  await app.wheel({ x: 0, y: 1 }, 2);
+  expect(app.text()).toBe('heading\nd tip\ne');
+});
+
+test('a layer whose anchor unmounts stays where it was', async () => {
+  const app = await mount(<Annotated />);
+  await app.rerender(<Annotated hasAnchor={false} />);
+  expect(app.text()).toBe('heading\na\nc tip');
+});
+
+test.each([
+  [99, 4],
+  ['50%', 2],
+])('with a maxHeight of %s in 4 rows, a layer is %i high', async (maxHeight, height) => {
+  const app = await mount(
+    <Layer maxHeight={maxHeight}>
+      <ScrollView>
+        <Text>{'line\n'.repeat(9)}</Text>
+      </ScrollView>
+    </Layer>,
+    { rows: 4 },
+  );
+  expect(app.text().match(/line/g)).toHaveLength(height);
+  expect(app.text()).toContain('┃');
+});

@@ -1,10 +1,11 @@
 import type { Rect } from '@inkpaw/cells';
 import type { Scene } from '../scene.ts';
+import { viewsAround } from '../scroll/reveal.ts';
 import { closest, isShown } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import type { Anchor } from '../tree/props.ts';
-import { clientRect } from './geometry.ts';
-import { place } from './placement.ts';
+import type { HostProps } from '../tree/props.ts';
+import { clientRect, shownViewport } from './geometry.ts';
+import { confine, type Margins, place } from './placement.ts';
 
 const layerOf = (element: Element | undefined): Element | undefined =>
   closest(element, (node) => node.props.isLayer);
@@ -15,6 +16,12 @@ const levelOf = (layer: Element): number => {
   const own = layer.props.zIndex ?? 0;
   return outer ? Math.max(own, levelOf(outer)) : own;
 };
+
+/** A layer's greatest width or height in cells, given its limit and the window's size. */
+export function withinWindow(limit: number | string | undefined, size: number): number {
+  const cells = typeof limit === 'string' ? (Number.parseFloat(limit) * size) / 100 : limit;
+  return cells !== undefined && cells < size ? cells : size;
+}
 
 /** The layers of a scene: where each sits, their order, and what a modal one shuts out. */
 export class Layers {
@@ -51,7 +58,7 @@ export class Layers {
 }
 
 function position(layer: Element, scene: Scene): void {
-  const anchor = rectOf(layer.props.anchor);
+  const anchor = anchorOf(layer);
   const { columns, rows, root } = scene;
   // Inline, an anchored layer may grow the frame as far as the window; any other stays within the app.
   const height = anchor || scene.options.fillsWindow ? rows : Math.min(rows, root.height);
@@ -61,6 +68,7 @@ function position(layer: Element, scene: Scene): void {
     layer.props.placement ?? (anchor ? 'bottom-start' : 'center'),
     anchor,
     bounds,
+    marginsOf(layer.props),
   );
   if (x === layer.left && y === layer.top) return;
   scene.damage.addElement(layer);
@@ -69,9 +77,34 @@ function position(layer: Element, scene: Scene): void {
   scene.damage.addElement(layer);
 }
 
-function rectOf(anchor: Anchor | null | undefined): Rect | undefined {
-  const target = anchor && 'current' in anchor ? anchor.current : anchor;
-  if (!target) return undefined;
-  if ('nodeName' in target) return clientRect(target as Element);
-  return { x: Math.round(target.x) || 0, y: Math.round(target.y) || 0, width: 1, height: 1 };
+function marginsOf(props: HostProps): Margins {
+  const cells = (side: number | undefined, axis: number | undefined): number =>
+    Math.round(side ?? axis ?? props.margin ?? 0) || 0;
+  return {
+    top: cells(props.marginTop, props.marginY),
+    right: cells(props.marginRight, props.marginX),
+    bottom: cells(props.marginBottom, props.marginY),
+    left: cells(props.marginLeft, props.marginX),
+  };
+}
+
+const lastAnchors = new WeakMap<Element, Rect>();
+
+/** What a layer sits beside. It stays where it was when its element goes, rather than leap away. */
+function anchorOf(layer: Element): Rect | undefined {
+  const { anchor } = layer.props;
+  if (!anchor) return undefined;
+  const target = 'current' in anchor ? anchor.current : anchor;
+  if (target && !('nodeName' in target)) {
+    return { x: Math.round(target.x) || 0, y: Math.round(target.y) || 0, width: 1, height: 1 };
+  }
+  const element = target as Element | null | undefined;
+  if (element && isShown(element)) lastAnchors.set(layer, withinViews(element));
+  return lastAnchors.get(layer);
+}
+
+/** The part of an element that its scroll views show, or else the edge by which it left. */
+function withinViews(element: Element): Rect {
+  const views = viewsAround(element).filter((view) => view !== element);
+  return views.reduce((rect, view) => confine(rect, shownViewport(view)), clientRect(element));
 }

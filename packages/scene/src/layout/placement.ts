@@ -7,6 +7,8 @@ interface Span {
   readonly size: number;
 }
 
+export type Margins = Readonly<Record<'top' | 'right' | 'bottom' | 'left', number>>;
+
 type Size = Pick<Rect, 'width' | 'height'>;
 
 const across = (rect: Rect): Span => ({ start: rect.x, size: rect.width });
@@ -30,19 +32,44 @@ function beside(size: number, anchor: Span, bounds: Span, prefersAfter: boolean)
 const keepInside = (start: number, size: number, bounds: Span): number =>
   Math.max(bounds.start, Math.min(start, bounds.start + bounds.size - size));
 
+/** The part of a rectangle that is in `bounds`, or the nearest cells of `bounds` if none is. */
+export function confine(rect: Rect, bounds: Rect): Rect {
+  const along = (span: (rect: Rect) => Span): [start: number, size: number] => {
+    const { start, size } = span(rect);
+    const first = keepInside(start, 1, span(bounds));
+    return [first, size && keepInside(start + size - 1, 1, span(bounds)) - first + 1];
+  };
+  const [[x, width], [y, height]] = [along(across), along(down)];
+  return { x, y, width, height };
+}
+
 /** Where a layer's top left goes: beside `anchor` if there is one, otherwise in that part of `bounds`. */
-export function place(size: Size, placement: Placement, anchor: Rect | undefined, bounds: Rect): Point {
+export function place(
+  size: Size,
+  placement: Placement,
+  anchor: Rect | undefined,
+  bounds: Rect,
+  margins: Margins,
+): Point {
   const [side, alignment] = placement === 'over' ? ['over', 'start'] : placement.split('-');
   const isAfter = side === 'bottom' || side === 'right';
-  const along = (length: number, span: (rect: Rect) => Span, isMainAxis: boolean): number => {
+  const along = (
+    own: number,
+    before: number,
+    after: number,
+    span: (rect: Rect) => Span,
+    isMainAxis: boolean,
+  ): number => {
+    const length = before + own + after;
     let start: number;
     if (!isMainAxis) start = align(length, span(anchor ?? bounds), alignment);
     else if (anchor) start = beside(length, span(anchor), span(bounds), isAfter);
     else start = align(length, span(bounds), isAfter ? 'end' : 'start');
-    return keepInside(start, length, span(bounds));
+    // Margins give way before the layer itself leaves the screen.
+    return keepInside(keepInside(start, length, span(bounds)) + before, own, span(bounds));
   };
   return {
-    x: along(size.width, across, side === 'left' || side === 'right'),
-    y: along(size.height, down, side === 'top' || side === 'bottom'),
+    x: along(size.width, margins.left, margins.right, across, side === 'left' || side === 'right'),
+    y: along(size.height, margins.top, margins.bottom, down, side === 'top' || side === 'bottom'),
   };
 }

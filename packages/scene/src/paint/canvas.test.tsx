@@ -1,6 +1,7 @@
-import { Box, Canvas, useAnimation } from 'inkpaw';
+import { Box, Canvas, render, useAnimation } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Emulator } from '../../../../tests/support/emulator.ts';
 
 test('mouse events name the region under the pointer, a polygon too', async () => {
   const regions = [];
@@ -57,4 +58,23 @@ test('an error in draw ends the app with that error', async () => {
     throw new Error('out of paint');
   };
   await expect(mount(<Canvas width={2} height={1} draw={draw} />)).rejects.toThrow('out of paint');
+});
+
+test('without colours, half blocks of two colours are solid rather than striped', async () => {
+  const draw = (context) => {
+    for (const [y, color] of ['red', 'blue', 'green'].entries()) context.line(0, y, 1, y, { color });
+  };
+  const canvas = <Canvas width={2} height={2} resolution="half-block" draw={draw} />;
+  expect((await mount(canvas)).text()).toBe('▀▀\n▀▀');
+  expect((await mount(canvas, { colorLevel: 0 })).text()).toBe('██\n▀▀');
+
+  vi.stubEnv('NO_COLOR', '1');
+  vi.stubEnv('FORCE_COLOR', undefined);
+  const terminal = new Emulator();
+  const app = render(canvas, { stdin: terminal.stdin, stdout: terminal.stdout, interactive: true });
+  onTestFinished(() => {
+    app.unmount();
+    vi.unstubAllEnvs();
+  });
+  await terminal.waitFor('██\n▀▀');
 });

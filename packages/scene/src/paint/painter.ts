@@ -48,7 +48,14 @@ export function paintElement(
   if (element.surface) {
     const viewport = viewportOf(element);
     const under = colorAt(background, scene.options.cellColorLevel);
-    element.surface.paint(picture.buffer, x + viewport.x, y + viewport.y, clip, under);
+    element.surface.paint(
+      picture.buffer,
+      x + viewport.x,
+      y + viewport.y,
+      clip,
+      under,
+      scene.options.showsColors,
+    );
   }
   if (element.scroll) paintScrollbars(picture.buffer, element, x, y, clip, background);
 

@@ -200,3 +200,44 @@ test('a view that grows takes the room that its siblings leave', async () => {
   );
   expect(app.text()).toBe('head\n──────\nrow 0\nrow 1\nfoot');
 });
+
+test.each([{}, { maxHeight: 9 }, { height: '100%' }])(
+  'a view with %j shrinks, and spares its siblings',
+  async (props) => {
+    const app = await mount(
+      <Box height={4} flexDirection="column">
+        <Text>head</Text>
+        <ScrollView scrollbar={false} {...props}>
+          {rows(20)}
+        </ScrollView>
+        <Text>foot</Text>
+      </Box>,
+    );
+    expect(app.text()).toBe('head\nrow 0\nrow 1\nfoot');
+  },
+);
+
+test('a sideways view in a row spares the label beside it', async () => {
+  const app = await mount(
+    <Box>
+      <Text>Tabs:</Text>
+      <ScrollView axis="x" scrollbar={false}>
+        {rows(20)}
+      </ScrollView>
+    </Box>,
+    { columns: 10 },
+  );
+  expect(app.text()).toBe('Tabs:row 0');
+});
+
+test('a view that fills its box shrinks before one that does not', async () => {
+  const app = await mount(
+    <Box height={4} flexDirection="column">
+      <ScrollView scrollbar={false}>{rows(3, 'pin')}</ScrollView>
+      <ScrollView scrollbar={false} flexGrow={1}>
+        {rows(50)}
+      </ScrollView>
+    </Box>,
+  );
+  expect(app.text()).toBe('pin 0\npin 1\npin 2\nrow 0');
+});

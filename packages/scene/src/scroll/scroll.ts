@@ -73,6 +73,22 @@ export function settleScroll(view: Element): void {
   scrollElement(view, scroll.left, view.props.stickToBottom && scroll.isAtBottom ? Infinity : scroll.top);
 }
 
+const SHRINK_FIRST = 1e6;
+const SHRINK_SECOND = 1e3;
+
+/**
+ * A view that fills its box, or is as long as its content, gives up all the room that is lacking, since
+ * it alone can scroll. Yoga has no least size for text, and would crush the view's siblings too.
+ */
+export function spareSiblings({ props, parentNode, yogaNode }: Element): void {
+  if (props.flexShrink !== undefined || !parentNode) return;
+  const isInColumn = !parentNode.parentNode || parentNode.props.flexDirection?.startsWith('column');
+  const scrollsThatWay = props.scrollAxis !== (isInColumn ? 'x' : 'y');
+  const isSized = typeof (isInColumn ? props.height : props.width) === 'number';
+  if (props.flexGrow) yogaNode?.setFlexShrink(SHRINK_FIRST);
+  else yogaNode?.setFlexShrink(scrollsThatWay && !isSized ? SHRINK_SECOND : 1);
+}
+
 /** Gives a scrollbar to each view that overflows, and returns whether that calls for another layout. */
 export function fitScrollbars(views: Iterable<Element>): boolean {
   let hasChanged = false;
