@@ -4,11 +4,13 @@ import type { VirtualListHandle } from './virtual-list.tsx';
 
 /** The row that an arrow, a paging key, Home or End leads to. `from` is -1 while no row is current. */
 export function rowAfterKey(
-  { key, alt }: KeyboardEvent,
+  { key, alt, ctrl }: KeyboardEvent,
   from: number,
   count: number,
   list: VirtualListHandle | null,
 ): number | undefined {
+  // These belong to the `Tabs` around a list.
+  if (ctrl && key.startsWith('page')) return undefined;
   const { first, last } = list?.visibleRange ?? { first: 0, last: 0 };
   const page = Math.max(1, last - first);
   const targets = new Map([

@@ -1,4 +1,12 @@
-import { Box, type DOMElement, type KeyboardEvent, Text, useFocusManager, useMouse } from 'inkpaw';
+import {
+  Box,
+  type DOMElement,
+  type KeyboardEvent,
+  type MouseEvent,
+  Text,
+  useFocusManager,
+  useMouse,
+} from 'inkpaw';
 import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { TextInput } from '../../text-fields/text-input.tsx';
 import { stateLook } from '../../theme/state-look.ts';
@@ -23,6 +31,11 @@ export function FilterChip(props: FilterChipProps): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { isOver, isPressed } = useMouse(ref, { isActive: !isDisabled });
   const look = stateLook({ isHovered: isOver, isPressed: isPressed && isOver, isDisabled }, theme);
+  const stepBack = (event: MouseEvent): void => {
+    // A `ContextMenu` around the view must not open as well.
+    event.preventDefault();
+    onPress(-1);
+  };
   return (
     <Box
       ref={ref}
@@ -31,7 +44,7 @@ export function FilterChip(props: FilterChipProps): ReactElement {
       aria-label={`${name} (${hotkey}): ${value || idle}`}
       aria-state={{ disabled: isDisabled }}
       onClick={isDisabled ? undefined : () => onPress(1)}
-      onContextMenu={isDisabled ? undefined : () => onPress(-1)}
+      onContextMenu={isDisabled ? undefined : stepBack}
     >
       <Text wrap="truncate" dimColor={isDisabled}>
         <Text color={theme.muted} {...(isFocused && stateLook({ isFocused }, theme))}>{`${hotkey} `}</Text>
