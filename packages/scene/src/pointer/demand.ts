@@ -1,3 +1,4 @@
+import { closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import { HANDLER_NAMES } from './event.ts';
 import { settingsOf } from './settings.ts';
@@ -27,6 +28,10 @@ export function needOf(handlers: object): MouseNeed {
   return wantsMotion ? 'motion' : 'buttons';
 }
 
+/** What Suspense or Activity hides does not listen, just as its hooks do not. */
+const isReachable = (element: Element): boolean =>
+  settingsOf(element).enabled && !closest(element, (node) => node.isHidden);
+
 /** Counts what listens, so that the terminal reports no more than is needed. */
 export class Demand {
   readonly #counts: Record<Need, number> = { buttons: 0, drags: 0, motion: 0, keys: 0 };
@@ -48,8 +53,15 @@ export class Demand {
     for (const name in props) {
       const need = NEEDS.get(name);
       if (!need || !props[name] || props[name] === 'none') continue;
-      if (need === 'keys' || settingsOf(element).enabled) this.#counts[need] += change;
+      if (need === 'keys' || isReachable(element)) this.#counts[need] += change;
     }
+  }
+
+  /** As `count`, for an element and all that is in it. */
+  countWithin(element: Element, change: 1 | -1): void {
+    if (!element.id) return;
+    this.count(element, change);
+    for (const child of element.children) if (child.nodeName !== '#text') this.countWithin(child, change);
   }
 
   add(need: Need, change: 1 | -1): void {

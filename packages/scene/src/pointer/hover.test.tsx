@@ -1,6 +1,6 @@
 import { Box, MouseProvider, ScrollView, Text, useMouse, useMouseControl } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { useRef, useState } from 'react';
+import { Activity, useRef, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 
 function Item({ name, onRender }) {
@@ -186,4 +186,21 @@ test('a ref on Text works under a provider', async () => {
   );
   await app.hover('item');
   expect(app.text()).toBe('item over');
+});
+
+test('handlers in a hidden Activity leave the mouse to the terminal', async () => {
+  const tab = (mode) => (
+    <Activity mode={mode}>
+      <Box>
+        <Text onMouseEnter={() => {}}>tab</Text>
+      </Box>
+    </Activity>
+  );
+  const app = await mount(tab('hidden'));
+  const levels = [app.tracking];
+  for (const next of [tab('visible'), tab('hidden'), null, tab('visible'), null]) {
+    await app.rerender(next);
+    levels.push(app.tracking);
+  }
+  expect(levels).toEqual(['off', 'motion', 'off', 'off', 'motion', 'off']);
 });

@@ -39,7 +39,9 @@ export function setText(node: TextNode, value: string): void {
 }
 
 export function setHidden(node: Child, isHidden: boolean): void {
+  if (node.nodeName !== '#text') node.scene.demand.countWithin(node, -1);
   node.isHidden = isHidden;
+  if (node.nodeName !== '#text') node.scene.demand.countWithin(node, 1);
   if (node.nodeName === '#text' || node.nodeName === 'ink-virtual-text') {
     if (node.parentNode) invalidateText(node.parentNode);
   } else if (node.yogaNode) {
