@@ -13,6 +13,8 @@ export interface ScrollViewProps extends BoxProps {
   readonly stickToBottom?: boolean;
   /** Whether a scrollbar shows while the content overflows; true by default. */
   readonly scrollbar?: boolean;
+  /** Whether it takes the focus, to be scrolled by keys, while it overflows; true by default. */
+  readonly focusable?: boolean;
   /** The thumb's colour. By default it is the text's, and cyan while the view has the focus. */
   readonly scrollbarColor?: BoxProps['borderColor'];
   /** The view has moved, for whatever reason. */
@@ -29,6 +31,7 @@ const CONTENT_PROP =
 export function ScrollView({
   axis = 'y',
   scrollbar = true,
+  focusable = true,
   children,
   ref,
   ...props
@@ -37,6 +40,7 @@ export function ScrollView({
   const app = useRuntime();
   const id = useId();
   useEffect(() => {
+    if (!focusable) return;
     const element = () => own.current ?? undefined;
     const remove = app.focus.add({
       id,
@@ -51,7 +55,7 @@ export function ScrollView({
       remove();
       release();
     };
-  }, [app, id, own]);
+  }, [app, id, own, focusable]);
 
   const frame: Record<string, unknown> = {};
   const content: Record<string, unknown> = {};

@@ -169,7 +169,10 @@ export class Pointer {
     this.#press = press;
     const topmost = this.#scene.elementAt(sample.x, sample.y);
     for (const watcher of [...this.pressWatchers]) watcher(sample, topmost);
-    if (!target) return;
+    if (!target) {
+      if (sample.button === 'right' && topmost) this.#pressAgainIfUncovered(report);
+      return;
+    }
     announceState(press.path);
     const isLeft = sample.button === 'left';
     const allowsDefault = dispatch('mousedown', sample, target);
@@ -183,6 +186,14 @@ export class Pointer {
     commit();
     const menuTarget = press.path.find((element) => element.id);
     if (menuTarget) dispatch('contextmenu', sample, menuTarget);
+  }
+
+  /** A right click that closes a modal layer goes on to what it shut out, so that a menu moves in one click. */
+  #pressAgainIfUncovered(report: Sample): void {
+    this.#services.commit();
+    if (!this.#hit(report)) return;
+    this.#clicks.reset();
+    this.#down(report);
   }
 
   #move(sample: Sample): void {

@@ -86,3 +86,16 @@ test("around a tree, the key opens it under the tree's current row", async () =>
   await app.press('end', 'up', 'shift+f10');
   expect(app.text()).toMatch(/c\.txt\n╭─+╮\n│ Copy/);
 });
+
+test('a right click on another row moves the menu and the selection there', async () => {
+  const onChange = vi.fn();
+  const app = await mount(
+    <ContextMenu items={['Copy']}>
+      <Tree items={[...'abcdefg'].map((name) => `${name}.txt`)} onChange={onChange} />
+    </ContextMenu>,
+  );
+  await app.rightClick('a.txt');
+  await app.rightClick({ x: 3, y: 5 });
+  expect(app.locate('Copy').y).toBe(7);
+  expect(onChange.mock.calls.map(([value]) => value)).toEqual(['a.txt', 'f.txt']);
+});

@@ -31,4 +31,10 @@ describe.each(
       expect(app.text()).toBe(before);
     }
   });
+
+  test('is no Tab stop', async () => {
+    const app = await mount(form);
+    await app.press('tab');
+    expect(app.cellAt('Next').bold).toBe(true);
+  });
 });
