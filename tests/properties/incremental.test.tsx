@@ -1,4 +1,4 @@
-import { Box, render } from 'inkpaw';
+import { Box, render, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { cloneElement, createRef } from 'react';
 import { expect, test } from 'vitest';
@@ -60,6 +60,8 @@ const view = (app) => ({
 test('after any changes, fractional ones too, the boxes are Yoga’s and painting every row changes nothing', async () => {
   const expectYogaBoxes = (element) => {
     if (!element.yogaNode || element.style.display === 'none') return;
+    // Yoga hears of these later. The test of fixed cells below checks their boxes.
+    if (element.scene.laggingTexts.has(element.text)) return;
     const { left, top, width, height } = element.yogaNode.getComputedLayout();
     expect([element.width, element.height]).toEqual([width | 0, height | 0]);
     if (!element.placeholder) expect([element.left, element.top]).toEqual([left | 0, top | 0]);
@@ -91,6 +93,54 @@ test('after any changes, the cells and the hit grid are those of a fresh mount',
     }
     await app.unmount();
   }
+}, 600_000);
+
+test('texts that change in cells of fixed width, which Yoga is spared, equal a fresh mount', async () => {
+  const TEXTS = ['a', 'ab', 'ab cd', 'abcde', 'ab cd ef', '漢字', 'x\ny', 'x\nyz', ''];
+  const CELLS = [
+    { width: 6 },
+    { width: 9, paddingX: 1, borderStyle: 'single' },
+    { width: 7, paddingRight: 3, height: 1 },
+    { width: 6, justifyContent: 'flex-end' },
+    { width: 6, flexDirection: 'column' },
+    { width: 8, maxWidth: 4 },
+    { width: 5, alignItems: 'flex-end', height: 2 },
+    {},
+  ];
+  let spared = 0;
+  for (let seed = 0; seed < RUNS; seed++) {
+    const random = createRandom(seed);
+    const cells = [0, 1, 2].map(() => ({
+      props: random.pick(CELLS),
+      text: 'a',
+      wrap: random.pick(['wrap', 'truncate']),
+    }));
+    const table = () => (
+      <Box testID="row">
+        {cells.map(({ props, text, wrap }, at) => (
+          <Box key={at} flexShrink={0} {...props}>
+            <Text testID={String(at)} wrap={wrap}>
+              {text}
+            </Text>
+          </Box>
+        ))}
+      </Box>
+    );
+    const app = await mount(table(), SIZE);
+    for (let step = 0; step < 10; step++) {
+      Object.assign(
+        random.pick(cells),
+        random.chance(0.9) ? { text: random.pick(TEXTS) } : { props: random.pick(CELLS) },
+      );
+      await app.rerender(table());
+      spared += app.elementAt(0, 0)?.scene.laggingTexts.size ?? 0;
+      const fresh = await mount(table(), SIZE);
+      expect(view(app), `seed ${seed}`).toEqual(view(fresh));
+      await fresh.unmount();
+    }
+    await app.unmount();
+  }
+  expect(spared).toBeGreaterThan(RUNS / 2);
 }, 600_000);
 
 test.each([false, true])(

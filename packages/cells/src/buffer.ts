@@ -23,6 +23,8 @@ export class CellBuffer {
   clusters: string[] | undefined;
   /** Rows that may differ from the last frame. The painter sets them and the presenter clears them. */
   readonly dirtyRows: Uint8Array;
+  /** For each row, a column from which on it is blank. Clearing and diffing stop there. */
+  readonly rowEnds: Uint32Array;
 
   constructor(width: number, height: number) {
     this.width = width;
@@ -30,11 +32,26 @@ export class CellBuffer {
     this.glyphs = new Uint32Array(width * height).fill(SPACE);
     this.styles = new Array<Style>(width * height).fill(PLAIN);
     this.dirtyRows = new Uint8Array(height).fill(1);
+    this.rowEnds = new Uint32Array(height);
   }
 
-  /** Blanks the wide characters that writing to columns `left` up to `right` would cut in half. */
+  /** Blanks rows `top` up to `bottom`, and marks them dirty. */
+  clearRows(top: number, bottom: number): void {
+    const { glyphs, styles, rowEnds } = this;
+    for (let y = top; y < bottom; y++) {
+      const start = y * this.width;
+      const end = start + (rowEnds[y] ?? 0);
+      glyphs.fill(SPACE, start, end);
+      styles.fill(PLAIN, start, end);
+      rowEnds[y] = 0;
+      this.dirtyRows[y] = 1;
+    }
+  }
+
+  /** Call before writing to columns `left` up to `right`. Blanks the wide characters that would be cut in half. */
   makeRoom(y: number, left: number, right: number): void {
     const row = y * this.width;
+    if (right > (this.rowEnds[y] ?? 0)) this.rowEnds[y] = right;
     if (left > 0 && this.glyphs[row + left] === TAIL) this.glyphs[row + left - 1] = SPACE;
     if (right < this.width && this.glyphs[row + right] === TAIL) this.glyphs[row + right] = SPACE;
   }
@@ -64,7 +81,7 @@ export class CellBuffer {
       const start = y * this.width + area.x;
       this.makeRoom(y, area.x, area.x + area.width);
       this.glyphs.fill(glyph, start, start + area.width);
-      for (let index = start; index < start + area.width; index++) this.styles[index] = style;
+      this.styles.fill(style, start, start + area.width);
     }
   }
 
@@ -82,7 +99,7 @@ export class CellBuffer {
 
   /** A row without styles or trailing spaces. */
   rowText(y: number): string {
-    let end = this.width;
+    let end = this.rowEnds[y] ?? 0;
     while (end > 0 && this.glyphs[y * this.width + end - 1] === SPACE) end--;
     let text = '';
     for (let x = 0; x < end; x++) text += this.textAt(x, y);

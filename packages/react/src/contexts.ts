@@ -14,3 +14,6 @@ export const LayerContext = sharedContext<RefObject<Element | null>>('layer');
 
 /** Set only under an explicit `MouseProvider`. */
 export const MouseSettingsContext = sharedContext<MouseSettings>('mouse-settings');
+
+/** Until a `MouseProvider` has rendered, no element can be under one, and none need read its context. */
+export const mouseProviders = shared('mouse-providers', () => ({ exist: false }));

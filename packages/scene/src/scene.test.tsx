@@ -32,8 +32,19 @@ test('text that keeps its size runs no layout', async () => {
   expect(await costOf(headed, { children: '12' }, { children: '13' })).toMatchObject({ nodesLaidOut: 0 });
 });
 
-test('text that grows sideways paints one row', async () => {
-  expect(await costOf(headed, { children: '9' }, { children: '10' })).toMatchObject({ rowsPainted: 1 });
+test('text that grows along a row that it already fills runs no layout, and paints one row', async () => {
+  const cost = await costOf(headed, { children: '9' }, { children: '10' });
+  expect(cost).toMatchObject({ nodesLaidOut: 0, rowsPainted: 1 });
+});
+
+test('text that grows inside a cell of fixed width runs no layout, until it wraps', async () => {
+  const cell = (text) => (
+    <Box width={5}>
+      <Text>{text}</Text>
+    </Box>
+  );
+  expect(await costOf(cell, '9', '12345')).toMatchObject({ nodesLaidOut: 0 });
+  expect((await costOf(cell, '9', '123456')).nodesLaidOut).toBeGreaterThan(0);
 });
 
 test('a new handler costs nothing', async () => {

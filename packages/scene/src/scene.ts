@@ -1,4 +1,4 @@
-import { type AmbiguousWidth, type CellBuffer, type ColorLevel, PLAIN, SPACE } from '@inkpaw/cells';
+import type { AmbiguousWidth, CellBuffer, ColorLevel } from '@inkpaw/cells';
 import { updateExtent } from './layout/extent.ts';
 import { originOf } from './layout/geometry.ts';
 import { Layers, withinWindow } from './layout/layers.ts';
@@ -34,6 +34,10 @@ export interface SceneOptions {
   onChange(): void;
 }
 
+/** A percentage on a layer is of the window, and Yoga cannot tell when that has changed. */
+const needsYoga = ({ yogaNode, props }: Element): boolean =>
+  typeof props.width === 'string' || typeof props.height === 'string' || (yogaNode?.isDirty() ?? false);
+
 /** One app's tree, and the frame that it paints. Changes are noted as they come and paid for once. */
 export class Scene {
   readonly options: SceneOptions;
@@ -49,12 +53,15 @@ export class Scene {
   readonly pendingStatics = new Set<Element>();
   readonly pendingCanvases = new Set<Element>();
   readonly newTexts: TextBlock[] = [];
+  /** Texts that were resized without Yoga, which must hear of it before it next runs. */
+  readonly laggingTexts = new Set<TextBlock>();
   /** The element being dragged, which the pointer sees through. */
   dragged: Element | undefined;
   needsLayout = true;
   columns = 0;
   rows = 0;
   #picture = new Picture(0, 0);
+  #isPointedAt = false;
   #changed: Element[] = [];
   readonly #elements: (Element | undefined)[] = [undefined];
   readonly #freeIds: number[] = [];
@@ -90,6 +97,7 @@ export class Scene {
     this.#elements[element.id] = undefined;
     this.#freeIds.push(element.id);
     element.id = 0;
+    if (element.text) this.laggingTexts.delete(element.text);
     if (element.placeholder) this.layers.all.delete(element);
     if (element.scroll) this.scrollViews.delete(element);
   }
@@ -120,12 +128,14 @@ export class Scene {
       if (!element.id) continue;
       element.text?.refresh();
       // A box that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
-      if (element.text && element.yogaNode?.isDirty()) this.markStale(element);
+      if (element.text?.awaitsYoga) this.markStale(element);
       else if (updateExtent(element)) this.markStale(element);
     }
     for (const view of this.scrollViews) spareSiblings(view);
+    for (const layer of this.layers.all) this.#confine(layer);
     // A scrollbar takes room from the content, which can call for the other one.
     for (let pass = 0; pass < 3; pass++) {
+      if (this.laggingTexts.size > 0 && [this.root, ...this.layers.all].some(needsYoga)) this.#catchYogaUp();
       this.#layoutRoot(this.root);
       for (const layer of this.layers.all) this.#layoutRoot(layer);
       if (pass === 2 || !fitScrollbars(this.scrollViews)) break;
@@ -153,6 +163,10 @@ export class Scene {
       this.#picture = new Picture(width, height);
       this.damage.reset(height);
     }
+    if (this.#isPointedAt && !this.#picture.hits) {
+      this.#picture.hits = new Uint32Array(width * height);
+      this.damage.addAll();
+    }
     for (const canvas of this.pendingCanvases) {
       this.pendingCanvases.delete(canvas);
       if (canvas.id) redrawCanvas(canvas);
@@ -163,10 +177,11 @@ export class Scene {
 
   /** The topmost element in a cell of the frame, whether or not a modal layer shuts it out. */
   elementAt(x: number, y: number): Element | undefined {
+    this.#isPointedAt = true;
     const { width, height } = this.paint();
     if (!(x >= 0 && y >= 0 && x < width)) return undefined;
     if (y >= height) return this.options.fillsWindow && y < this.rows ? this.root : undefined;
-    const element = this.#elements[this.#picture.hits[y * width + x] ?? 0] ?? this.root;
+    const element = this.#elements[this.#picture.hits?.[y * width + x] ?? 0] ?? this.root;
     if (!element.text || element.children.length === 0) return element;
     const origin = originOf(element);
     const inner = element.text.elementAt(x - origin.x, y - origin.y);
@@ -184,28 +199,27 @@ export class Scene {
     if (this.root.id) detach(this.root);
   }
 
+  #confine({ yogaNode, props }: Element): void {
+    yogaNode?.setMaxWidth(withinWindow(props.maxWidth, this.columns));
+    yogaNode?.setMaxHeight(withinWindow(props.maxHeight, this.rows));
+  }
+
+  #catchYogaUp(): void {
+    for (const text of this.laggingTexts) text.askYogaAgain();
+    this.laggingTexts.clear();
+  }
+
   #layoutRoot(element: Element): void {
-    const { yogaNode, placeholder, props } = element;
-    if (!yogaNode) return;
-    if (placeholder) {
-      yogaNode.setMaxWidth(withinWindow(props.maxWidth, this.columns));
-      yogaNode.setMaxHeight(withinWindow(props.maxHeight, this.rows));
-    }
-    // A percentage on a layer is of the window, and Yoga cannot tell when that has changed.
-    const isRelative = typeof props.width === 'string' || typeof props.height === 'string';
-    const mustRun = isRelative || yogaNode.isDirty();
-    if (mustRun) yogaNode.calculateLayout(placeholder && this.columns, placeholder && this.rows);
+    const { yogaNode, placeholder } = element;
+    const mustRun = needsYoga(element);
+    if (mustRun) yogaNode?.calculateLayout(placeholder && this.columns, placeholder && this.rows);
     readLayout(element, mustRun);
   }
 
   #paintRows(top: number, bottom: number): void {
     const picture = this.#picture;
-    const { width, glyphs, styles, dirtyRows } = picture.buffer;
-    const [start, end] = [top * width, bottom * width];
-    glyphs.fill(SPACE, start, end);
-    picture.hits.fill(0, start, end);
-    for (let index = start; index < end; index++) if (styles[index] !== PLAIN) styles[index] = PLAIN;
-    dirtyRows.fill(1, top, bottom);
+    const { width } = picture.buffer;
+    picture.clearRows(top, bottom);
     this.work.rowsPainted += bottom - top;
     const clip = { x: 0, y: top, width, height: bottom - top };
     paintElement(picture, this.root, 0, 0, clip, undefined, 'auto');

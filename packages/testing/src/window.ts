@@ -59,6 +59,7 @@ export class Window {
     for (let y = Math.max(0, -originRow); y < buffer.height; y++) {
       const from = y * buffer.width;
       const to = (y + originRow) * columns;
+      screen.makeRoom(y + originRow, 0, width);
       screen.glyphs.set(buffer.glyphs.subarray(from, from + width), to);
       for (let x = 0; x < width; x++) {
         screen.styles[to + x] = buffer.styleAt(x, y);

@@ -11,16 +11,17 @@ export class Row {
   width = 0;
   /** Equal for equal rows. It only guides scrolling, so a collision costs bytes and nothing else. */
   hash = 0;
-  readonly glyphs: number[] = [];
+  glyphs = new Int32Array(0);
   readonly pens: Pen[] = [];
   readonly clusters = new Map<number, string>();
 
   /** Becomes row `y` of a buffer, cut to `columns`. A row that the buffer lacks is blank. */
   load(buffer: CellBuffer, y: number, columns: number, penSet: PenSet): void {
+    if (this.glyphs.length < columns) this.glyphs = new Int32Array(columns);
     const { glyphs, pens, clusters } = this;
     const { glyphs: sourceGlyphs, styles } = buffer;
     const start = y * buffer.width;
-    const width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, start, columns, penSet);
+    const width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, y, columns, penSet);
     if (clusters.size > 0) clusters.clear();
     let hash = 0;
     let style = PLAIN;
@@ -60,7 +61,7 @@ export class Row {
       if (glyph !== otherGlyphs[x]) return x;
       const pen = pens[x] ?? PLAIN_PEN;
       if (pen !== otherPens[x] && !pen.looksLike(otherPens[x] ?? PLAIN_PEN)) return x;
-      if (isCluster(glyph) && this.clusters.get(x) !== other.clusters.get(x)) return x;
+      if (glyph >= CLUSTER && isCluster(glyph) && this.clusters.get(x) !== other.clusters.get(x)) return x;
     }
     while (x < width && this.#isBlank(x)) x++;
     return x;
@@ -75,12 +76,13 @@ export class Row {
 export const BLANK_ROW: Row = new Row();
 
 function usedWidth(
-  { glyphs, styles, width }: CellBuffer,
-  start: number,
+  { glyphs, styles, width, rowEnds }: CellBuffer,
+  y: number,
   columns: number,
   pens: PenSet,
 ): number {
-  let last = start + Math.min(width, columns) - 1;
+  const start = y * width;
+  let last = start + Math.min(rowEnds[y] ?? 0, columns) - 1;
   let blankStyle = PLAIN;
   for (; last >= start && glyphs[last] === SPACE; last--) {
     const style = styles[last] ?? PLAIN;

@@ -66,6 +66,7 @@ function shiftRows(buffer: CellBuffer, from: number, to: number, by: number): vo
   for (const cells of [buffer.glyphs, buffer.styles, buffer.clusters ?? []]) {
     cells.copyWithin(target * buffer.width, top * buffer.width, bottom * buffer.width);
   }
+  buffer.rowEnds.copyWithin(target, top, bottom);
   buffer.dirtyRows.fill(1, target, target + bottom - top);
 }
 

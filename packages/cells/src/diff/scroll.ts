@@ -64,6 +64,7 @@ function savesBytes(shown: Row[], wanted: Row[], { top, bottom, distance }: Scro
 
 function rewriteCost(from: Row = BLANK_ROW, to: Row = BLANK_ROW): number {
   if (from.hash === to.hash) return 0;
+  if (from.width === 0) return ROW_COST + to.width;
   let cost = ROW_COST;
   for (let x = to.nextDifference(from, 0); x < to.width; x = to.nextDifference(from, x + 1)) cost++;
   return cost;

@@ -51,6 +51,7 @@ export class App {
   hasCrashed = false;
   readonly #root: Root;
   readonly #pacer: FramePacer;
+  #pointerShape: string | undefined;
   #isMouseAllowed = true;
   #isHandlingInput = false;
   #isSettled = true;
@@ -91,7 +92,7 @@ export class App {
       commit: () => this.commit(),
     });
     this.input = new InputRouter(this);
-    this.output = new Output(this.scene, terminal, this.isScreenReaderEnabled);
+    this.output = new Output(this.scene, terminal, this.isScreenReaderEnabled, Boolean(options.onRender));
     this.holds = new Holds(terminal);
     this.animator = new Animator(options.clock, maxFps);
     this.#pacer = new FramePacer(options.clock, maxFps, () => this.#drawFrame());
@@ -237,9 +238,7 @@ export class App {
     if (this.hasExited || this.#failure) return;
     const { scene, terminal } = this;
     this.refs.catchUp();
-    urgently(() => {
-      for (const watcher of this.layoutWatchers) watcher();
-    });
+    for (const watcher of this.layoutWatchers) urgently(watcher);
     this.focus.followModal();
     this.selection.revalidate();
     if (scene.layers.all.size > 0) scene.placeLayers();
@@ -248,8 +247,9 @@ export class App {
     }
     const tracking = this.isMouseOn ? scene.demand.tracking : 'off';
     terminal.setTracking(tracking);
-    if (tracking === 'off') this.pointer.leave();
+    if (tracking === 'off' && this.pointer.position) this.pointer.leave();
     this.holds.setKeysWanted(scene.demand.wantsKeys);
+    if (scene.scrolled.size === 0) return;
     for (const view of [...scene.scrolled]) {
       scene.scrolled.delete(view);
       if (view.id) urgently(() => view.props.onScroll?.(view));
@@ -261,14 +261,16 @@ export class App {
     this.commit();
     this.#pacer.drawWhenDue(isAfterInput);
     if (this.terminal.mode === 'debug') urgently(() => this.pointer.refresh(0));
-    if (!this.hasExited) this.terminal.setPointerShape(this.pointer.shape);
+    const { shape } = this.pointer;
+    if (shape !== this.#pointerShape && !this.hasExited) this.terminal.setPointerShape(shape);
+    this.#pointerShape = shape;
   }
 
   #drawFrame(): void {
     if (this.hasExited || this.#failure || this.terminal.isBusy) return;
     // Only the last frame of a pipe is printed, and `exit` paints that one.
     if (this.terminal.mode === 'piped' && !this.options.onRender) return;
-    for (let pass = 0; pass < MOST_HOVER_PASSES; pass++) {
+    for (let pass = 0; pass < MOST_HOVER_PASSES && this.pointer.position; pass++) {
       this.#guard(() => this.output.paint());
       if (this.hasExited || this.#failure) return;
       const hasRunHandlers = urgently(() => this.pointer.refresh(this.terminal.originRow));

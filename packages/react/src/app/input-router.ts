@@ -75,10 +75,11 @@ export class InputRouter {
     const app = this.#app;
     const { exitOnCtrlC = true, suspendOnCtrlZ = false } = app.options;
     const has = (binding: string, byte: string): boolean =>
-      event.name === '' ? event.text.includes(byte) : isKey(binding, event);
+      event.name === '' ? event.text.includes(byte) : event.ctrl && isKey(binding, event);
     if (exitOnCtrlC && has('ctrl+c', '\x03')) app.exit();
     else if (suspendOnCtrlZ && has('ctrl+z', '\x1a')) app.terminal.stop();
-    else if (!(isKey('escape', event) && app.pointer.cancelGesture())) this.#deliver(event);
+    else if (!(event.name === 'escape' && isKey('escape', event) && app.pointer.cancelGesture()))
+      this.#deliver(event);
   }
 
   #deliver(event: KeyInput): void {
@@ -88,10 +89,8 @@ export class InputRouter {
       const input = toInkInput(event);
       for (const subscriber of listening) subscriber.receive(input);
     }
-    if (event.action === 'release') return;
+    if (event.action === 'release' || !this.keys.hasUseFor(event)) return;
     // `useInput` takes a run of text whole, as in Ink; elements and shortcuts take it key by key.
-    const isRun = event.name === '';
-    if (isRun && !app.scene.demand.wantsKeys && this.keys.shortcuts.size === 0) return;
     for (const [index, key] of splitKeys(event).entries()) {
       if (index > 0) app.commit();
       if (app.hasExited) return;
@@ -108,6 +107,7 @@ export class InputRouter {
 
   #admitted<Payload>(subscribers: Set<Subscriber<Payload>>): Subscriber<Payload>[] {
     const { layers } = this.#app.scene;
-    return [...subscribers].filter((subscriber) => layers.admits(subscriber.layer()));
+    const all = [...subscribers];
+    return layers.modal ? all.filter((subscriber) => layers.admits(subscriber.layer())) : all;
   }
 }

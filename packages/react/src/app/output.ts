@@ -9,13 +9,15 @@ export class Output {
   readonly #scene: Scene;
   readonly #terminal: Terminal;
   readonly #isSpoken: boolean;
+  readonly #now: () => number;
   /** What each `Static` has printed in debug mode, where every frame repeats it while it is mounted. */
   #history: { readonly element: Element; text: string }[] = [];
   #layoutTime = 0;
   #paintTime = 0;
   #workBefore = { nodesLaidOut: 0, rowsPainted: 0 };
 
-  constructor(scene: Scene, terminal: Terminal, isScreenReaderEnabled: boolean) {
+  constructor(scene: Scene, terminal: Terminal, isScreenReaderEnabled: boolean, isTimed: boolean) {
+    this.#now = isTimed ? () => performance.now() : () => 0;
     this.#scene = scene;
     this.#terminal = terminal;
     this.#isSpoken = isScreenReaderEnabled;
@@ -35,15 +37,15 @@ export class Output {
   }
 
   layout(): void {
-    const start = performance.now();
+    const start = this.#now();
     this.#scene.layout();
-    this.#layoutTime += performance.now() - start;
+    this.#layoutTime += this.#now() - start;
   }
 
   paint(): CellBuffer {
-    const start = performance.now();
+    const start = this.#now();
     const buffer = this.#scene.paint();
-    this.#paintTime += performance.now() - start;
+    this.#paintTime += this.#now() - start;
     return buffer;
   }
 
@@ -75,7 +77,7 @@ export class Output {
     const terminal = this.#terminal;
     const isText = terminal.mode === 'debug' || terminal.mode === 'piped';
     const buffer = this.#isSpoken && !isText ? this.#spokenBuffer() : this.paint();
-    const start = performance.now();
+    const start = this.#now();
     let outputLength: number;
     if (isText) {
       this.#history = this.#history.filter(({ element }) => element.id);
@@ -83,7 +85,7 @@ export class Output {
       terminal.presentText(text);
       outputLength = text.length;
     } else outputLength = terminal.present({ buffer, cursor: this.#cursor() });
-    return this.#takeMetrics(performance.now() - start, outputLength);
+    return this.#takeMetrics(this.#now() - start, outputLength);
   }
 
   #printStatic(element: Element, text: string): void {

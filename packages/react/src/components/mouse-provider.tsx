@@ -1,6 +1,6 @@
 import { DEFAULT_MOUSE_SETTINGS, type MouseSettings } from '@inkpaw/scene';
 import { type ReactElement, type ReactNode, useContext, useMemo } from 'react';
-import { MouseSettingsContext } from '../contexts.ts';
+import { MouseSettingsContext, mouseProviders } from '../contexts.ts';
 
 /** The props of `MouseProvider`. What is left out is inherited. */
 export interface MouseProviderProps extends Partial<MouseSettings> {
@@ -9,6 +9,7 @@ export interface MouseProviderProps extends Partial<MouseSettings> {
 
 /** Changes the mouse's settings for what is inside. The mouse works without one. */
 export function MouseProvider(props: MouseProviderProps): ReactElement {
+  mouseProviders.exist = true;
   const outer = useContext(MouseSettingsContext) ?? DEFAULT_MOUSE_SETTINGS;
   const {
     enabled = outer.enabled,

@@ -31,6 +31,13 @@ export class KeyRouter {
     this.#matches = matches;
   }
 
+  /** Whether a key could do anything here. In a plain Ink app, only Tab and Escape can. */
+  hasUseFor({ name }: KeyInput): boolean {
+    const { demand, scrollViews } = this.#scene;
+    if (demand.wantsKeys || this.shortcuts.size > 0) return true;
+    return name === 'tab' || name === 'escape' || (name !== '' && scrollViews.size > 0);
+  }
+
   /** `isBroadcast` says that a `useInput` hears the key too, and may have its own use for arrows. */
   handle(key: KeyInput, isBroadcast: boolean): void {
     const { layers, root } = this.#scene;

@@ -19,6 +19,7 @@ export function readLayout(element: Element, hasYogaRun: boolean, isCovered = fa
   let hasMoved = false;
   if (isNew) {
     yogaNode.markLayoutSeen();
+    if (element.text) element.text.awaitsYoga = false;
     scene.work.nodesLaidOut++;
     const left = element.placeholder ? element.left : cells(yogaNode.getComputedLeft());
     const top = element.placeholder ? element.top : cells(yogaNode.getComputedTop());

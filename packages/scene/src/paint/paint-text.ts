@@ -46,7 +46,7 @@ function highlight(
 ): void {
   if (range.end <= line.start || range.start >= line.end) return;
   const left = Math.max(clip.x, x + columnAt(content, line, range.start));
-  const right = Math.min(clip.x + clip.width, x + columnAt(content, line, range.end));
+  const right = Math.min(clip.x + clip.width, buffer.rowEnds[y] ?? 0, x + columnAt(content, line, range.end));
   for (let column = left; column < right; column++) {
     const style = buffer.styleAt(column, y);
     buffer.styles[y * buffer.width + column] = restyle(style, { flags: style.flags ^ INVERSE });

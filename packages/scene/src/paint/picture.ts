@@ -6,7 +6,8 @@ export const MOST_CELLS = 16_000_000;
 /** What the painter draws on: the cells, and for each cell the id of the element that takes the pointer. */
 export class Picture {
   readonly buffer: CellBuffer;
-  readonly hits: Uint32Array;
+  /** Absent until something is first pointed at, so an app without a mouse never pays for it. */
+  hits: Uint32Array | undefined;
 
   constructor(width: number, height: number) {
     if (Math.max(1, width) * height > MOST_CELLS) {
@@ -16,18 +17,24 @@ export class Picture {
       );
     }
     this.buffer = new CellBuffer(width, height);
-    this.hits = new Uint32Array(width * height);
+  }
+
+  clearRows(top: number, bottom: number): void {
+    this.buffer.clearRows(top, bottom);
+    this.hits?.fill(0, top * this.buffer.width, bottom * this.buffer.width);
   }
 
   /** Gives an element the part of a rectangle that is inside `clip`. */
   claim(id: number, x: number, y: number, width: number, height: number, clip: Rect): void {
+    const { hits } = this;
+    if (!hits) return;
     const left = Math.max(x, clip.x);
     const right = Math.min(x + width, clip.x + clip.width);
     if (right <= left) return;
     const bottom = Math.min(y + height, clip.y + clip.height);
     const stride = this.buffer.width;
     for (let row = Math.max(y, clip.y); row < bottom; row++) {
-      this.hits.fill(id, row * stride + left, row * stride + right);
+      hits.fill(id, row * stride + left, row * stride + right);
     }
   }
 }

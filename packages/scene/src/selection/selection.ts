@@ -42,6 +42,7 @@ export class Selection {
 
   /** Drops a selection whose text has changed. Text that only grew, or scrolled out of a list, stays. */
   revalidate(): void {
+    if (this.#pieces.length === 0) return;
     const hasChanged = ({ block, end }: Piece, at: number): boolean => {
       const source = this.#sources[at] ?? '';
       return block.content.text !== source && !block.content.text.startsWith(source.slice(0, end));

@@ -11,6 +11,8 @@ import {
   type WrapMode,
   wrap,
 } from '@inkpaw/cells';
+import { MeasureMode } from 'yoga-layout';
+import { roomInFixedCell } from '../layout/fixed-cell.ts';
 import type { Element } from '../tree/element.ts';
 import { backgroundAround } from './look.ts';
 import { buildText } from './text-content.ts';
@@ -21,8 +23,12 @@ interface Size {
 }
 
 /** One width that Yoga offered, and the size it was told. */
-interface Answer extends Size {
+interface Answer {
   readonly offered: number;
+  /** Yoga had already settled the width, and used only the height. */
+  isWidthGiven: boolean;
+  width: number;
+  readonly height: number;
 }
 
 /** Offsets into a block's text. */
@@ -35,8 +41,11 @@ const MOST_ANSWERS = 8;
 const NO_LINES: readonly Line[] = [];
 const EMPTY = styledText<Element | undefined>('', NO_LOOK, undefined, 1) as StyledText<Element>;
 
-const widest = (lines: readonly Line[]): number =>
-  lines.reduce((most, line) => Math.max(most, line.width), 0);
+function widest(lines: readonly Line[]): number {
+  let most = 0;
+  for (const line of lines) most = Math.max(most, line.width);
+  return most;
+}
 
 /** The parsed, measured and wrapped text of an outermost `Text`, kept until it or its width changes. */
 export class TextBlock {
@@ -48,6 +57,8 @@ export class TextBlock {
   shownWidth = 0;
   selected: TextRange | undefined = undefined;
   isOutdated = true;
+  /** Its Yoga node is new or dirty. */
+  awaitsYoga = true;
   #background: string | undefined;
   #mode: WrapMode = 'wrap';
   #fittedWidth = -1;
@@ -58,31 +69,25 @@ export class TextBlock {
   constructor(element: Element) {
     this.element = element;
     this.#background = backgroundAround(element);
-    element.yogaNode?.setMeasureFunc((offered) => {
-      const { width, height } = this.#measure(offered);
-      const answer = { offered, width, height };
-      const isKnown = this.#answers.some((known) => Object.is(known.offered, offered));
-      if (!isKnown && this.#answers.length <= MOST_ANSWERS) this.#answers.push(answer);
-      return answer;
-    });
+    element.yogaNode?.setMeasureFunc((offered, mode) => this.#answer(offered, mode === MeasureMode.Exactly));
   }
 
   /** Parses the text again. Layout runs only if Yoga would now get a different answer to a past question. */
   refresh(): void {
     if (!this.isOutdated || !this.element.id) return;
     this.isOutdated = false;
-    const before = this.content.text;
+    const before = this.content;
     const mode = this.#mode;
     this.#rebuild();
-    if (this.content.text !== before || this.#mode !== mode) this.remeasureAsInkWould();
-    const answers = this.#answers;
-    let holds = answers.length <= MOST_ANSWERS;
-    for (let at = 0; holds && at < answers.length; at++) {
-      const answer = answers[at] as Answer;
-      const size = this.#measure(answer.offered);
-      holds = size.width === answer.width && size.height === answer.height;
-    }
-    if (!holds) this.#forgetAnswers();
+    if (this.content.text === before.text && this.#mode === mode) return;
+    this.remeasureAsInkWould();
+    if (!this.awaitsYoga && !this.#answersHold() && !this.#resizeInCell(before)) this.askYogaAgain();
+  }
+
+  askYogaAgain(): void {
+    this.#answers = [];
+    this.awaitsYoga = true;
+    this.element.yogaNode?.markDirty();
   }
 
   /**
@@ -92,7 +97,7 @@ export class TextBlock {
   remeasureAsInkWould(): void {
     const { scene } = this.element;
     if (!scene.options.keepsOverflow) return;
-    this.#forgetAnswers();
+    this.askYogaAgain();
     scene.needsLayout = true;
   }
 
@@ -154,9 +159,35 @@ export class TextBlock {
     return { x, y, width: right - x, height: this.lines.findLastIndex(isCovered) + 1 - y };
   }
 
-  #forgetAnswers(): void {
-    this.#answers = [];
-    this.element.yogaNode?.markDirty();
+  #answer(offered: number, isWidthGiven: boolean): Size {
+    const size = this.#measure(offered);
+    const known = this.#answers.find((answer) => Object.is(answer.offered, offered));
+    if (known) known.isWidthGiven &&= isWidthGiven;
+    else if (this.#answers.length <= MOST_ANSWERS) {
+      this.#answers.push({ offered, isWidthGiven, width: size.width, height: size.height });
+    }
+    return size;
+  }
+
+  #answersHold(): boolean {
+    for (const { offered, isWidthGiven, width, height } of this.#answers) {
+      const size = this.#measure(offered);
+      if (size.height !== height || (size.width !== width && !isWidthGiven)) return false;
+    }
+    return this.#answers.length <= MOST_ANSWERS;
+  }
+
+  /** Text that fits its fixed cell before and after changes no box but its own. */
+  #resizeInCell(before: Size): boolean {
+    const { element, content } = this;
+    const longest = Math.max(before.width, content.width);
+    if (content.height !== before.height || element.width !== before.width) return false;
+    if (this.#answers.length > MOST_ANSWERS || !(longest <= roomInFixedCell(element))) return false;
+    for (const answer of this.#answers) if (answer.offered < longest) return false;
+    for (const answer of this.#answers) answer.width = content.width;
+    element.width = content.width;
+    element.scene.laggingTexts.add(this);
+    return true;
   }
 
   #rebuild(): void {

@@ -42,9 +42,7 @@ type Bag = Readonly<Record<string, unknown>>;
 /** Gives an element new props, and does only the work that the changed ones call for. */
 export function updateProps(element: Element, props: HostProps): void {
   const previous = element.props;
-  const changed = changedNames(previous as Bag, props as Bag);
-  let effects = 0;
-  for (const name of changed) effects |= EFFECTS.get(name) ?? 0;
+  let effects = effectsOfChange(previous as Bag, props as Bag);
   if (previous.children !== props.children) {
     if (isInlineText(previous.children) || isInlineText(props.children)) effects |= TEXT;
   }
@@ -59,15 +57,18 @@ export function updateProps(element: Element, props: HostProps): void {
   if (effects & LISTENING) scene.demand.count(element, 1);
   if (effects & TEXT) invalidateText(element);
   if (effects & ORDER) scene.markStale(element);
-  if (effects & LAYOUT && yogaNode && !element.text)
-    for (const name of changed) STYLE_SETTERS.get(name)?.(yogaNode, element);
+  if (effects & LAYOUT && yogaNode && !element.text) {
+    for (const name in { ...previous, ...props }) {
+      if ((previous as Bag)[name] !== (props as Bag)[name]) STYLE_SETTERS.get(name)?.(yogaNode, element);
+    }
+  }
   if (props.isStatic) scene.pendingStatics.add(element);
   if (props.draw) scene.pendingCanvases.add(element);
 }
 
-function changedNames(previous: Bag, next: Bag): string[] {
-  const names: string[] = [];
-  for (const name in next) if (next[name] !== previous[name]) names.push(name);
-  for (const name in previous) if (!(name in next)) names.push(name);
-  return names;
+function effectsOfChange(previous: Bag, next: Bag): number {
+  let effects = 0;
+  for (const name in next) if (next[name] !== previous[name]) effects |= EFFECTS.get(name) ?? 0;
+  for (const name in previous) if (!(name in next)) effects |= EFFECTS.get(name) ?? 0;
+  return effects;
 }
