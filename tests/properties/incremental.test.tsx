@@ -143,6 +143,47 @@ test('texts that change in cells of fixed width, which Yoga is spared, equal a f
   expect(spared).toBeGreaterThan(RUNS / 2);
 }, 600_000);
 
+test('a paragraph that streams in, which is painted only where it grew, equals a fresh mount', async () => {
+  const TOKENS = [
+    ' a',
+    ' word',
+    'ing',
+    ' 漢字',
+    '\u0301',
+    '\n',
+    ' \x1b[1mbold',
+    '\x1b[22m',
+    '🐾',
+    ' unbreakablewords',
+  ];
+  for (let seed = 0; seed < RUNS / 4; seed++) {
+    const random = createRandom(seed);
+    const box = random.pick([
+      { flexDirection: 'column', width: 12 },
+      { width: 12 },
+      { flexDirection: 'column', height: 8 },
+    ]);
+    const state = { text: '', color: 'red' };
+    const paragraph = () => (
+      <Box flexShrink={0} {...box}>
+        <Text testID="text" color={state.color}>
+          {state.text}
+        </Text>
+      </Box>
+    );
+    const app = await mount(paragraph(), SIZE);
+    for (let step = 0; step < 25; step++) {
+      state.text += random.pick(TOKENS);
+      if (random.chance(0.1)) state.color = random.pick(['red', 'blue']);
+      await app.rerender(paragraph());
+      const fresh = await mount(paragraph(), SIZE);
+      expect(view(app), `seed ${seed}`).toEqual(view(fresh));
+      await fresh.unmount();
+    }
+    await app.unmount();
+  }
+}, 600_000);
+
 test.each([false, true])(
   'after any changes, the emulator shows a fresh paint (alternateScreen: %s)',
   async (alternateScreen) => {

@@ -103,6 +103,7 @@ export function createTrees(random, kinds = ['box', 'box', 'box', 'text', 'text'
       () => ({ ...node, props: withRandomProp(kind, node.props) }),
       () => ({ ...node, props: withRandomProp(kind, node.props) }),
       () => ({ ...node, text: words() }),
+      () => ({ ...node, text: `${node.text} ${words()}` }),
       () => ({ ...node, text: node.text.replace(/[a-z] /, 'Z ') }),
       () => ({ ...node, children: children.toSpliced(at, 1) }),
       () => ({ ...node, children: children.toSpliced(at, 0, added()) }),

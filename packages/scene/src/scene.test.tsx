@@ -47,6 +47,12 @@ test('text that grows inside a cell of fixed width runs no layout, until it wrap
   expect((await costOf(cell, '9', '123456')).nodesLaidOut).toBeGreaterThan(0);
 });
 
+test('a word added to a long paragraph paints only its last rows', async () => {
+  const paragraph = (words) => <Text>{'漢字 word '.repeat(100) + words}</Text>;
+  const { nodesLaidOut, rowsPainted } = await costOf(paragraph, 'one', 'one two');
+  expect([nodesLaidOut, rowsPainted]).toEqual([0, 1]);
+});
+
 test('a new handler costs nothing', async () => {
   const cost = await costOf(headed, { children: 'a', onClick() {} }, { children: 'a', onClick() {} });
   expect(cost).toEqual({ nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 });

@@ -52,7 +52,7 @@ export class Scene {
   readonly scrolled = new Set<Element>();
   readonly pendingStatics = new Set<Element>();
   readonly pendingCanvases = new Set<Element>();
-  readonly newTexts: TextBlock[] = [];
+  readonly outdatedTexts: TextBlock[] = [];
   /** Texts that were resized without Yoga, which must hear of it before it next runs. */
   readonly laggingTexts = new Set<TextBlock>();
   /** The element being dragged, which the pointer sees through. */
@@ -123,13 +123,10 @@ export class Scene {
   /** Brings boxes and extents up to date. Yoga runs only when a size may have changed. */
   layout(): void {
     if (!this.needsLayout) return;
-    for (const text of this.newTexts.splice(0)) text.refresh();
+    const texts = this.outdatedTexts.splice(0);
+    for (const text of texts) this.#refreshText(text);
     for (const element of this.#changed) {
-      if (!element.id) continue;
-      element.text?.refresh();
-      // A box that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
-      if (element.text?.awaitsYoga) this.markStale(element);
-      else if (updateExtent(element)) this.markStale(element);
+      if (element.id && !element.text && updateExtent(element)) this.markStale(element);
     }
     for (const view of this.scrollViews) spareSiblings(view);
     for (const layer of this.layers.all) this.#confine(layer);
@@ -144,6 +141,9 @@ export class Scene {
     for (const element of this.#changed) {
       element.isChanged = false;
       if (element.id) this.damage.addElement(element);
+    }
+    for (const { element, unchangedRows } of texts) {
+      if (element.id) this.damage.addElement(element, unchangedRows);
     }
     this.#changed = [];
     this.needsLayout = false;
@@ -197,6 +197,15 @@ export class Scene {
 
   destroy(): void {
     if (this.root.id) detach(this.root);
+  }
+
+  #refreshText(text: TextBlock): void {
+    const { element } = text;
+    if (!element.id) return;
+    text.refresh();
+    this.damage.addElement(element, text.unchangedRows);
+    // Text that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
+    if (text.awaitsYoga || updateExtent(element)) this.markStale(element);
   }
 
   #confine({ yogaNode, props }: Element): void {

@@ -56,9 +56,9 @@ export class TextBuilder<Owner> {
     this.#parser.write(raw);
   }
 
-  /** The finished text. An escape that is still open is dropped. */
-  build(): StyledText<Owner> {
-    return measure(this.#text, this.#runs, this.#base, this.#ambiguousWidth);
+  /** The finished text. An escape that is still open is dropped. What `previous` measured is reused. */
+  build(previous?: StyledText<unknown>): StyledText<Owner> {
+    return measure(this.#text, this.#runs, this.#base, this.#ambiguousWidth, previous);
   }
 
   /** The pen, with every nested look opened. */
@@ -104,18 +104,19 @@ export function styledText<Owner>(
   look: Look,
   owner: Owner,
   ambiguousWidth: AmbiguousWidth,
+  previous?: StyledText<unknown>,
 ): StyledText<Owner> {
   const isSimple = !NOT_PRINTABLE_ASCII.test(raw);
   if (!isSimple && ESCAPE_OR_CONTROL.test(raw)) {
     const builder = new TextBuilder<Owner>(ambiguousWidth);
     builder.open(look, owner);
     builder.append(raw);
-    return builder.build();
+    return builder.build(previous);
   }
   const base = lookStyle(look);
   const width = raw.length;
   const runs = raw ? [{ end: width, style: base, inner: PLAIN, reopened: PLAIN, owner }] : [];
-  if (!isSimple) return measure(raw, runs, base, ambiguousWidth);
+  if (!isSimple) return measure(raw, runs, base, ambiguousWidth, previous);
   return {
     text: raw,
     width,

@@ -77,11 +77,18 @@ function clusterWidth(cluster: string, ambiguousWidth: AmbiguousWidth): number {
 
 /**
  * One entry per UTF-16 unit: 1, 2 or `UNSEEN` where a grapheme starts, and 0 inside one.
- * Newlines and tabs are `UNSEEN`.
+ * Newlines and tabs are `UNSEEN`. `known` is the table of a text that this one begins with.
  */
-export function measureGraphemes(text: string, ambiguousWidth: AmbiguousWidth): Uint8Array {
+export function measureGraphemes(
+  text: string,
+  ambiguousWidth: AmbiguousWidth,
+  known?: Uint8Array,
+): Uint8Array {
   const widths = new Uint8Array(text.length);
-  for (let start = 0; start < text.length; ) {
+  // The last known grapheme may go on.
+  let start = Math.max(0, known?.findLastIndex((width) => width !== 0) ?? 0);
+  if (known) widths.set(known);
+  while (start < text.length) {
     const code = text.codePointAt(start) ?? 0;
     if (code < 0x7f && (start + 1 === text.length || text.charCodeAt(start + 1) < 0x300)) {
       widths[start++] = code < 0x20 ? UNSEEN : 1;

@@ -3,6 +3,7 @@ export { stringWidth, styledText, TextBuilder } from './builder.ts';
 export type { AmbiguousWidth } from './code-point.ts';
 export { drawLine } from './draw-line.ts';
 export { graphemes } from './grapheme.ts';
+export { settledLines } from './growth.ts';
 export { columnAt, type Line, offsetAt } from './line.ts';
 export { borderStyle, type Look, lookStyle, NO_LOOK } from './look.ts';
 export { sanitizeLine } from './sanitize.ts';

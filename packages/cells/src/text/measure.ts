@@ -13,10 +13,12 @@ export function measure<Owner>(
   parsedRuns: readonly Run<Owner>[],
   base: Style,
   ambiguousWidth: AmbiguousWidth,
+  previous?: StyledText<unknown>,
 ): StyledText<Owner> {
   const isAscii = !NON_ASCII.test(parsed);
   let text = isAscii ? parsed : wellFormed(parsed);
-  let widths = isAscii ? undefined : measureGraphemes(text, ambiguousWidth);
+  const known = previous?.widths && text.startsWith(previous.text) ? previous.widths : undefined;
+  let widths = isAscii ? undefined : measureGraphemes(text, ambiguousWidth, known);
   let runs = parsedRuns;
   let tabs: TextRange[] | undefined;
   if (text.includes('\t')) {

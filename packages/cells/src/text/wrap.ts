@@ -9,14 +9,24 @@ export type WrapMode = 'wrap' | 'hard' | TruncateMode;
 
 const SPACE = 32;
 
-/** The rows that Ink shows for text in this many columns. With no room at all, nothing is wrapped. */
-export function wrap(text: StyledText<unknown>, columns: number, mode: WrapMode): readonly Line[] {
+/**
+ * The rows that Ink shows for text in this many columns. With no room at all, nothing is wrapped.
+ * It goes on from `settled`, the first rows, where they are known.
+ */
+export function wrap(
+  text: StyledText<unknown>,
+  columns: number,
+  mode: WrapMode,
+  settled?: readonly Line[],
+): readonly Line[] {
   const source = text.text;
   if (text.height === 1 && text.width <= columns) {
     return [{ start: 0, end: source.length, width: text.width, elided: undefined }];
   }
-  const lines: Line[] = [];
-  for (let start = 0, count = 0; count < text.height; count++) {
+  const lines: Line[] = settled ? [...settled] : [];
+  const done = settled?.at(-1)?.end;
+  let start = done === undefined ? 0 : done + Number(source[done] === '\n');
+  while (text.height > 0 && start <= source.length) {
     const end = lineEnd(source, start);
     const line: Line = { start, end, width: widthBetween(text.widths, start, end), elided: undefined };
     if (!(line.width > columns)) lines.push(line);

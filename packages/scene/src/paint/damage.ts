@@ -22,10 +22,10 @@ export class Damage {
     this.#isEmpty = false;
   }
 
-  /** Adds the rows on which an element shows, by the geometry that it has now. */
-  addElement(element: Element): void {
+  /** Adds the rows on which an element shows, by the geometry that it has now, but for its first few. */
+  addElement(element: Element, skippedRows = 0): void {
     if (this.#isEverything) return;
-    let top = element.top + element.extentTop;
+    let top = element.top + element.extentTop + skippedRows;
     let bottom = element.top + element.extentBottom;
     for (let node = element; node.parentNode && !node.placeholder; node = node.parentNode) {
       const parent = node.parentNode;

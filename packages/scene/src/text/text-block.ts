@@ -7,6 +7,7 @@ import {
   ownerAt,
   type Rect,
   type StyledText,
+  settledLines,
   styledText,
   type WrapMode,
   wrap,
@@ -57,6 +58,8 @@ export class TextBlock {
   shownWidth = 0;
   selected: TextRange | undefined = undefined;
   isOutdated = true;
+  /** How many of the first rows the last change left as they were. */
+  unchangedRows = 0;
   /** Its Yoga node is new or dirty. */
   awaitsYoga = true;
   #background: string | undefined;
@@ -64,6 +67,9 @@ export class TextBlock {
   #fittedWidth = -1;
   #wrappedAt = -1;
   #wrapped = NO_LINES;
+  /** The first lines at one width, kept from before the text grew. */
+  #settled = NO_LINES;
+  #settledAt = -1;
   #answers: Answer[] = [];
 
   constructor(element: Element) {
@@ -74,11 +80,12 @@ export class TextBlock {
 
   /** Parses the text again. Layout runs only if Yoga would now get a different answer to a past question. */
   refresh(): void {
-    if (!this.isOutdated || !this.element.id) return;
     this.isOutdated = false;
     const before = this.content;
     const mode = this.#mode;
+    const wasShownAsWrapped = this.lines === this.#wrapped && !this.transformed;
     this.#rebuild();
+    this.unchangedRows = wasShownAsWrapped && !this.element.props.transform ? this.#settled.length : 0;
     if (this.content.text === before.text && this.#mode === mode) return;
     this.remeasureAsInkWould();
     if (!this.awaitsYoga && !this.#answersHold() && !this.#resizeInCell(before)) this.askYogaAgain();
@@ -186,19 +193,30 @@ export class TextBlock {
     for (const answer of this.#answers) if (answer.offered < longest) return false;
     for (const answer of this.#answers) answer.width = content.width;
     element.width = content.width;
+    this.unchangedRows = 0;
     element.scene.laggingTexts.add(this);
     return true;
   }
 
   #rebuild(): void {
-    this.content = buildText(this.element, this.#background);
-    this.#mode = this.element.props.wrap ?? 'wrap';
+    const before = this.content;
+    const mode = this.element.props.wrap ?? 'wrap';
+    this.content = buildText(this.element, this.#background, before);
+    const canGoOn = this.#wrapped.length > 1 && this.#wrappedAt >= 0 && mode === this.#mode;
+    this.#settled = canGoOn ? settledLines(before, this.#wrapped, this.content) : NO_LINES;
+    this.#settledAt = this.#wrappedAt;
+    this.#mode = mode;
     this.#fittedWidth = this.#wrappedAt = -1;
   }
 
   #wrap(columns: number): readonly Line[] {
     if (columns !== this.#wrappedAt) {
-      this.#wrapped = wrap(this.content, columns, this.#mode);
+      this.#wrapped = wrap(
+        this.content,
+        columns,
+        this.#mode,
+        columns === this.#settledAt ? this.#settled : undefined,
+      );
       this.#wrappedAt = columns;
     }
     return this.#wrapped;

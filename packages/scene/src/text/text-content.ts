@@ -3,12 +3,22 @@ import { type Element, isInlineText } from '../tree/element.ts';
 import { lookOf } from './look.ts';
 
 /** Parses a text element and all that is nested in it into styled runs. */
-export function buildText(block: Element, background: string | undefined): StyledText<Element> {
+export function buildText(
+  block: Element,
+  background: string | undefined,
+  previous: StyledText<Element>,
+): StyledText<Element> {
   const { ambiguousWidth, cellColorLevel, stringColorLevel } = block.scene.options;
   const { children, transform } = block.props;
   const level = transform ? stringColorLevel : cellColorLevel;
   if (isInlineText(children) && !transform) {
-    return styledText(String(children), lookOf(block.props, background, level), block, ambiguousWidth);
+    return styledText(
+      String(children),
+      lookOf(block.props, background, level),
+      block,
+      ambiguousWidth,
+      previous,
+    );
   }
   const builder = new TextBuilder<Element>(ambiguousWidth);
   const add = (element: Element, inherited: string | undefined): void => {
@@ -27,7 +37,7 @@ export function buildText(block: Element, background: string | undefined): Style
     builder.close();
   };
   add(block, background);
-  return builder.build();
+  return builder.build(previous);
 }
 
 /** A transform hides which child wrote what, unless there is only one. */

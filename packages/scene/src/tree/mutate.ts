@@ -52,10 +52,11 @@ export function setHidden(node: Child, isHidden: boolean): void {
 
 /** Notes that the characters or styles of the text around this element changed. */
 export function invalidateText(element: Element): void {
-  const block = blockOf(element);
-  if (!block.text) return;
-  block.text.isOutdated = true;
-  block.scene.invalidate(block);
+  const { text, scene } = blockOf(element);
+  if (!text || text.isOutdated) return;
+  text.isOutdated = true;
+  scene.outdatedTexts.push(text);
+  scene.needsLayout = true;
 }
 
 function unlink(parent: Element, child: Child): void {
@@ -84,7 +85,7 @@ function attach(element: Element): void {
   }
   if (element.nodeName === 'ink-text') {
     element.text = new TextBlock(element);
-    element.scene.newTexts.push(element.text);
+    element.scene.outdatedTexts.push(element.text);
   }
 }
 
