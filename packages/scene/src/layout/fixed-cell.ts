@@ -18,5 +18,6 @@ export function roomInFixedCell(text: Element): number {
     padding,
   } = box.props;
   if (width !== box.width || flexDirection !== 'row' || justifyContent !== 'flex-start') return -1;
-  return box.width - text.left - insetOf(box, 'Right') - Math.ceil(paddingRight ?? paddingX ?? padding ?? 0);
+  const gutter = paddingRight ?? paddingX ?? padding ?? 0;
+  return gutter >= 0 ? box.width - text.left - insetOf(box, 'Right') - Math.ceil(gutter) : -1;
 }

@@ -78,8 +78,10 @@ function position(layer: Element, scene: Scene): void {
 }
 
 function marginsOf(props: HostProps): Margins {
-  const cells = (side: number | undefined, axis: number | undefined): number =>
-    Math.round(side ?? axis ?? props.margin ?? 0) || 0;
+  const cells = (side: number | undefined, axis: number | undefined): number => {
+    const margin = Math.round(side ?? axis ?? props.margin ?? 0);
+    return Number.isFinite(margin) ? margin : 0;
+  };
   return {
     top: cells(props.marginTop, props.marginY),
     right: cells(props.marginRight, props.marginX),

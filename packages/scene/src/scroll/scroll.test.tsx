@@ -87,6 +87,12 @@ test('both axes scroll, and text is not wrapped to the view', async () => {
   expect([view.scrollWidth, view.scrollHeight, view.clientWidth, view.clientHeight]).toEqual([21, 9, 9, 2]);
 });
 
+test('two scrollbars do not stay for the sake of each other', async () => {
+  const { app, show } = await mountView({ axis: 'both', height: 2 }, rows(9, 'a long line of text'));
+  await show(rows(2, '12345678'));
+  expect(app.text()).toBe('12345678 0\n12345678 1');
+});
+
 test('a view that scrolls only sideways takes the ordinary wheel', async () => {
   const { app } = await mountView({ axis: 'x', height: 1, scrollbar: false, gap: 1 }, rows(5));
   await app.wheel({ x: 0, y: 0 }, 2);

@@ -96,8 +96,11 @@ export function fitScrollbars(views: Iterable<Element>): boolean {
     const { scroll, yogaNode, scene } = view;
     if (!scroll || !yogaNode) continue;
     const limit = view.props.scrollbar === false ? { left: 0, top: 0 } : scrollLimit(view);
-    const hasVerticalBar = limit.top > 0;
-    const hasHorizontalBar = limit.left > 0;
+    // Two bars can each be there only because the other takes a cell.
+    const slack =
+      scroll.hasVerticalBar && scroll.hasHorizontalBar && limit.top <= 1 && limit.left <= 1 ? 1 : 0;
+    const hasVerticalBar = limit.top > slack;
+    const hasHorizontalBar = limit.left > slack;
     if (hasVerticalBar === scroll.hasVerticalBar && hasHorizontalBar === scroll.hasHorizontalBar) continue;
     scene.invalidate(view);
     Object.assign(scroll, { hasVerticalBar, hasHorizontalBar });
