@@ -62,7 +62,10 @@ test('after any changes, fractional ones too, the boxes are Yoga’s and paintin
     if (!element.yogaNode || element.style.display === 'none') return;
     // Yoga hears of these later. The test of fixed cells below checks their boxes.
     if (element.scene.laggingTexts.has(element.text)) return;
-    const { left, top, width, height } = element.yogaNode.getComputedLayout();
+    // Where gaps outgrow a row, Yoga can answer in the hundreds of millions. The scene caps those.
+    const { left, top, width, height } = Object.fromEntries(
+      Object.entries(element.yogaNode.getComputedLayout()).map(([name, at]) => [name, Math.min(at, 2 ** 28)]),
+    );
     expect([element.width, element.height]).toEqual([width | 0, height | 0]);
     if (!element.placeholder) expect([element.left, element.top]).toEqual([left | 0, top | 0]);
     for (const child of element.childNodes) expectYogaBoxes(child);

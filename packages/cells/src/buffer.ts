@@ -18,21 +18,37 @@ export class CellBuffer {
   readonly height: number;
   /** A code point or `CLUSTER`, with `WIDE` where it applies, or `TAIL`. */
   readonly glyphs: Uint32Array;
-  readonly styles: Style[];
+  styles: Style[];
   /** Meaningful only where the glyph is `CLUSTER`. Allocated by the first cluster. */
   clusters: string[] | undefined;
   /** Rows that may differ from the last frame. The painter sets them and the presenter clears them. */
   readonly dirtyRows: Uint8Array;
   /** For each row, a column from which on it is blank. Clearing and diffing stop there. */
   readonly rowEnds: Uint32Array;
+  /** Shared with the buffers that this one continues, since `dirtyRows` counts from any of their frames. */
+  readonly lineage: symbol;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, lineage = Symbol()) {
     this.width = width;
     this.height = height;
+    this.lineage = lineage;
     this.glyphs = new Uint32Array(width * height).fill(SPACE);
     this.styles = new Array<Style>(width * height).fill(PLAIN);
     this.dirtyRows = new Uint8Array(height).fill(1);
     this.rowEnds = new Uint32Array(height);
+  }
+
+  /** A copy to go on with when the frame gains or loses rows at its end. New rows are blank and dirty. */
+  withHeight(height: number): CellBuffer {
+    const next = new CellBuffer(this.width, height, this.lineage);
+    const rows = Math.min(height, this.height);
+    const cells = rows * this.width;
+    next.glyphs.set(this.glyphs.subarray(0, cells));
+    next.dirtyRows.set(this.dirtyRows.subarray(0, rows));
+    next.rowEnds.set(this.rowEnds.subarray(0, rows));
+    next.styles = this.styles.slice(0, cells).concat(next.styles.slice(cells));
+    next.clusters = this.clusters?.slice(0, cells).concat(new Array(next.glyphs.length - cells).fill(''));
+    return next;
   }
 
   /** Blanks rows `top` up to `bottom`, and marks them dirty. */

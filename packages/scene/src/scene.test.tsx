@@ -53,6 +53,31 @@ test('a word added to a long paragraph paints only its last rows', async () => {
   expect([nodesLaidOut, rowsPainted]).toEqual([0, 1]);
 });
 
+test('a row added to a tall frame paints only the end of it', async () => {
+  const log = (count) => (
+    <Box flexDirection="column" borderStyle="single">
+      {Array.from({ length: count }, (_, at) => (
+        <Text key={at}>{at}</Text>
+      ))}
+    </Box>
+  );
+  expect((await costOf(log, 500, 501)).rowsPainted).toBeLessThanOrEqual(3);
+  expect((await costOf(log, 501, 500)).rowsPainted).toBeLessThanOrEqual(3);
+});
+
+test('text that changed while its width was given is measured afresh once it is not', async () => {
+  const cell = (text, props) => (
+    <Box width={6} {...props}>
+      <Text>{text}</Text>
+    </Box>
+  );
+  const app = await mount(cell('a', { flexDirection: 'column' }));
+  await app.rerender(cell('abcde', { flexDirection: 'column' }));
+  await app.rerender(cell('abcde', { justifyContent: 'flex-end' }));
+  await app.rerender(cell('a', { justifyContent: 'flex-end' }));
+  expect(app.text()).toBe('     a');
+});
+
 test('a new handler costs nothing', async () => {
   const cost = await costOf(headed, { children: 'a', onClick() {} }, { children: 'a', onClick() {} });
   expect(cost).toEqual({ nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 });

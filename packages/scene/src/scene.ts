@@ -159,9 +159,13 @@ export class Scene {
     this.layout();
     const height = this.placeLayers();
     const width = this.options.keepsOverflow ? Math.max(this.columns, this.root.extentRight) : this.columns;
-    if (width !== this.#picture.buffer.width || height !== this.#picture.buffer.height) {
+    if (width !== this.#picture.buffer.width) {
       this.#picture = new Picture(width, height);
-      this.damage.reset(height);
+      this.damage.setHeight(height);
+      this.damage.addAll();
+    } else if (height !== this.#picture.buffer.height) {
+      this.#picture.setHeight(height);
+      this.damage.setHeight(height);
     }
     if (this.#isPointedAt && !this.#picture.hits) {
       this.#picture.hits = new Uint32Array(width * height);

@@ -31,7 +31,7 @@ export class ScreenDiff {
   readonly #hasScrollback: boolean;
   #shown: Row[] = [];
   readonly #spareRows: Row[] = [];
-  #lastBuffer: CellBuffer | undefined;
+  #lastLineage: symbol | undefined;
   #lastTop = 0;
   #lastColumns = 0;
 
@@ -48,7 +48,7 @@ export class ScreenDiff {
   /** That many rows have left the top of the region, and the others have moved up. */
   forgetTop(rows: number): void {
     this.#shown.splice(0, rows);
-    this.#lastBuffer = undefined;
+    this.#lastLineage = undefined;
   }
 
   /** The used width of each shown row. */
@@ -84,7 +84,7 @@ export class ScreenDiff {
 
     for (const row of replaced) this.#spareRows.push(row);
     this.#shown = wanted;
-    this.#lastBuffer = next;
+    this.#lastLineage = next.lineage;
     this.#lastTop = view.top;
     this.#lastColumns = view.columns;
     return writer.finish();
@@ -92,13 +92,10 @@ export class ScreenDiff {
 
   #loadRows(next: CellBuffer, { top, rows, columns }: DiffView): Row[] {
     const isSameView =
-      next === this.#lastBuffer &&
-      top === this.#lastTop &&
-      rows === this.#shown.length &&
-      columns === this.#lastColumns;
-    const wanted = isSameView ? this.#shown.slice() : [];
+      next.lineage === this.#lastLineage && top === this.#lastTop && columns === this.#lastColumns;
+    const wanted = isSameView ? this.#shown.slice(0, rows) : [];
     for (let y = 0; y < rows; y++) {
-      if (isSameView && !next.dirtyRows[top + y]) continue;
+      if (y < wanted.length && next.dirtyRows[top + y] === 0) continue;
       const row = this.#spareRows.pop() ?? new Row();
       row.load(next, top + y, columns, this.#pens);
       wanted[y] = row;

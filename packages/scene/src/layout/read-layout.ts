@@ -7,6 +7,16 @@ const FARTHEST = 2 ** 28;
 /** Yoga gives floats, and NaN for what it never laid out. */
 const cells = (value: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, value)) | 0;
 
+/** Whether a new height can change any of an element's rows. */
+const isDrawnByHeight = ({ props, scroll, placeholder }: Element): boolean =>
+  Boolean(props.draw || scroll || placeholder);
+
+/** An element that only grew or shrank looks the same above the last row of its lesser height. */
+function damageLowerEdge(element: Element, height: number): void {
+  const start = Math.max(0, Math.min(height, element.height) - 1);
+  element.scene.damage.addRows(element, start, Math.max(height, element.height));
+}
+
 /**
  * Copies boxes out of Yoga where it reports a new layout, and brings stale extents up to date.
  * Below an element that moved, `isCovered` spares the children from reporting the same rows.
@@ -25,8 +35,11 @@ export function readLayout(element: Element, hasYogaRun: boolean, isCovered = fa
     const top = element.placeholder ? element.top : cells(yogaNode.getComputedTop());
     const width = Math.max(0, cells(yogaNode.getComputedWidth()));
     const height = Math.max(0, cells(yogaNode.getComputedHeight()));
-    hasMoved =
-      left !== element.left || top !== element.top || width !== element.width || height !== element.height;
+    hasMoved = left !== element.left || top !== element.top || width !== element.width;
+    if (height !== element.height && !hasMoved) {
+      if (isDrawnByHeight(element)) hasMoved = true;
+      else if (!isCovered) damageLowerEdge(element, height);
+    }
     if (hasMoved && !isCovered) scene.invalidate(element);
     if (hasMoved && element.props.draw) scene.pendingCanvases.add(element);
     element.left = left;

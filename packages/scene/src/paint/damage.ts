@@ -11,10 +11,12 @@ export class Damage {
     return this.#isEmpty;
   }
 
-  /** Starts over for a frame of a new size. */
-  reset(height: number): void {
-    this.#rows = new Uint8Array(height);
-    this.addAll();
+  /** The frame has gained rows at its end, which are all damaged, or lost some. */
+  setHeight(height: number): void {
+    const before = this.#rows.subarray(0, height);
+    this.#rows = new Uint8Array(height).fill(1);
+    this.#rows.set(before);
+    this.#isEmpty = false;
   }
 
   addAll(): void {
@@ -24,9 +26,14 @@ export class Damage {
 
   /** Adds the rows on which an element shows, by the geometry that it has now, but for its first few. */
   addElement(element: Element, skippedRows = 0): void {
+    this.addRows(element, element.extentTop + skippedRows, element.extentBottom);
+  }
+
+  /** Adds the rows from `start` up to `end`, counted from an element's top, as far as they show. */
+  addRows(element: Element, start: number, end: number): void {
     if (this.#isEverything) return;
-    let top = element.top + element.extentTop + skippedRows;
-    let bottom = element.top + element.extentBottom;
+    let top = element.top + start;
+    let bottom = element.top + end;
     for (let node = element; node.parentNode && !node.placeholder; node = node.parentNode) {
       const parent = node.parentNode;
       const shift = shiftY(parent);

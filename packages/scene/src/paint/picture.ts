@@ -3,20 +3,34 @@ import { CellBuffer, type Rect } from '@inkpaw/cells';
 /** A frame may have this many cells: 80,000 rows of 200 columns. */
 export const MOST_CELLS = 16_000_000;
 
+function checkSize(width: number, height: number): void {
+  if (Math.max(1, width) * height > MOST_CELLS) {
+    throw new RangeError(
+      `The frame is ${width} columns by ${height} rows, over the limit of ${MOST_CELLS} cells. ` +
+        'Put long content in a <ScrollView>, or in a <Box> with a size and overflow="hidden".',
+    );
+  }
+}
+
 /** What the painter draws on: the cells, and for each cell the id of the element that takes the pointer. */
 export class Picture {
-  readonly buffer: CellBuffer;
+  buffer: CellBuffer;
   /** Absent until something is first pointed at, so an app without a mouse never pays for it. */
   hits: Uint32Array | undefined;
 
   constructor(width: number, height: number) {
-    if (Math.max(1, width) * height > MOST_CELLS) {
-      throw new RangeError(
-        `The frame is ${width} columns by ${height} rows, over the limit of ${MOST_CELLS} cells. ` +
-          'Put long content in a <ScrollView>, or in a <Box> with a size and overflow="hidden".',
-      );
-    }
+    checkSize(width, height);
     this.buffer = new CellBuffer(width, height);
+  }
+
+  /** Adds blank rows at the end, or drops some, and keeps what the others show. */
+  setHeight(height: number): void {
+    const { buffer, hits } = this;
+    checkSize(buffer.width, height);
+    this.buffer = buffer.withHeight(height);
+    if (!hits) return;
+    this.hits = new Uint32Array(buffer.width * height);
+    this.hits.set(hits.subarray(0, this.hits.length));
   }
 
   clearRows(top: number, bottom: number): void {

@@ -169,8 +169,11 @@ export class TextBlock {
   #answer(offered: number, isWidthGiven: boolean): Size {
     const size = this.#measure(offered);
     const known = this.#answers.find((answer) => Object.is(answer.offered, offered));
-    if (known) known.isWidthGiven &&= isWidthGiven;
-    else if (this.#answers.length <= MOST_ANSWERS) {
+    if (known) {
+      known.isWidthGiven &&= isWidthGiven;
+      // While the width was given, the text was free to change its own.
+      known.width = size.width;
+    } else if (this.#answers.length <= MOST_ANSWERS) {
       this.#answers.push({ offered, isWidthGiven, width: size.width, height: size.height });
     }
     return size;
