@@ -1,4 +1,4 @@
-import { type CellBuffer, SPACE } from '../buffer.ts';
+import { type CellBuffer, SPACE, TAIL, WIDE } from '../buffer.ts';
 import type { Rect } from '../rect.ts';
 import type { Style } from '../style.ts';
 import { CELLS } from './grapheme.ts';
@@ -63,8 +63,11 @@ function drawRange(
     const cells = (widths[offset] ?? 0) & CELLS;
     let next = offset + 1;
     while (next < end && widths[next] === 0) next++;
-    if (cells === 1 && next === offset + 1 && column >= left) {
-      glyphs[row + column] = text.charCodeAt(offset);
+    const code = text.codePointAt(offset) ?? SPACE;
+    if (cells > 0 && next - offset === (code > 0xffff ? 2 : 1) && column >= left && column + cells <= right) {
+      glyphs[row + column + cells - 1] = TAIL;
+      styles[row + column + cells - 1] = style;
+      glyphs[row + column] = cells === 2 ? code | WIDE : code;
       styles[row + column] = style;
     } else if (cells > 0 && column + cells > left) {
       drawGrapheme(buffer, text.slice(offset, next), cells, style, column, y, left, right);
