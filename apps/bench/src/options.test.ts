@@ -6,6 +6,7 @@ test('with no flags every scene runs on every library, 140 steps after 140', () 
     scenes: ['leaf', 'table', 'scroll', 'scroll10k', 'hover', 'stream'],
     libraries: ['inkpaw', 'ink', 'opentui', 'floor'],
     extras: ['latency', 'flood', 'idle', 'growth', 'hits', 'size'],
+    runs: 5,
     starts: 9,
     warmUp: 140,
     steps: 140,

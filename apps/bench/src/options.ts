@@ -6,6 +6,8 @@ import { LIBRARIES, type Library } from './setup/projects.ts';
 
 export interface Options extends StepCounts {
   scenes: SteppedScene[];
+  /** The most processes to measure for each scene and contender. */
+  runs: number;
   /** How many starts to time; 0 when that scene is not chosen. */
   starts: number;
   extras: Extra[];
@@ -29,6 +31,8 @@ It needs Linux. The first run installs the peers, Node 24 and Bun into apps/benc
   --libraries LIST  Any of ${LIBRARIES.join(', ')}; all by default.
   --warm-up N       Steps before measuring; 140 by default.
   --steps N         Measured steps; 140 by default.
+  --runs N          Processes to take the median of in each scene; 5 by default. A library
+                    that has spent 20 seconds on a scene is not run again.
   --starts N        Starts to take the median of; 9 by default.
   --json            Print the figures as JSON.
   --profile         Instead of measuring, profile inkpaw's measured steps: write a .cpuprofile
@@ -69,6 +73,7 @@ export function parseOptions(args: string[]): Options {
       libraries: { type: 'string' },
       'warm-up': { type: 'string', default: '140' },
       steps: { type: 'string', default: '140' },
+      runs: { type: 'string', default: '5' },
       starts: { type: 'string', default: '9' },
       json: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
@@ -85,6 +90,7 @@ export function parseOptions(args: string[]): Options {
     libraries,
     warmUp: wholeNumber('warm-up', values['warm-up'], 0),
     steps: wholeNumber('steps', values.steps, 1),
+    runs: wholeNumber('runs', values.runs, 1),
     json: values.json,
     profile: values.profile,
     help: values.help,

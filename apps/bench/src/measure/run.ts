@@ -11,6 +11,7 @@ import {
   type StepCounts,
   type StepFigures,
 } from './scenes.ts';
+import { medianOfEach } from './statistics.ts';
 
 export type StepResult = Contender & StepFigures & { scene: SteppedScene };
 export type StartResult = Contender & StartFigures;
@@ -19,7 +20,7 @@ export type StartResult = Contender & StartFigures;
 export interface Results {
   hardware: string;
   versions: Record<string, string>;
-  counts: StepCounts & { starts: number };
+  counts: StepCounts & { runs: number; starts: number };
   steps: StepResult[];
   starts: StartResult[];
   extras: Figure[];
@@ -27,15 +28,18 @@ export interface Results {
   failures: string[];
 }
 
+/** A contender that has taken this long over a scene is not run again. Its figures are large, and so steady. */
+const ENOUGH_MS = 20_000;
+
 const nameOf = ({ library, mode }: Contender): string => (mode ? `${library} (${mode})` : library);
 
 /** Takes the chosen measurements one at a time. One that fails is noted, and the rest go on. */
 export async function measure(options: Options, log: (message: string) => void): Promise<Results> {
-  const { libraries, warmUp, steps, starts } = options;
+  const { libraries, warmUp, steps, runs, starts } = options;
   const results: Results = {
     hardware: describeHardware(),
     versions: installedVersions(libraries),
-    counts: { warmUp, steps, starts },
+    counts: { warmUp, steps, runs, starts },
     steps: [],
     starts: [],
     extras: [],
@@ -53,15 +57,28 @@ export async function measure(options: Options, log: (message: string) => void):
     }
   }
 
-  const contenders = libraries.flatMap(contendersOf);
-  for (const scene of options.scenes) {
-    // With no layout there is nothing for a pointer to hit.
-    for (const contender of contenders.filter(({ library }) => library !== 'floor' || scene !== 'hover')) {
-      await attempt(`${scene} on ${nameOf(contender)}`, async () =>
-        results.steps.push({ scene, ...contender, ...(await measureSteps(contender, scene, options)) }),
-      );
+  // The contenders take turns, so that a machine whose speed drifts is slow for all of them alike.
+  async function measureScene(scene: SteppedScene, contenders: Contender[]): Promise<void> {
+    const tallies = contenders.map((contender) => ({ contender, taken: [] as StepFigures[], spentMs: 0 }));
+    for (let run = 0; run < runs; run++) {
+      for (const tally of tallies) {
+        if (tally.spentMs > ENOUGH_MS || tally.taken.length < run) continue;
+        const start = performance.now();
+        await attempt(`${scene} on ${nameOf(tally.contender)}, run ${run + 1}`, async () =>
+          tally.taken.push(await measureSteps(tally.contender, scene, options)),
+        );
+        tally.spentMs += performance.now() - start;
+      }
+    }
+    for (const { contender, taken } of tallies) {
+      if (taken.length > 0) results.steps.push({ scene, ...contender, ...medianOfEach(taken) });
     }
   }
+
+  const contenders = libraries.flatMap(contendersOf);
+  // With no layout there is nothing for a pointer to hit.
+  const pointable = contenders.filter(({ library }) => library !== 'floor');
+  for (const scene of options.scenes) await measureScene(scene, scene === 'hover' ? pointable : contenders);
   for (const contender of starts > 0 ? contenders : []) {
     await attempt(`start on ${nameOf(contender)}`, async () =>
       results.starts.push({ ...contender, ...(await measureStart(contender, starts)) }),

@@ -9,3 +9,10 @@ export function percentile(values: number[], fraction: number): number {
 }
 
 export const median = (values: number[]): number => percentile(values, 0.5);
+
+/** For records with the same fields, the median of each field. */
+export function medianOfEach<Field extends string>(records: Record<Field, number>[]): Record<Field, number> {
+  const fields = Object.keys(records[0] ?? {}) as Field[];
+  const medians = fields.map((field) => [field, median(records.map((record) => record[field]))]);
+  return Object.fromEntries(medians);
+}

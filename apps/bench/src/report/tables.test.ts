@@ -15,7 +15,7 @@ const report = (results: Partial<Results>): string =>
   formatResults({
     hardware: 'a laptop',
     versions: { Node: '24.0.0' },
-    counts: { warmUp: 1, steps: 2, starts: 3 },
+    counts: { warmUp: 1, steps: 2, runs: 1, starts: 3 },
     steps: [],
     starts: [],
     extras: [],

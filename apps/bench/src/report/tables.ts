@@ -84,7 +84,7 @@ export function formatResults(results: Results): string {
     [
       `- Hardware: ${hardware}`,
       `- Versions: ${versions.join(', ')}`,
-      `- Steps: ${counts.steps} measured, after ${counts.warmUp} to warm up`,
+      `- Steps: ${counts.steps} measured, after ${counts.warmUp} to warm up; the median of up to ${counts.runs} processes`,
     ].join('\n'),
     ...stepSections(results.steps),
     ...startSection(results),
