@@ -12,17 +12,26 @@ export class Row {
   /** Equal for equal rows. It only guides scrolling, so a collision costs bytes and nothing else. */
   hash = 0;
   glyphs = new Int32Array(0);
-  readonly pens: Pen[] = [];
+  pens: Pen[] = [];
   readonly clusters = new Map<number, string>();
 
   /** Becomes row `y` of a buffer, cut to `columns`. A row that the buffer lacks is blank. */
   load(buffer: CellBuffer, y: number, columns: number, penSet: PenSet): void {
-    if (this.glyphs.length < columns) this.glyphs = new Int32Array(columns);
-    const { glyphs, pens, clusters } = this;
+    if (this.glyphs.length < columns) {
+      this.glyphs = new Int32Array(columns);
+      this.pens = new Array<Pen>(columns).fill(PLAIN_PEN);
+    }
+    if (this.clusters.size > 0) this.clusters.clear();
+    this.width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, y, columns, penSet);
+    this.#copyCells(buffer, y, penSet);
+    while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
+  }
+
+  // The loop stands alone, since V8 compiles a hot function together with all that it calls.
+  #copyCells(buffer: CellBuffer, y: number, penSet: PenSet): void {
+    const { glyphs, pens, width } = this;
     const { glyphs: sourceGlyphs, styles } = buffer;
     const start = y * buffer.width;
-    const width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, y, columns, penSet);
-    if (clusters.size > 0) clusters.clear();
     let hash = 0;
     let style = PLAIN;
     let pen = PLAIN_PEN;
@@ -37,7 +46,7 @@ export class Row {
         if (glyph & WIDE && x + 1 === width) glyph = SPACE;
         else if (isCluster(glyph)) {
           const text = buffer.textAt(x, y);
-          clusters.set(x, text);
+          this.clusters.set(x, text);
           hash = mixText(hash, text);
         }
       } else if (glyph === TAIL && !((glyphs[x - 1] ?? SPACE) & WIDE)) glyph = SPACE;
@@ -45,9 +54,7 @@ export class Row {
       if (pens[x] !== pen) pens[x] = pen;
       hash = mix(hash, glyph ^ pen.hash);
     }
-    this.width = width;
     this.hash = hash;
-    while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
   }
 
   /** The first column from `start` on where this row differs from `other`, or else this row's width. */

@@ -10,6 +10,8 @@ export interface Scroll {
 /** Roughly the bytes of a scroll, and of reaching a row to change it. */
 const SCROLL_COST = 20;
 const ROW_COST = 6;
+/** This many rows that moved alike are no accident. */
+const DECISIVE_VOTES = 8;
 
 /** The scroll that brings `shown` nearest to `wanted`, if one is cheaper than rewriting the rows. */
 export function findScroll(shown: Row[], wanted: Row[], highestRow: number): Scroll | undefined {
@@ -30,34 +32,43 @@ export function applyScroll(rows: Row[], { top, bottom, distance }: Scroll): voi
   rows.splice(distance > 0 ? bottom - count : top, 0, ...new Array<Row>(count).fill(BLANK_ROW));
 }
 
-/** Each changed row votes for the distance to the nearest place where it is shown. */
+/** Each changed row votes for the distance to the nearest place where it is shown, until one has enough. */
 function commonestDistance(shown: Row[], wanted: Row[]): number {
-  const count = shown.length;
   let votes: Map<number, number> | undefined;
   let best = 0;
-  for (let y = 0; y < count; y++) {
+  let bestTally = 0;
+  for (let y = 0; y < shown.length && bestTally < DECISIVE_VOTES; y++) {
     const { hash, width } = wanted[y] ?? BLANK_ROW;
-    if (width === 0 || hash === shown[y]?.hash) continue;
-    for (let reach = 1; reach <= y || y + reach < count; reach++) {
-      const isBelow = y + reach < count && shown[y + reach]?.hash === hash;
-      if (!isBelow && !(reach <= y && shown[y - reach]?.hash === hash)) continue;
-      const distance = isBelow ? reach : -reach;
-      votes ??= new Map();
-      const tally = (votes.get(distance) ?? 0) + 1;
-      votes.set(distance, tally);
-      if (tally > (votes.get(best) ?? 0)) best = distance;
-      break;
-    }
+    const distance = width === 0 || hash === shown[y]?.hash ? 0 : distanceTo(hash, shown, y);
+    if (distance === 0) continue;
+    votes ??= new Map();
+    const tally = (votes.get(distance) ?? 0) + 1;
+    votes.set(distance, tally);
+    if (tally > bestTally) [best, bestTally] = [distance, tally];
   }
   return best;
 }
 
+/** From row `y` to the nearest other row with this hash, or 0 if there is none. */
+function distanceTo(hash: number, rows: Row[], y: number): number {
+  for (let reach = 1; reach <= y || y + reach < rows.length; reach++) {
+    if (y + reach < rows.length && rows[y + reach]?.hash === hash) return reach;
+    if (reach <= y && rows[y - reach]?.hash === hash) return -reach;
+  }
+  return 0;
+}
+
 function savesBytes(shown: Row[], wanted: Row[], { top, bottom, distance }: Scroll): boolean {
   let cost = SCROLL_COST;
+  let changedRows = 0;
   for (let y = top; y < bottom; y++) {
     const source = y + distance;
-    cost += rewriteCost(source >= top && source < bottom ? shown[source] : BLANK_ROW, wanted[y]);
+    const from = source >= top && source < bottom ? shown[source] : BLANK_ROW;
+    if (from?.hash !== wanted[y]?.hash) cost += rewriteCost(from, wanted[y]);
+    if (shown[y]?.hash !== wanted[y]?.hash) changedRows++;
   }
+  // In a tall band, reaching the changed rows already costs more, so their cells need no counting.
+  if (cost < changedRows * ROW_COST) return true;
   for (let y = top; y < bottom && cost >= 0; y++) cost -= rewriteCost(shown[y], wanted[y]);
   return cost < 0;
 }
