@@ -164,5 +164,9 @@ test('a story with no size of its own follows the terminal, and closing that end
   browser.resize(70, 24);
   await browser.waitFor('43×11 ◢');
   browser.hangUp();
-  expect((await browser.waitForExit()).signal).toBe(constants.signals.SIGHUP);
+  // The kernel both ends the input and sends the signal, and either can be seen first.
+  expect([
+    { code: 0, signal: constants.signals.SIGHUP },
+    { code: 0, signal: 0 },
+  ]).toContainEqual(await browser.waitForExit());
 });

@@ -9,7 +9,9 @@ import { Damage } from './paint/damage.ts';
 import { paintElement, paintLayer } from './paint/painter.ts';
 import { Picture } from './paint/picture.ts';
 import { Demand } from './pointer/demand.ts';
-import { fitScrollbars, settleScroll, spareSiblings } from './scroll/scroll.ts';
+import { layoutWithScrollbars } from './scroll/fit-scrollbars.ts';
+import { settleScroll } from './scroll/scroll.ts';
+import { Shrinking } from './scroll/shrinking.ts';
 import type { TextBlock } from './text/text-block.ts';
 import { closest } from './tree/ancestry.ts';
 import { Element } from './tree/element.ts';
@@ -61,6 +63,7 @@ export class Scene {
   columns = 0;
   rows = 0;
   #picture = new Picture(0, 0);
+  readonly #shrinking = new Shrinking();
   #isPointedAt = false;
   #changed: Element[] = [];
   readonly #elements: (Element | undefined)[] = [undefined];
@@ -128,15 +131,11 @@ export class Scene {
     for (const element of this.#changed) {
       if (element.id && !element.text && updateExtent(element)) this.markStale(element);
     }
-    for (const view of this.scrollViews) spareSiblings(view);
+    this.#shrinking.update(this.scrollViews);
     for (const layer of this.layers.all) this.#confine(layer);
-    // A scrollbar takes room from the content, which can call for the other one.
-    for (let pass = 0; pass < 3; pass++) {
-      if (this.laggingTexts.size > 0 && [this.root, ...this.layers.all].some(needsYoga)) this.#catchYogaUp();
-      this.#layoutRoot(this.root);
-      for (const layer of this.layers.all) this.#layoutRoot(layer);
-      if (pass === 2 || !fitScrollbars(this.scrollViews)) break;
-    }
+    if (this.scrollViews.size > 0)
+      layoutWithScrollbars([...this.scrollViews], texts, () => this.#layoutRoots());
+    else this.#layoutRoots();
     for (const view of this.scrollViews) settleScroll(view);
     for (const element of this.#changed) {
       element.isChanged = false;
@@ -215,6 +214,14 @@ export class Scene {
   #confine({ yogaNode, props }: Element): void {
     yogaNode?.setMaxWidth(withinWindow(props.maxWidth, this.columns));
     yogaNode?.setMaxHeight(withinWindow(props.maxHeight, this.rows));
+  }
+
+  #layoutRoots(): boolean {
+    const { nodesLaidOut } = this.work;
+    if (this.laggingTexts.size > 0 && [this.root, ...this.layers.all].some(needsYoga)) this.#catchYogaUp();
+    this.#layoutRoot(this.root);
+    for (const layer of this.layers.all) this.#layoutRoot(layer);
+    return this.work.nodesLaidOut > nodesLaidOut;
   }
 
   #catchYogaUp(): void {

@@ -93,6 +93,47 @@ test('two scrollbars do not stay for the sake of each other', async () => {
   expect(app.text()).toBe('12345678 0\n12345678 1');
 });
 
+test.each([
+  ['a row goes', rows(3, '12345678'), rows(2, '12345678')],
+  [
+    'a text gets shorter',
+    [<Text key="a">1234567890123</Text>, <Text key="b">b</Text>],
+    [<Text key="a">1234567890</Text>, <Text key="b">b</Text>],
+  ],
+])('a scrollbar does not stay for the wrapping that it causes, when %s', async (_, before, after) => {
+  const { app, show } = await mountView({ height: 2 }, before);
+  await show(after);
+  const fresh = await mountView({ height: 2 }, after);
+  expect(app.text()).not.toContain('┃');
+  expect(app.text()).toBe(fresh.app.text());
+});
+
+test.each(['row', 'column'])('a %s around a view gives up room before its siblings do', async (direction) => {
+  const page = (content) => (
+    <Box height={6} flexDirection="column">
+      <Text>head</Text>
+      <Box flexGrow={1} flexDirection={direction}>
+        {content}
+      </Box>
+      <Box borderStyle="round">
+        <Text>input</Text>
+      </Box>
+    </Box>
+  );
+  const app = await mount(page(<ScrollView flexGrow={1}>{rows(50)}</ScrollView>), { columns: 10 });
+  expect(app.text()).toBe(screen`
+    head
+    row 0    ┃
+    row 1    │
+    ╭────────╮
+    │input   │
+    ╰────────╯`);
+
+  const plain = page(<Box height={9} flexShrink={0} />);
+  await app.rerender(plain);
+  expect(app.text()).toBe((await mount(plain, { columns: 10 })).text());
+});
+
 test('a view that scrolls only sideways takes the ordinary wheel', async () => {
   const { app } = await mountView({ axis: 'x', height: 1, scrollbar: false, gap: 1 }, rows(5));
   await app.wheel({ x: 0, y: 0 }, 2);

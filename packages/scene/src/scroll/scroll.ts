@@ -1,5 +1,4 @@
 import { insetOf, viewportOf } from '../layout/geometry.ts';
-import { setInsets } from '../layout/yoga.ts';
 import type { Element } from '../tree/element.ts';
 
 export interface ScrollState {
@@ -71,41 +70,4 @@ export function settleScroll(view: Element): void {
   if (limit.left !== scroll.limit.left || limit.top !== scroll.limit.top) view.scene.damage.addElement(view);
   scroll.limit = limit;
   scrollElement(view, scroll.left, view.props.stickToBottom && scroll.isAtBottom ? Infinity : scroll.top);
-}
-
-const SHRINK_FIRST = 1e6;
-const SHRINK_SECOND = 1e3;
-
-/**
- * A view that fills its box, or is as long as its content, gives up all the room that is lacking, since
- * it alone can scroll. Yoga has no least size for text, and would crush the view's siblings too.
- */
-export function spareSiblings({ props, parentNode, yogaNode }: Element): void {
-  if (props.flexShrink !== undefined || !parentNode) return;
-  const isInColumn = !parentNode.parentNode || parentNode.props.flexDirection?.startsWith('column');
-  const scrollsThatWay = props.scrollAxis !== (isInColumn ? 'x' : 'y');
-  const isSized = typeof (isInColumn ? props.height : props.width) === 'number';
-  if (props.flexGrow) yogaNode?.setFlexShrink(SHRINK_FIRST);
-  else yogaNode?.setFlexShrink(scrollsThatWay && !isSized ? SHRINK_SECOND : 1);
-}
-
-/** Gives a scrollbar to each view that overflows, and returns whether that calls for another layout. */
-export function fitScrollbars(views: Iterable<Element>): boolean {
-  let hasChanged = false;
-  for (const view of views) {
-    const { scroll, yogaNode, scene } = view;
-    if (!scroll || !yogaNode) continue;
-    const limit = view.props.scrollbar === false ? { left: 0, top: 0 } : scrollLimit(view);
-    // Two bars can each be there only because the other takes a cell.
-    const slack =
-      scroll.hasVerticalBar && scroll.hasHorizontalBar && limit.top <= 1 && limit.left <= 1 ? 1 : 0;
-    const hasVerticalBar = limit.top > slack;
-    const hasHorizontalBar = limit.left > slack;
-    if (hasVerticalBar === scroll.hasVerticalBar && hasHorizontalBar === scroll.hasHorizontalBar) continue;
-    scene.invalidate(view);
-    Object.assign(scroll, { hasVerticalBar, hasHorizontalBar });
-    setInsets(yogaNode, view);
-    hasChanged = true;
-  }
-  return hasChanged;
 }

@@ -227,3 +227,17 @@ test('it renders to a string', () => {
 test('a count that is no whole number is named', () => {
   expect(() => renderToString(<VirtualList count={-1} renderItem={row} />)).toThrow(/count .* is -1/);
 });
+
+test('filling a bordered row between two lines, it leaves both lines whole', async () => {
+  const app = await mount(
+    <Box height={6} flexDirection="column">
+      <Text>head</Text>
+      <Box flexGrow={1} borderStyle="round">
+        <VirtualList flexGrow={1} count={99} renderItem={(index) => <Text>{index}</Text>} />
+      </Box>
+      <Text>status</Text>
+    </Box>,
+    { columns: 8, rows: 24 },
+  );
+  expect(app.text().split('\n')).toEqual(['head', '╭──────╮', '│0    ┃│', '│1    ││', '╰──────╯', 'status']);
+});
