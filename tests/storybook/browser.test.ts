@@ -170,3 +170,9 @@ test('a story with no size of its own follows the terminal, and closing that end
     { code: 0, signal: 0 },
   ]).toContainEqual(await browser.waitForExit());
 });
+
+test('SIGHUP alone ends the browser by that signal', async () => {
+  const browser = await new StoryProject({ 'probe.stories.jsx': PROBE }).browse('40 by 4');
+  browser.kill('SIGHUP');
+  expect((await browser.waitForExit()).signal).toBe(constants.signals.SIGHUP);
+});
