@@ -2,7 +2,7 @@ import type { Profiler } from 'node:inspector';
 import { setTimeout as pause } from 'node:timers/promises';
 import { FLOOR_SCRIPT, SCRIPTS, type Script, type SteppedScene } from '../scenes/scripts.ts';
 import { type Command, command, type Library } from '../setup/projects.ts';
-import { median, percentile } from './statistics.ts';
+import { median, medianOfEach, percentile } from './statistics.ts';
 import { Subject } from './subject.ts';
 
 /** A library, in one of its modes if it has several. */
@@ -103,10 +103,7 @@ export async function measureStart(contender: Contender, count: number): Promise
   await start();
   const starts: StartFigures[] = [];
   while (starts.length < count) starts.push(await start());
-  return {
-    elapsedMs: median(starts.map(({ elapsedMs }) => elapsedMs)),
-    cpuMs: median(starts.map(({ cpuMs }) => cpuMs)),
-  };
+  return medianOfEach(starts);
 }
 
 export function profileSteps(scene: SteppedScene, counts: StepCounts): Promise<Profiler.Profile> {

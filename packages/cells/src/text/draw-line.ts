@@ -1,7 +1,7 @@
 import { type CellBuffer, SPACE, TAIL, WIDE } from '../buffer.ts';
 import type { Rect } from '../rect.ts';
 import type { Style } from '../style.ts';
-import { CELLS } from './grapheme.ts';
+import { CELLS, sizeOf } from './grapheme.ts';
 import { ELLIPSIS, type Line } from './line.ts';
 import { spansOf } from './spans.ts';
 import type { StyledText } from './styled-text.ts';
@@ -64,7 +64,7 @@ function drawRange(
     let next = offset + 1;
     while (next < end && widths[next] === 0) next++;
     const code = text.codePointAt(offset) ?? SPACE;
-    if (cells > 0 && next - offset === (code > 0xffff ? 2 : 1) && column >= left && column + cells <= right) {
+    if (cells > 0 && next - offset === sizeOf(code) && column >= left && column + cells <= right) {
       glyphs[row + column + cells - 1] = TAIL;
       styles[row + column + cells - 1] = style;
       glyphs[row + column] = cells === 2 ? code | WIDE : code;

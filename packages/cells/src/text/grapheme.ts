@@ -19,7 +19,8 @@ export const UNSEEN = 4;
 /** Masks an entry of a table of widths to its number of cells. */
 export const CELLS = 3;
 
-const sizeOf = (code: number): number => (code > 0xffff ? 2 : 1);
+/** The UTF-16 units of a code point. */
+export const sizeOf = (code: number): number => (code > 0xffff ? 2 : 1);
 const isRegional = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
 const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
 

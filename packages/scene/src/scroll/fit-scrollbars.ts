@@ -1,7 +1,7 @@
 import { setInsets } from '../layout/yoga.ts';
 import type { TextBlock } from '../text/text-block.ts';
 import type { Element } from '../tree/element.ts';
-import { scrollLimit, scrollSize } from './scroll.ts';
+import { hasNewLimit, scrollLimit, scrollSize } from './scroll.ts';
 
 /** A view needs two rounds to gain both bars, and a view around it one more. */
 const MOST_ROUNDS = 3;
@@ -37,11 +37,6 @@ export function layoutWithScrollbars(
 /** Content may overflow only because of the bar's own column, which can wrap each row once more. */
 const mayFitWithoutBar = (view: Element): boolean =>
   Boolean(view.scroll?.hasVerticalBar) && scrollSize(view).height <= 2 * view.height;
-
-function hasNewLimit(view: Element): boolean {
-  const { left, top } = scrollLimit(view);
-  return left !== view.scroll?.limit.left || top !== view.scroll.limit.top;
-}
 
 function removeIdleBars(view: Element): boolean {
   const { scroll, props } = view;

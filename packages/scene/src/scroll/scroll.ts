@@ -44,6 +44,12 @@ export function scrollLimit(view: Element): { left: number; top: number } {
   };
 }
 
+/** Whether a view can scroll a different distance than when it was last settled. */
+export function hasNewLimit(view: Element): boolean {
+  const { left, top } = scrollLimit(view);
+  return left !== view.scroll?.limit.left || top !== view.scroll.limit.top;
+}
+
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value) || 0));
 
 /** Scrolls as near to a position as the content allows, and returns whether the view moved. */
@@ -66,8 +72,9 @@ export function scrollElement(view: Element, left: number, top: number): boolean
 export function settleScroll(view: Element): void {
   const { scroll } = view;
   if (!scroll || view.height === 0) return;
-  const limit = scrollLimit(view);
-  if (limit.left !== scroll.limit.left || limit.top !== scroll.limit.top) view.scene.damage.addElement(view);
-  scroll.limit = limit;
+  if (hasNewLimit(view)) {
+    view.scene.damage.addElement(view);
+    scroll.limit = scrollLimit(view);
+  }
   scrollElement(view, scroll.left, view.props.stickToBottom && scroll.isAtBottom ? Infinity : scroll.top);
 }
