@@ -10,7 +10,7 @@ test.each([7, 8, 9, 30])('a frame of %i rows in a window of 8 reaches history on
   for (const last of ['first', 'second']) {
     const frame = [...numbered('row', height - 1), last];
     await rows.show(frame);
-    expect(rows.history).toEqual([...EARLIER, ...frame]);
+    await rows.screen.waitFor(() => expect(rows.history).toEqual([...EARLIER, ...frame]));
     expect(await rows.click(last)).toBe(last);
   }
   expect(rows.screen.output).not.toMatch(/\x1b\[[23]J/);
@@ -22,6 +22,33 @@ test('an answer that streams past the window and then becomes static is there on
   await rows.show(['prompt'], numbered('answer', 20));
   expect(rows.history).toEqual([...EARLIER, ...numbered('answer', 20), 'prompt']);
   expect(await rows.click('prompt')).toBe('prompt');
+});
+
+test('a tall frame whose every row changes, and which then shrinks, leaves nothing of itself', async () => {
+  const rows = new Rows(EARLIER, numbered('waiting', 20), { scrollbackDelay: Infinity });
+  await rows.show(numbered('running', 30));
+  expect(await rows.click('running 25')).toBe('running 25');
+  await rows.show(['done']);
+  expect(rows.history).toEqual([...EARLIER, 'done']);
+  expect(await rows.click('done')).toBe('done');
+});
+
+test('a tall text that wraps anew at each of many widths has every word in history', async () => {
+  const words = numbered('w', 90).map((word) => word.replace(' ', ''));
+  const rows = new Rows(EARLIER, [words.join(' ')], { scrollbackDelay: 0 });
+  for (const columns of [19, 17, 15, 18, 24, 30]) {
+    rows.screen.resize(columns, 8);
+    await rows.app.waitUntilRenderFlush();
+    // The terminal breaks rows of the scrollback anywhere.
+    const seen = rows.history.slice(EARLIER.length).join('').match(/w\d+/g) ?? [];
+    expect([...new Set(seen)]).toEqual(words);
+    // Only a row that is partly in the scrollback is drawn again.
+    expect(seen.length).toBeLessThan(words.length + 12);
+  }
+});
+
+test.each([-1, Number.NaN, '5'])('a scrollbackDelay of %j is refused', (scrollbackDelay) => {
+  expect(() => new Rows([], [], { scrollbackDelay })).toThrow(/scrollbackDelay must be a number/);
 });
 
 test('text that wraps anew as the window narrows and widens leaves no ghost', async () => {

@@ -48,7 +48,6 @@ export class Display {
       scrollback: 10_000,
       allowProposedApi: true,
       logLevel: 'off',
-      reflowCursorLine: true,
       windowOptions: { pushTitle: true, popTitle: true },
     });
     this.#internals = (this.xterm as unknown as { _core: TerminalInternals })._core;

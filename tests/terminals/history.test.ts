@@ -78,17 +78,12 @@ describe.each([
     }
   });
 
-  test('narrowing at the top of the window keeps earlier lines, and shows one frame', async () => {
+  test('narrowing at the top of the window leaves no ghost, in the scrollback either', async () => {
     const session = await start(2);
-    const { terminal } = session;
     for (const columns of [40, 20, 90]) {
-      await terminal.resize(columns, WINDOW.rows);
-      await terminal.waitFor(`in ${columns}x30\n┌${'─'.repeat(columns - 2)}┐`);
-      expect((await terminal.text()).match(/pid \d/g)).toHaveLength(1);
-      await session.click();
+      await session.terminal.resize(columns, WINDOW.rows);
+      await session.expectExact(columns);
     }
-    // tmux pushes the top of the old frame into its scrollback, where nothing can erase it.
-    expect((await terminal.history()).filter((line) => line.startsWith('old'))).toEqual(session.above);
   });
 
   test('Ctrl+Z hands the shell back, and after fg clicks land', async () => {

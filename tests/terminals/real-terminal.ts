@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -12,12 +12,13 @@ export const SHELL = ['bash', '--norc', '--noprofile', '--noediting', '-i'];
 
 /** A terminal program with bash in it, until the current test ends. Its screen is read from the program. */
 export abstract class RealTerminal {
-  protected readonly folder = mkdtempSync(join(tmpdir(), 'inkpaw-'));
+  readonly folder = mkdtempSync(join(tmpdir(), 'inkpaw-'));
   protected readonly env = userEnvironment({
     PS1: `${PROMPT} `,
     HISTFILE: '',
     LC_ALL: 'C.UTF-8',
     NODE: process.execPath,
+    SCRIPT: join(this.folder, 'script'),
     DISPLAY: undefined,
   });
 
@@ -35,6 +36,12 @@ export abstract class RealTerminal {
   abstract release(): void;
   abstract wheelUp(): void;
   abstract resize(columns: number, rows: number): Promise<void>;
+
+  /** Has the shell run commands that would be slow to type. */
+  runScript(commands: string): void {
+    writeFileSync(join(this.folder, 'script'), commands);
+    this.type('. $SCRIPT\r');
+  }
 
   async text(): Promise<string> {
     return (await this.lines()).join('\n').trimEnd();

@@ -3,5 +3,5 @@ export interface Clock {
   /** Milliseconds since any fixed moment. */
   now(): number;
   /** Calls back once after `ms`, unless the returned function is called first. */
-  after(ms: number, callback: () => void): () => void;
+  after(ms: number, callback: () => void, options?: { keepsAlive: boolean }): () => void;
 }

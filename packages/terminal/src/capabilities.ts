@@ -2,6 +2,7 @@ import type { ColorLevel } from '@inkpaw/cells';
 import { kittyFlags } from '@inkpaw/input';
 import isInCi from 'is-in-ci';
 import supportsColor from 'supports-color';
+import { COMMON_HABITS, habitsFromEnvironment, type ResizeHabits } from './resize-habits.ts';
 import { type InputStream, isStandardStream, type OutputStream } from './streams/stream-traits.ts';
 import type { Terminal, TerminalOptions } from './types.ts';
 
@@ -17,10 +18,8 @@ export interface Capabilities {
   readonly hasPaste: boolean;
   readonly hasMouse: boolean;
   readonly hasJobControl: boolean;
-  /** Whether lines already on screen wrap again when the window narrows. */
-  readonly rewraps: boolean;
-  /** Whether cells erased from the end of a line still count when it wraps again. */
-  readonly rewrapsErasedCells: boolean;
+  /** A guess, until the terminal says what it is. */
+  readonly habits: ResizeHabits;
   readonly colorLevel: ColorLevel;
   /** `NO_COLOR` applies: a live screen drops colours, and keeps bold and the like. */
   readonly isColorless: boolean;
@@ -56,8 +55,7 @@ export function detectCapabilities(options: TerminalOptions): Capabilities {
     hasPaste: isTty && isInteractive,
     hasMouse: (hasReports || mode === 'debug') && options.mouse !== false && env.INKPAW_MOUSE !== '0',
     hasJobControl: hasModes && isOwn && process.platform !== 'win32',
-    rewraps: !(isOwn && cutsLinesOnResize(env)),
-    rewrapsErasedCells: isOwn && (Boolean(env.TMUX) || /^(tmux|screen)/.test(env.TERM ?? '')),
+    habits: isOwn ? habitsFromEnvironment(env) : COMMON_HABITS,
     colorLevel: options.colorLevel ?? detectColorLevel(),
     isColorless: options.colorLevel === undefined && Boolean(env.NO_COLOR) && !env.FORCE_COLOR,
     keyboardMode: hasReports && options.kittyKeyboard ? (options.kittyKeyboard.mode ?? 'auto') : 'disabled',
@@ -69,12 +67,6 @@ function chooseMode(options: TerminalOptions, isInteractive: boolean, isTty: boo
   if (options.debug) return 'debug';
   if (!isInteractive) return 'piped';
   return options.alternateScreen && isTty ? 'fullscreen' : 'inline';
-}
-
-/** True of xterm itself and the Linux console, unless a multiplexer or another terminal runs inside. */
-function cutsLinesOnResize(env: NodeJS.ProcessEnv): boolean {
-  if (env.TERM_PROGRAM || env.VTE_VERSION) return false;
-  return env.TERM === 'linux' || (Boolean(env.XTERM_VERSION) && /^xterm(-\d*color)?$/.test(env.TERM ?? ''));
 }
 
 function keyboardFlags({ kittyKeyboard }: TerminalOptions): number {

@@ -69,7 +69,9 @@ class StreamTerminal implements Terminal {
     this.modes = new ModeKeeper(can, stdout, this.input);
     if (can.mode === 'inline' || can.mode === 'fullscreen') {
       const askCursor = (): string => (this.modes.isTracking ? this.input.askCursor() : '');
-      this.live = new LiveScreen({ can, outputs: this.outputs, window: this.window, clock, askCursor });
+      const { outputs, window } = this;
+      const { scrollbackDelay } = options;
+      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, askCursor });
     }
     this.screen = this.live ?? new TextScreen(can, this.outputs);
     this.subscriptions = [guardExit(() => this.die())];
@@ -242,6 +244,7 @@ class StreamTerminal implements Terminal {
 
   private takeReply(reply: ReplyInput): void {
     if (reply.to === 'keyboard') this.modes.confirmKeyboard();
+    if (reply.to === 'other') this.live?.identify(reply.sequence);
     if (reply.to !== 'cursor') return;
     this.live?.locate(reply.y);
     if (this.originRow !== undefined) this.announceReady();

@@ -13,6 +13,7 @@ export interface TerminalOptions {
   kittyKeyboard?: KittyKeyboardOptions;
   colorLevel?: ColorLevel;
   mouse?: boolean;
+  scrollbackDelay?: number;
   clock?: Clock;
 }
 

@@ -51,6 +51,11 @@ export interface RenderOptions {
   mouse?: boolean;
   /** Makes Ctrl+Z stop the job, instead of reaching the app as a key. */
   suspendOnCtrlZ?: boolean;
+  /**
+   * The milliseconds that a row above the window must stay the same before it goes to the scrollback;
+   * 1500 by default. With `Infinity` a tall inline frame gets there only when the app ends.
+   */
+  scrollbackDelay?: number;
   /** The width of East Asian ambiguous characters; 1 by default. */
   ambiguousWidth?: 1 | 2;
   /** No colours, 16, 256 or true colour. Detected by default. */
@@ -60,7 +65,14 @@ export interface RenderOptions {
 }
 
 /** Throws for the options whose wrong values would otherwise fail far from their cause. */
-export function checkOptions(options: Pick<RenderOptions, 'ambiguousWidth' | 'colorLevel'>): void {
+export function checkOptions(
+  options: Pick<RenderOptions, 'ambiguousWidth' | 'colorLevel' | 'scrollbackDelay'>,
+): void {
+  const { scrollbackDelay = 0 } = options;
+  if (typeof scrollbackDelay !== 'number' || !(scrollbackDelay >= 0)) {
+    const shown = typeof scrollbackDelay === 'number' ? scrollbackDelay : JSON.stringify(scrollbackDelay);
+    throw new RangeError(`scrollbackDelay must be a number of milliseconds, 0 or more, not ${shown}.`);
+  }
   const allowed = { ambiguousWidth: [1, 2], colorLevel: [0, 1, 2, 3] };
   for (const name of ['ambiguousWidth', 'colorLevel'] as const) {
     const value = options[name];

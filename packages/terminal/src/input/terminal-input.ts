@@ -1,5 +1,5 @@
 import type { Clock, InputEvent, ReplyInput } from '@inkpaw/input';
-import { ASK_ATTRIBUTES, ASK_CURSOR, ASK_KEYBOARD } from '../modes/sequences.ts';
+import { ASK_ATTRIBUTES, ASK_CURSOR, ASK_IDENTITY, ASK_KEYBOARD } from '../modes/sequences.ts';
 import type { Output } from '../streams/output.ts';
 import type { InputStream } from '../streams/stream-traits.ts';
 import { CAN_ASK_WHEN_LEAVING, InputLine, type LineListener } from './input-line.ts';
@@ -23,6 +23,7 @@ export class TerminalInput implements LineListener {
   private line: InputLine | undefined;
   private draining: { line: InputLine; done: Promise<void> } | undefined;
   private mayBeSentReports = false;
+  private hasAskedIdentity = false;
   private holdUntil: number | undefined;
   private held: InputEvent[] = [];
   private cancelHold: (() => void) | undefined;
@@ -81,12 +82,14 @@ export class TerminalInput implements LineListener {
     this.output.write(ASK_KEYBOARD);
   }
 
-  /** Returns the query, for the caller to write with its frame. */
+  /** Returns the query, for the caller to write with its frame. The first also asks what the terminal is. */
   askCursor(): string {
     this.expectReports();
     this.line?.awaitCursorReport();
     this.holdUntil = this.clock.now() + HOLD_MS;
-    return ASK_CURSOR;
+    const query = this.hasAskedIdentity ? ASK_CURSOR : ASK_IDENTITY + ASK_CURSOR;
+    this.hasAskedIdentity = true;
+    return query;
   }
 
   events(events: InputEvent[]): void {

@@ -12,6 +12,7 @@ const STATIC_LINES = 1000;
 export class FullscreenPresenter implements Presenter {
   originRow = 0;
   showsCursor = false;
+  readonly redrawAt = Number.POSITIVE_INFINITY;
   private readonly diff: ScreenDiff;
   private readonly window: Size;
   private readonly cursor = { x: 0, y: 0 };
@@ -53,6 +54,10 @@ export class FullscreenPresenter implements Presenter {
 
   skip(): void {
     this.isStale = true;
+  }
+
+  stepAside(): string {
+    return '';
   }
 
   distrust(): void {

@@ -2,19 +2,24 @@ import { type CellBuffer, ScreenDiff } from '@inkpaw/cells';
 import type { Clock } from '@inkpaw/input';
 import type { Capabilities } from '../capabilities.ts';
 import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR } from '../modes/sequences.ts';
+import { habitsFromReply, type ResizeHabits } from '../resize-habits.ts';
 import { isStandardStream } from '../streams/stream-traits.ts';
 import type { Size } from '../streams/window-size.ts';
 import type { Frame, StreamName } from '../types.ts';
+import { Alarm } from './alarm.ts';
 import { Backlog } from './backlog.ts';
 import { rememberFrame } from './frame-memory.ts';
 import { FullscreenPresenter } from './fullscreen-presenter.ts';
-import { InlinePresenter } from './inline-presenter.ts';
-import { Origin } from './origin.ts';
+import { InlinePresenter } from './inline/inline-presenter.ts';
+import { Origin } from './inline/origin.ts';
+import { TightDiff } from './inline/tight-diff.ts';
 import type { Presenter } from './presenter.ts';
 import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
 import type { Outputs, Screen } from './screen.ts';
 import { strayEffect } from './stray-output.ts';
-import { TightDiff } from './tight-diff.ts';
+
+/** Longer than a tick of the slowest common animation, a clock that shows seconds. */
+const SCROLLBACK_DELAY_MS = 1500;
 
 /** What a live screen is made from. */
 export interface LiveScreenParts {
@@ -22,6 +27,7 @@ export interface LiveScreenParts {
   readonly outputs: Outputs;
   readonly window: Size;
   readonly clock: Clock;
+  readonly scrollbackDelay: number | undefined;
   /** Gives a cursor query to write, or nothing while the origin is of no use. */
   askCursor(): string;
 }
@@ -31,7 +37,9 @@ export class LiveScreen implements Screen {
   private readonly parts: LiveScreenParts;
   private readonly origin: Origin;
   private readonly presenter: Presenter;
+  private readonly alarm: Alarm;
   private readonly backlog = new Backlog();
+  private habits: ResizeHabits;
   private frame: Frame | undefined;
   private staticText = '';
   private isCursorShown = true;
@@ -45,19 +53,28 @@ export class LiveScreen implements Screen {
   private isDrawnOver = false;
 
   constructor(parts: LiveScreenParts) {
-    const { can, window } = parts;
-    const Diff = can.mode === 'inline' && can.rewrapsErasedCells ? TightDiff : ScreenDiff;
-    const diff = new Diff({
+    const { can, window, clock, scrollbackDelay = SCROLLBACK_DELAY_MS } = parts;
+    const habits = (): ResizeHabits => this.habits;
+    const options = {
       colorLevel: can.isColorless ? 0 : can.colorLevel,
       attributes: can.hasModes || can.colorLevel > 0,
       alternateScreen: can.mode === 'fullscreen',
-    });
+    };
+    this.habits = can.habits;
     this.parts = parts;
-    this.origin = new Origin(parts.clock);
+    this.origin = new Origin(clock);
+    this.alarm = new Alarm(clock, () => this.redraw());
     this.presenter =
       can.mode === 'fullscreen'
-        ? new FullscreenPresenter(diff, window)
-        : new InlinePresenter(diff, window, this.origin, can.rewraps);
+        ? new FullscreenPresenter(new ScreenDiff(options), window)
+        : new InlinePresenter({
+            diff: new TightDiff(options, habits),
+            window,
+            origin: this.origin,
+            habits,
+            clock,
+            scrollbackDelay,
+          });
   }
 
   get originRow(): number | undefined {
@@ -111,6 +128,8 @@ export class LiveScreen implements Screen {
     const effect = this.isAway || this.isDrawnOver ? 'none' : strayEffect(output);
     if (effect === 'none') return;
     if (effect === 'unknown' && frame) {
+      const bytes = presenter.stepAside();
+      if (bytes) this.parts.outputs.stdout.write(bytes);
       this.isDrawnOver = true;
       this.doubt();
       return;
@@ -155,6 +174,15 @@ export class LiveScreen implements Screen {
     this.catchUp();
   }
 
+  /** Takes a reply in which the terminal may say what it is. */
+  identify(reply: string): void {
+    const habits = habitsFromReply(reply);
+    if (!habits || habits === this.habits) return;
+    this.habits = habits;
+    // The cursor may belong elsewhere now.
+    this.redraw();
+  }
+
   /** Without tracking nobody reads replies, and the origin is learnt again when it is next needed. */
   dropOrigin(): void {
     this.origin.abandon();
@@ -182,6 +210,7 @@ export class LiveScreen implements Screen {
       this.handBack(this.takeStatic() + this.presenter.finish());
     }
     this.isAway = true;
+    this.alarm.set(Number.POSITIVE_INFINITY);
     restoreModes();
     if (this.staticText && can.mode === 'inline') this.backlog.add(this.staticText, 'stdout');
     for (const { text, to } of this.backlog.take()) outputs[to].write(withCarriageReturns(text));
@@ -222,7 +251,17 @@ export class LiveScreen implements Screen {
 
   private draw(frame: Frame): string {
     this.isCleared = undefined;
-    return this.presenter.draw(frame);
+    const bytes = this.presenter.draw(frame);
+    this.alarm.set(this.presenter.redrawAt);
+    return bytes;
+  }
+
+  private redraw(): void {
+    // What others drew stays until the frame changes.
+    if (this.isDrawnOver || this.isCleared) return;
+    this.forgetScreen();
+    this.isOwed = true;
+    this.catchUp();
   }
 
   private send(body: string): number {
@@ -237,9 +276,10 @@ export class LiveScreen implements Screen {
 
   private askOrigin(): string {
     const { presenter, origin } = this;
-    if (!(presenter instanceof InlinePresenter) || !presenter.isSettled || !origin.needsQuery) return '';
+    const row = presenter instanceof InlinePresenter ? presenter.cursorRow : undefined;
+    if (row === undefined || !origin.needsQuery) return '';
     const query = this.parts.askCursor();
-    if (query) origin.asked(presenter.cursorRow);
+    if (query) origin.asked(row);
     return query;
   }
 

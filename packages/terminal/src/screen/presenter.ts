@@ -6,6 +6,8 @@ export interface Presenter {
   readonly originRow: number | undefined;
   /** Whether the last frame's cursor is on screen. */
   readonly showsCursor: boolean;
+  /** The time at which drawing the same frame again has something to add, or infinity. */
+  readonly redrawAt: number;
   draw(frame: Frame): string;
   /** Adds lasting lines above the frame, which must then be drawn again. */
   addStatic(text: string): string;
@@ -13,6 +15,8 @@ export interface Presenter {
   erase(): string;
   /** Text was written after `erase`: this text, or something unknown. */
   skip(text: string | undefined): void;
+  /** Other code is about to draw, and expects the cursor where Ink leaves it. */
+  stepAside(): string;
   /** The screen may show anything, so the next frame is drawn whole. */
   distrust(): void;
   /** The window changed size since the last frame. */

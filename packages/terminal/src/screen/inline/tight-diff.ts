@@ -1,18 +1,22 @@
 import { type CellBuffer, type DiffOptions, type DiffView, moveCursor, ScreenDiff } from '@inkpaw/cells';
+import type { ResizeHabits } from '../../resize-habits.ts';
 
 /**
- * A diff for tmux, which rewraps a line at the greatest width it ever had unless it was erased from
- * its first column. A row that gets shorter is written again, so that `rowWidths` stays true.
+ * A diff whose `rowWidths` are true on any terminal. tmux rewraps a line at the greatest width it ever had
+ * unless it was erased from its first column, so there a row that gets shorter is written again.
  */
 export class TightDiff extends ScreenDiff {
   private readonly oneRow: ScreenDiff;
+  private readonly habits: () => ResizeHabits;
 
-  constructor(options: DiffOptions) {
+  constructor(options: DiffOptions, habits: () => ResizeHabits) {
     super(options);
+    this.habits = habits;
     this.oneRow = new ScreenDiff(options);
   }
 
   override update(next: CellBuffer, view: DiffView, cursor: { x: number; y: number }): string {
+    if (!this.habits().rewrapsErasedCells) return super.update(next, view, cursor);
     const before = this.rowWidths();
     // Without an origin no row is scrolled, so each can be compared with its earlier self.
     const fixedView = { ...view, originRow: undefined };

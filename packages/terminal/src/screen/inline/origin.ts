@@ -12,9 +12,9 @@ interface Query {
 /** The screen row on which an inline region starts, learnt from a cursor report and then kept by counting. */
 export class Origin {
   row: number | undefined;
-  private readonly clock: Clock;
   /** The origin is this row or a later one. Once the screen scrolls, that alone settles it. */
-  private highestRow = 0;
+  highestRow = 0;
+  private readonly clock: Clock;
   private query: Query | undefined;
   /** Set while a reply is due, even one that is no longer of use. */
   private askedAt: number | undefined;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { lineClicked, openRig } from '../../../../tests/support/emulated-rig.ts';
-import { Emulator } from '../../../../tests/support/emulator.ts';
-import { numbered, type Rig } from '../../../../tests/support/terminal-rig.ts';
+import { lineClicked, openRig } from '../../../../../tests/support/emulated-rig.ts';
+import { Emulator } from '../../../../../tests/support/emulator.ts';
+import { numbered, type Rig } from '../../../../../tests/support/terminal-rig.ts';
 
 function underPrompt(earlier: string[], columns = 20, rows = 6): { screen: Emulator; rig: Rig } {
   const screen = new Emulator({ columns, rows });
@@ -60,6 +60,13 @@ test('static output and its frame are one write', () => {
   expect(screen.text()).toBe('$ app\ndone 1\nstill working');
 });
 
+test('other code that draws finds the cursor under a frame that fills the window', () => {
+  const { screen, rig } = underPrompt(['$ app']);
+  rig.show(numbered('row', 5));
+  screen.stdout.write('\x1b7\x1b[2Apicture\x1b8');
+  expect(screen.lines()).toEqual([...numbered('row', 3), 'picture', 'row 4', '']);
+});
+
 describe('clear', () => {
   test('then closing leaves nothing', async () => {
     const { screen, rig } = underPrompt(['$ app']);
@@ -77,40 +84,6 @@ describe('clear', () => {
     expect(screen.text()).toBe('$ app');
     rig.show([next]);
     await screen.waitFor(next);
-  });
-});
-
-describe('a frame taller than the window', () => {
-  test('reaches history once, and updates the rows on screen', async () => {
-    const { screen, rig } = underPrompt(['$ app']);
-    rig.show(numbered('row', 20));
-    rig.show([...numbered('row', 19), 'changed']);
-    expect(history(screen)).toEqual(['$ app', ...numbered('row', 19), 'changed']);
-    expect(rig.terminal.originRow).toBe(-14);
-    expect(await lineClicked(screen, rig, 'row 16')).toBe('row 16');
-  });
-
-  test('is not repeated when it becomes static output', () => {
-    const { screen, rig } = underPrompt(['$ app']);
-    rig.show([...numbered('row', 12), 'prompt']);
-    rig.terminal.printStatic(`\x1b[1m${numbered('row', 12).join('\n')}\x1b[22m\n`);
-    rig.show(['prompt']);
-    expect(history(screen)).toEqual(['$ app', ...numbered('row', 12), 'prompt']);
-  });
-
-  test('is not repeated by console output', () => {
-    const { screen, rig } = underPrompt([]);
-    rig.show(numbered('row', 10));
-    rig.terminal.print('log\n', 'stdout');
-    expect(history(screen)).toEqual(numbered('row', 10).toSpliced(4, 0, 'log'));
-  });
-
-  test('is shown whole once it fits again', async () => {
-    const { screen, rig } = underPrompt([]);
-    rig.show(numbered('row', 10));
-    rig.show(['title', 'button']);
-    expect(screen.text()).toBe('title\nbutton');
-    expect(await lineClicked(screen, rig, 'button')).toBe('button');
   });
 });
 
@@ -137,6 +110,74 @@ describe('resizing', () => {
       expect(history(screen)).toEqual([...earlier, ...numbered('row', 7)]);
       expect(await lineClicked(screen, rig, 'row 5')).toBe('row 5');
     }
+  });
+
+  test('shorter, with a frame that always fills the window, pushes none of it into history', async () => {
+    const { screen, rig } = underPrompt(['$ app'], 20, 10);
+    rig.resize = () => rig.show(numbered(`of ${rig.terminal.rows} row`, rig.terminal.rows));
+    rig.resize();
+    for (const rows of [9, 4, 8]) {
+      screen.resize(20, rows);
+      expect(history(screen)).toEqual(['$ app', ...numbered(`of ${rows} row`, rows)]);
+      expect(await lineClicked(screen, rig, 'row 2')).toBe(`of ${rows} row 2`);
+    }
+  });
+
+  test('narrower, with the cursor inside a border, leaves no ghost', async () => {
+    const earlier = numbered('old', 20);
+    const { screen, rig } = underPrompt(earlier, 20, 20);
+    const box = (columns: number) => ['title', ...['=', '>', '='].map((cell) => cell.repeat(columns))];
+    rig.resize = () => rig.show(box(rig.terminal.columns), { x: 2, y: 2 });
+    rig.resize();
+    await lineClicked(screen, rig, 'title');
+    for (const columns of [19, 9]) {
+      screen.resize(columns, 20);
+      expect(history(screen)).toEqual([...earlier, ...box(columns)]);
+      expect(await lineClicked(screen, rig, 'title')).toBe('title');
+    }
+  });
+
+  test.each([true, false])(
+    'narrower step by step leaves only blank rows behind (mouse: %s)',
+    async (hasMouse) => {
+      const earlier = numbered('old', 20);
+      const { screen, rig } = underPrompt(earlier, 40, 12);
+      const box = (columns: number) => [...'abc'].map((cell) => cell.repeat(columns));
+      rig.resize = () => rig.show(box(rig.terminal.columns));
+      rig.resize();
+      await lineClicked(screen, rig, 'aaa');
+      if (!hasMouse) rig.terminal.setTracking('off');
+      for (let columns = 39; columns >= 25; columns--) {
+        screen.resize(columns, 12);
+        expect(history(screen).filter(Boolean)).toEqual([...earlier, ...box(columns)]);
+        if (hasMouse) expect(await lineClicked(screen, rig, 'bbb')).toBe('b'.repeat(columns));
+      }
+      await rig.terminal.close();
+      expect(screen.text()).toBe(box(25).join('\n'));
+    },
+  );
+
+  test('narrower step by step in a fresh terminal leaves nothing behind', async () => {
+    const { screen, rig } = underPrompt(['$ app'], 40, 12);
+    const box = (columns: number) => [...'abc'].map((cell) => cell.repeat(columns));
+    rig.resize = () => rig.show(box(rig.terminal.columns));
+    rig.resize();
+    for (let columns = 39; columns >= 25; columns--) {
+      await lineClicked(screen, rig, 'bbb');
+      screen.resize(columns, 12);
+      expect(history(screen)).toEqual(['$ app', ...box(columns)]);
+    }
+  });
+
+  test('erases the rows that a rewrap pushed out, when a taller window brings them back', () => {
+    const earlier = numbered('old', 12);
+    const { screen, rig } = underPrompt(earlier, 20, 8);
+    const frame = [...'abcde'].map((cell) => cell.repeat(20));
+    rig.show(frame);
+    screen.resize(10, 8);
+    rig.show([...frame, 'f', 'g', 'h'], { x: 0, y: 7 });
+    screen.resize(10, 16);
+    expect(history(screen)).toEqual([...earlier, ...frame.map((line) => line.slice(10)), 'f', 'g', 'h']);
   });
 
   test('to one cell and back goes on working', async () => {

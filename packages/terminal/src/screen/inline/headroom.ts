@@ -1,0 +1,48 @@
+import type { CellBuffer } from '@inkpaw/cells';
+import type { Size } from '../../streams/window-size.ts';
+import type { OldRegion } from './old-frame.ts';
+
+/**
+ * Some terminals move a frame up by every row that rewrapping adds. While a window is dragged narrower, the
+ * frame soon reaches the top, and each further step would leave part of it in the scrollback. Blank rows
+ * above it are pushed there instead.
+ */
+export class Headroom {
+  /** The most rows that lie above the region, from a narrowing until something else moves it. */
+  private rows: number | undefined;
+  private lastOrigin: number | undefined;
+  /** xterm.js lets a frame grow downwards until it has a scrollback. */
+  private isRising = false;
+  private isDue = false;
+
+  /** Takes a resize, which has rewrapped the region if the window is narrower. */
+  resized(old: OldRegion, window: Size): void {
+    const { originRow, widths } = old;
+    const lowest = old.window.rows - widths.length;
+    const added = widths.reduce(
+      (total, width) => total + Math.max(0, Math.ceil(width / window.columns) - 1),
+      0,
+    );
+    if (originRow !== undefined && (originRow >= lowest || originRow < (this.lastOrigin ?? 0)))
+      this.isRising = true;
+    const before = originRow ?? this.rows ?? lowest;
+    this.lastOrigin = originRow;
+    this.rows = Math.max(0, before - added + Math.max(0, window.rows - old.window.rows));
+    this.isDue = window.columns < old.window.columns && (this.isRising || originRow === undefined);
+  }
+
+  /** Text has been printed above the region. */
+  forget(): void {
+    this.rows = undefined;
+    this.lastOrigin = undefined;
+    this.isDue = false;
+  }
+
+  /** The blank rows to put above the frame that follows a resize. */
+  take(frame: CellBuffer, window: Size): number {
+    if (!this.isDue) return 0;
+    this.isDue = false;
+    const wideRows = frame.rowEnds.filter((end) => end > window.columns / 2).length;
+    return Math.max(0, Math.min(wideRows, window.rows - frame.height - 1) - (this.rows ?? 0));
+  }
+}
