@@ -93,10 +93,11 @@ export class HistoryWalk {
     const { height, isWide, cursorFromEnd } = this.#sketch;
     const pieces = isWide ? Math.ceil(columns / next.columns) : 1;
     // tmux needs a few rows more, for the blank ones that it has joined.
-    const fits = height * pieces + (next.columns === columns ? 1 : 3) <= next.rows;
+    const fits = height * pieces + (next.columns === columns ? 1 : 3) <= Math.min(rows, next.rows);
     const isParked = height >= rows - 1 && cursorFromEnd === undefined;
     if (next.rows > rows && this.#hasUncountedRows) this.#mayShowThem = true;
-    const isCountable = keepsNarrowed || (this.#isAtBottom && !isParked && cursorFromEnd === undefined);
+    const isCountable =
+      (keepsNarrowed && next.rows <= rows) || (this.#isAtBottom && !isParked && cursorFromEnd === undefined);
     if (pieces > 1 && !isCountable) this.#hasUncountedRows = true;
     if (pieces > 1 ? !(fits && keepsNarrowed) : next.rows < rows && !fits && !isParked) this.#isExact = false;
     this.#window = next;

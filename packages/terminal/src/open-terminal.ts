@@ -1,6 +1,7 @@
 import type { ColorLevel } from '@inkpaw/cells';
 import type { InputEvent, ReplyInput } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
+import { EchoWatch } from './input/echo-watch.ts';
 import { TerminalInput } from './input/terminal-input.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
 import { BELL, copyToClipboard, type Tracking } from './modes/sequences.ts';
@@ -67,14 +68,16 @@ class StreamTerminal implements Terminal {
       hangup,
     });
     this.modes = new ModeKeeper(can, stdout, this.input);
+    const echo = can.hasJobControl ? new EchoWatch(options.stdin, () => this.live?.doubt()) : undefined;
     if (can.mode === 'inline' || can.mode === 'fullscreen') {
+      const isEchoing = (): boolean => echo?.watch() ?? false;
       const askCursor = (): string => (this.modes.isTracking ? this.input.askCursor() : '');
       const { outputs, window } = this;
       const { scrollbackDelay } = options;
-      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, askCursor });
+      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, askCursor, isEchoing });
     }
     this.screen = this.live ?? new TextScreen(can, this.outputs);
-    this.subscriptions = [guardExit(() => this.die())];
+    this.subscriptions = [guardExit(() => this.die()), () => echo?.close()];
     if (can.isInteractive || can.mode === 'debug')
       this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
     if (can.hasModes && this.live)

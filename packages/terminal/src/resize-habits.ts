@@ -16,23 +16,27 @@ export interface ResizeHabits {
   readonly refills: 'always' | 'from-last-row' | 'never';
 }
 
-/** Those of VTE, which stand in for any terminal that is not recognised. */
+/** Those of VTE and Alacritty, which stand in for any terminal that is not recognised. */
 export const COMMON_HABITS: ResizeHabits = {
   rewraps: true,
   rewrapsErasedCells: false,
   joinsBlankRows: false,
-  risesOnRewrap: false,
+  risesOnRewrap: true,
   pinsCursor: false,
   dropsRowsBelowCursor: true,
   refills: 'always',
 };
 
-const TMUX: ResizeHabits = { ...COMMON_HABITS, rewrapsErasedCells: true, joinsBlankRows: true };
-const ALACRITTY: ResizeHabits = { ...COMMON_HABITS, risesOnRewrap: true };
-const GNU_SCREEN: ResizeHabits = { ...ALACRITTY, rewrapsErasedCells: true };
-const KITTY: ResizeHabits = { ...COMMON_HABITS, dropsRowsBelowCursor: false, refills: 'never' };
-const XTERM_JS: ResizeHabits = { ...ALACRITTY, pinsCursor: true, refills: 'from-last-row' };
-const XTERM: ResizeHabits = { ...COMMON_HABITS, rewraps: false };
+const GNU_SCREEN: ResizeHabits = { ...COMMON_HABITS, rewrapsErasedCells: true };
+const TMUX: ResizeHabits = { ...GNU_SCREEN, joinsBlankRows: true, risesOnRewrap: false };
+const KITTY: ResizeHabits = {
+  ...COMMON_HABITS,
+  risesOnRewrap: false,
+  dropsRowsBelowCursor: false,
+  refills: 'never',
+};
+const XTERM_JS: ResizeHabits = { ...COMMON_HABITS, pinsCursor: true, refills: 'from-last-row' };
+const XTERM: ResizeHabits = { ...COMMON_HABITS, rewraps: false, risesOnRewrap: false };
 const ST: ResizeHabits = { ...XTERM, refills: 'never' };
 // It does rewrap once it has scrolled, but erasing too little is the lesser fault.
 const RXVT: ResizeHabits = { ...XTERM, dropsRowsBelowCursor: false };
@@ -42,7 +46,6 @@ export function habitsFromEnvironment(env: NodeJS.ProcessEnv): ResizeHabits {
   const term = env.TERM ?? '';
   if (/^tmux/.test(term)) return TMUX;
   if (/^screen/.test(term)) return env.TMUX ? TMUX : GNU_SCREEN;
-  if (term === 'alacritty') return ALACRITTY;
   if (term === 'xterm-kitty') return KITTY;
   if (/^(st|stterm|linux)(-|$)/.test(term)) return ST;
   if (/^rxvt/.test(term)) return RXVT;

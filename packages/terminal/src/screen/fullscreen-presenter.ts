@@ -56,6 +56,10 @@ export class FullscreenPresenter implements Presenter {
     this.isStale = true;
   }
 
+  putCursorBack(): string {
+    return `\x1b[${Math.max(0, this.originRow) + this.cursor.y + 1};${this.cursor.x + 1}H`;
+  }
+
   stepAside(): string {
     return '';
   }

@@ -30,6 +30,8 @@ export interface LiveScreenParts {
   readonly scrollbackDelay: number | undefined;
   /** Gives a cursor query to write, or nothing while the origin is of no use. */
   askCursor(): string;
+  /** Whether the terminal echoes keys, which may have moved the cursor since the last frame. */
+  isEchoing(): boolean;
 }
 
 /** Frames drawn in place, inline or in full screen, with printed text kept out of their way. */
@@ -251,9 +253,10 @@ export class LiveScreen implements Screen {
 
   private draw(frame: Frame): string {
     this.isCleared = undefined;
+    const start = this.parts.isEchoing() ? this.presenter.putCursorBack() : '';
     const bytes = this.presenter.draw(frame);
     this.alarm.set(this.presenter.redrawAt);
-    return bytes;
+    return bytes && start + bytes;
   }
 
   private redraw(): void {

@@ -15,6 +15,8 @@ export interface Presenter {
   erase(): string;
   /** Text was written after `erase`: this text, or something unknown. */
   skip(text: string | undefined): void;
+  /** Takes the cursor to where the last frame left it, as far as that can be said without asking. */
+  putCursorBack(): string;
   /** Other code is about to draw, and expects the cursor where Ink leaves it. */
   stepAside(): string;
   /** The screen may show anything, so the next frame is drawn whole. */

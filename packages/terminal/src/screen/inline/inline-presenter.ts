@@ -1,4 +1,4 @@
-import type { CellBuffer } from '@inkpaw/cells';
+import { type CellBuffer, moveCursor } from '@inkpaw/cells';
 import type { Clock } from '@inkpaw/input';
 import { up } from '../../modes/sequences.ts';
 import type { Frame } from '../../types.ts';
@@ -107,6 +107,10 @@ export class InlinePresenter implements Presenter {
     origin.limit(window.rows - 1);
   }
 
+  putCursorBack(): string {
+    return this.cursorRow === undefined ? '' : `\r${moveCursor({ x: 0, y: 0 }, this.region.cursor.x, 0)}`;
+  }
+
   stepAside(): string {
     return this.cursorRow === undefined ? '' : this.region.stepAside(this.showsCursor);
   }
@@ -130,10 +134,10 @@ export class InlinePresenter implements Presenter {
   finish(): string {
     const { buffer, region, scrollback } = this;
     if (!buffer || region.height === 0) return '';
-    if (region.padding > 0) return region.erase() + region.open() + region.paint(buffer, 0) + region.leave();
-    if (this.top === 0) return region.leave();
     scrollback.cutAtChange(this.ages.lines, buffer.width);
-    const bytes = this.send(buffer, buffer.height - this.parts.window.rows);
+    // An echoed ^C lands on the frame if the cursor is parked there.
+    if (scrollback.height === this.top && region.padding === 0 && !region.isParked) return region.leave();
+    const bytes = region.erase() + region.open() + this.send(buffer, buffer.height - this.parts.window.rows);
     return bytes + region.paint(buffer, scrollback.height) + region.leave();
   }
 
@@ -152,7 +156,9 @@ export class InlinePresenter implements Presenter {
     // Rows that change in place are the same frame's, and sending them again would pile up copies.
     scrollback.follow(ages.lines, buffer.width, growth !== 0 && firstChange < scrollback.height);
     // A frame is drawn afresh when it fits, or has lost so many rows that few would be left on screen.
-    const hasLostRows = growth < 0 && buffer.width === this.buffer?.width;
+    // A wider window loses none: it shows the same text on fewer.
+    const widening = buffer.width - (this.buffer?.width ?? 0);
+    const hasLostRows = widening < 0 || (widening === 0 && growth < 0);
     const fewestRows = hasLostRows ? window.rows / 2 : 0;
     if (hidden > 0 && buffer.height - scrollback.height > fewestRows) return '';
     scrollback.cutTo(hidden, ages.lines, buffer.width);

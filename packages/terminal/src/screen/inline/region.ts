@@ -26,12 +26,13 @@ export class Region {
   height = 0;
   /** Blank rows above it that are the app's too. */
   padding = 0;
+  /** The cursor waits in its first cell. */
+  isParked = false;
   readonly cursor = { x: 0, y: 0 };
   private readonly parts: RegionParts;
   /** The rows that show the frame. */
   private shown = 0;
   private slack = 0;
-  private isParked = false;
   /** The size of the window when the region was last painted. */
   private readonly window = { columns: 0, rows: 0 };
 

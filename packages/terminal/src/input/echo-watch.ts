@@ -1,0 +1,56 @@
+import { closeSync, constants, openSync } from 'node:fs';
+import { ReadStream } from 'node:tty';
+import type { InputStream } from '../streams/stream-traits.ts';
+
+/** Elsewhere the trick below is unknown, and could take the user's keys. */
+const CAN_PEEK = process.release.name === 'node' && !process.versions.bun && !process.versions.deno;
+
+/**
+ * While nothing holds raw mode, the process's terminal echoes what is typed, which moves the cursor. This
+ * notices Enter without reading anything, so that what was typed ahead still reaches the shell.
+ */
+export class EchoWatch {
+  private readonly stdin: InputStream;
+  private readonly onLine: () => void;
+  private probe: ReadStream | undefined;
+  private canPeek = CAN_PEEK;
+
+  constructor(stdin: InputStream, onLine: () => void) {
+    this.stdin = stdin;
+    this.onLine = onLine;
+  }
+
+  /** Whether keys are being echoed. If so, `onLine` is called once when a line waits to be read. */
+  watch(): boolean {
+    if (this.stdin.isRaw) return false;
+    if (this.canPeek) this.probe ??= this.openProbe();
+    return true;
+  }
+
+  close(): void {
+    this.canPeek = false;
+    this.probe?.destroy();
+  }
+
+  /** Given no room to read into, libuv reports ENOBUFS as soon as there is something to read. */
+  private openProbe(): ReadStream | undefined {
+    try {
+      const descriptor = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
+      const options = { readable: true, onread: { buffer: new Uint8Array(0), callback: () => true } };
+      const probe = new ReadStream(descriptor, options);
+      // libuv opens a terminal again for itself where it can, and then closes only its own descriptor.
+      const used = (probe as { _handle?: { fd?: number } })._handle?.fd ?? descriptor;
+      if (used !== descriptor) closeSync(descriptor);
+      probe.on('error', (error: NodeJS.ErrnoException) => {
+        this.probe = undefined;
+        if (error.code !== 'ENOBUFS') this.canPeek = false;
+        else if (this.canPeek && !this.stdin.isRaw) this.onLine();
+      });
+      return probe.unref().resume();
+    } catch {
+      // The process has no controlling terminal.
+      this.canPeek = false;
+      return undefined;
+    }
+  }
+}
