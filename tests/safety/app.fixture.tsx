@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { Box, render, Static, Text, useApp, useInput, usePaste, useTitle, useWindowSize } from 'inkpaw';
 import { type ReactElement, useEffect, useState } from 'react';
@@ -41,6 +41,8 @@ function App(): ReactElement {
     w: () => process.stdout.write('written\n'),
     W: () => process.stderr.write('warned\n'),
     c: () => spawn('seq', ['9'], { stdio: 'inherit' }).on('exit', () => setTimeout(setClicks, 0, 10)),
+    C: () => [spawnSync('seq', ['-f', 'child %g', '0', '4'], { stdio: 'inherit' }), exit()],
+    A: () => spawn('seq', ['-f', 'child %g', '0', '4'], { stdio: ['ignore', 1, 2] }).on('exit', () => exit()),
     g: () => setExtraRows(rows),
   };
   useInput((input) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { render, Text } from 'inkpaw';
 
@@ -19,4 +20,5 @@ process.on('SIGUSR2', () => {
   tick += 1;
   app.rerender(view());
 });
-if (mode !== 'brief') setInterval(() => {}, 60_000);
+if (mode === 'child') spawnSync('seq', ['-f', 'child %g', '0', '4'], { stdio: 'inherit' });
+else if (mode !== 'brief') setInterval(() => {}, 60_000);

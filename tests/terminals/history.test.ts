@@ -86,6 +86,14 @@ describe.each([
     }
   });
 
+  test.each(['C', 'A'])('the lines of a child that shares the window survive a resize (%s)', async (key) => {
+    const { terminal } = await start(2);
+    terminal.type(key);
+    await terminal.waitFor(/shell\$$/);
+    await terminal.resize(60, WINDOW.rows);
+    expect((await terminal.history()).filter((line) => line.includes('child'))).toEqual(numbered('child', 5));
+  });
+
   test('Ctrl+Z hands the shell back, and after fg clicks land', async () => {
     const { terminal } = await start(2);
     terminal.type('\x1a');

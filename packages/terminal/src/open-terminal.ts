@@ -1,10 +1,10 @@
 import type { ColorLevel } from '@inkpaw/cells';
 import type { InputEvent, ReplyInput } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
-import { EchoWatch } from './input/echo-watch.ts';
 import { TerminalInput } from './input/terminal-input.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
 import { BELL, copyToClipboard, type Tracking } from './modes/sequences.ts';
+import { watchOtherWriters } from './other-writers.ts';
 import { guardAgainstDeadTerminal } from './process/dead-terminal.ts';
 import { guardExit } from './process/exit-guard.ts';
 import { guardStop, stopProcessGroup } from './process/job-control.ts';
@@ -68,16 +68,15 @@ class StreamTerminal implements Terminal {
       hangup,
     });
     this.modes = new ModeKeeper(can, stdout, this.input);
-    const echo = can.hasJobControl ? new EchoWatch(options.stdin, () => this.live?.doubt()) : undefined;
+    const others = watchOtherWriters(can, options.stdin, () => this.live);
     if (can.mode === 'inline' || can.mode === 'fullscreen') {
-      const isEchoing = (): boolean => echo?.watch() ?? false;
       const askCursor = (): string => (this.modes.isTracking ? this.input.askCursor() : '');
       const { outputs, window } = this;
       const { scrollbackDelay } = options;
-      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, askCursor, isEchoing });
+      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, others, askCursor });
     }
     this.screen = this.live ?? new TextScreen(can, this.outputs);
-    this.subscriptions = [guardExit(() => this.die()), () => echo?.close()];
+    this.subscriptions = [guardExit(() => this.die()), others.close];
     if (can.isInteractive || can.mode === 'debug')
       this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
     if (can.hasModes && this.live)

@@ -15,7 +15,7 @@ import { Origin } from './inline/origin.ts';
 import { TightDiff } from './inline/tight-diff.ts';
 import type { Presenter } from './presenter.ts';
 import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
-import type { Outputs, Screen } from './screen.ts';
+import type { OtherWriters, Outputs, Screen } from './screen.ts';
 import { strayEffect } from './stray-output.ts';
 
 /** Longer than a tick of the slowest common animation, a clock that shows seconds. */
@@ -28,14 +28,15 @@ export interface LiveScreenParts {
   readonly window: Size;
   readonly clock: Clock;
   readonly scrollbackDelay: number | undefined;
+  readonly others: OtherWriters;
   /** Gives a cursor query to write, or nothing while the origin is of no use. */
   askCursor(): string;
-  /** Whether the terminal echoes keys, which may have moved the cursor since the last frame. */
-  isEchoing(): boolean;
 }
 
 /** Frames drawn in place, inline or in full screen, with printed text kept out of their way. */
 export class LiveScreen implements Screen {
+  /** The terminal has been handed over, or closed. */
+  isAway = false;
   private readonly parts: LiveScreenParts;
   private readonly origin: Origin;
   private readonly presenter: Presenter;
@@ -45,7 +46,6 @@ export class LiveScreen implements Screen {
   private frame: Frame | undefined;
   private staticText = '';
   private isCursorShown = true;
-  private isAway = false;
   /** The last frame is missing from the screen, and should be drawn when there is a chance. */
   private isOwed = false;
   private isCleared: ((buffer: CellBuffer) => boolean) | undefined;
@@ -74,6 +74,7 @@ export class LiveScreen implements Screen {
             window,
             origin: this.origin,
             habits,
+            isAlone: parts.others.isAlone,
             clock,
             scrollbackDelay,
           });
@@ -130,8 +131,7 @@ export class LiveScreen implements Screen {
     const effect = this.isAway || this.isDrawnOver ? 'none' : strayEffect(output);
     if (effect === 'none') return;
     if (effect === 'unknown' && frame) {
-      const bytes = presenter.stepAside();
-      if (bytes) this.parts.outputs.stdout.write(bytes);
+      this.stepAside();
       this.isDrawnOver = true;
       this.doubt();
       return;
@@ -146,6 +146,12 @@ export class LiveScreen implements Screen {
     this.isOwed = !this.isCleared;
     // Later, so that a line written in pieces stays one line.
     queueMicrotask(() => this.catchUp());
+  }
+
+  /** A child is about to share the terminal, after which the frame cannot be completed without harm. */
+  makeWayForChild(): void {
+    this.redraw();
+    this.stepAside();
   }
 
   /** The screen may have been written on, so the next frame that differs is drawn whole. */
@@ -253,10 +259,15 @@ export class LiveScreen implements Screen {
 
   private draw(frame: Frame): string {
     this.isCleared = undefined;
-    const start = this.parts.isEchoing() ? this.presenter.putCursorBack() : '';
+    const start = this.parts.others.isEchoing() ? this.presenter.putCursorBack() : '';
     const bytes = this.presenter.draw(frame);
     this.alarm.set(this.presenter.redrawAt);
     return bytes && start + bytes;
+  }
+
+  private stepAside(): void {
+    const bytes = this.presenter.stepAside();
+    if (bytes) this.parts.outputs.stdout.write(bytes);
   }
 
   private redraw(): void {

@@ -16,3 +16,11 @@ export interface Screen
   /** Leaves the last frame. `restoreModes` is called at the point where the shell's screen must be back. */
   close(restoreModes: () => void): void;
 }
+
+/** What else may write to the terminal, unseen. */
+export interface OtherWriters {
+  /** Whether it echoes keys, which may have moved the cursor since the last frame. */
+  isEchoing(): boolean;
+  /** Whether no child process has shared it. */
+  isAlone(): boolean;
+}

@@ -15,11 +15,11 @@ export function unintercepted<Result>(work: () => Result): Result {
   }
 }
 
-/** Sees other code's calls of a stream's method, until the returned function is called. */
-export function intercept(stream: object, name: string, interceptor: Interceptor): () => void {
-  const original: unknown = Reflect.get(stream, name);
+/** Sees other code's calls of a method, until the returned function is called. */
+export function intercept(owner: object, name: string, interceptor: Interceptor): () => void {
+  const original: unknown = Reflect.get(owner, name);
   if (typeof original !== 'function') return () => {};
-  const wasOwn = Object.hasOwn(stream, name);
+  const wasOwn = Object.hasOwn(owner, name);
   let active: Interceptor | undefined = interceptor;
   // A proxy keeps the method's properties, which a test's spy needs.
   const proxy = new Proxy(original, {
@@ -29,12 +29,12 @@ export function intercept(stream: object, name: string, interceptor: Interceptor
       return current && calls.depth === 0 ? unintercepted(() => current(values, proceed)) : proceed();
     },
   });
-  Reflect.set(stream, name, proxy);
+  Reflect.set(owner, name, proxy);
   return () => {
     active = undefined;
     // Whoever has wrapped the method since still calls the proxy, which now only passes calls on.
-    if (Reflect.get(stream, name) !== proxy) return;
-    if (wasOwn) Reflect.set(stream, name, original);
-    else Reflect.deleteProperty(stream, name);
+    if (Reflect.get(owner, name) !== proxy) return;
+    if (wasOwn) Reflect.set(owner, name, original);
+    else Reflect.deleteProperty(owner, name);
   };
 }

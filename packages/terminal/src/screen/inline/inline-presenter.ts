@@ -67,7 +67,7 @@ export class InlinePresenter implements Presenter {
     const { window } = this.parts;
     const outgrowsPadding = region.padding > 0 && region.padding + buffer.height >= window.rows;
     let bytes = this.isResized || this.isStale || outgrowsPadding ? this.erase() : '';
-    const hidden = Math.max(0, buffer.height - window.rows);
+    const hidden = this.hiddenRows(buffer);
     if (hidden > 0 || scrollback.hasFrameRows) bytes += this.followTallFrame(buffer, hidden);
     else this.forgetTallFrame();
     this.buffer = buffer;
@@ -148,6 +148,13 @@ export class InlinePresenter implements Presenter {
     return `${' '.repeat(this.parts.window.columns)}\r\x1b[K`;
   }
 
+  private hiddenRows({ height }: CellBuffer): number {
+    const { window, isAlone } = this.parts;
+    if (height <= window.rows) return 0;
+    // A child that shares the terminal needs a row to start on.
+    return height - Math.max(1, isAlone() ? window.rows : window.rows - 1);
+  }
+
   private followTallFrame(buffer: CellBuffer, hidden: number): string {
     const { ages, scrollback } = this;
     const { clock, window } = this.parts;
@@ -172,7 +179,9 @@ export class InlinePresenter implements Presenter {
 
   /** How many of the frame's rows should be in the scrollback by now. */
   private settledRows(hidden: number): number {
-    const { clock, scrollbackDelay } = this.parts;
+    const { clock, scrollbackDelay, isAlone } = this.parts;
+    // Sending rows later would draw over what a child has printed.
+    if (!isAlone()) return hidden;
     const now = clock.now();
     const sent = this.scrollback.height;
     let settled = sent;

@@ -15,6 +15,8 @@ export interface RegionParts {
   readonly window: Size;
   readonly origin: Origin;
   habits(): ResizeHabits;
+  /** Whether only the app writes here. A child's output would be spoilt by slack or a parked cursor. */
+  isAlone(): boolean;
 }
 
 /**
@@ -120,8 +122,8 @@ export class Region {
    * from under the cursor, and pushes none into the scrollback.
    */
   park(): string {
-    const { window, habits } = this.parts;
-    if (this.shown < window.rows - 1 || !habits().dropsRowsBelowCursor) return this.rest();
+    const { window, habits, isAlone } = this.parts;
+    if (this.shown < window.rows - 1 || !habits().dropsRowsBelowCursor || !isAlone()) return this.rest();
     const usedRows = this.widths.findLastIndex((width) => width > 0) + 1;
     // Some terminals trim blank rows as they rewrap, and then the frame could be anywhere.
     if (window.rows - usedRows > 1) return this.moveTo({ x: 0, y: usedRows });
@@ -160,7 +162,7 @@ export class Region {
     if (!habits().joinsBlankRows || this.slack > 0) return '';
     const { columns, rows } = this.window;
     const count = rows - origin.highestRow - this.shown - 1;
-    if (count < 2 || columns < 3) return '';
+    if (count < 2 || columns < 3 || !this.parts.isAlone()) return '';
     this.slack = count;
     return moveCursor(this.cursor, 0, this.shown) + laySlack(count, columns);
   }
