@@ -6,6 +6,7 @@ import { buildFixture } from '../support/fixture.ts';
 import { START, type Stage } from '../support/history-walk.ts';
 import { PROMPT } from '../support/pty.ts';
 import type { RealTerminal } from './real-terminal.ts';
+import { Xterm } from './xterm.ts';
 
 export interface PuppetOptions {
   /** How many lines the shell prints first. */
@@ -29,6 +30,8 @@ export async function startPuppet(terminal: RealTerminal, options: PuppetOptions
   const [socket] = (await once(server, 'connection')) as [Socket];
   server.close();
   const answers = createInterface(socket)[Symbol.asyncIterator]();
+  // Whatever runs in it, xterm can show stale cells at the right edge of rows that a taller window pulls back.
+  const tidy = (line: string): string => (terminal instanceof Xterm ? line.replace(/ {2,}-+$/, '') : line);
   let size = `${START.columns}x${START.rows}`;
   return {
     async act(command) {
@@ -45,7 +48,7 @@ export async function startPuppet(terminal: RealTerminal, options: PuppetOptions
     until: (check) =>
       terminal.until(async () => {
         const history = (await terminal.history()).filter((line) => line !== PROMPT);
-        check(history, await terminal.lines());
+        check(history.map(tidy), (await terminal.lines()).map(tidy));
       }),
   };
 }

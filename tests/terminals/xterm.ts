@@ -11,7 +11,6 @@ import { RealTerminal, SHELL, toLines, WINDOW } from './real-terminal.ts';
 export class Xterm extends RealTerminal {
   readonly #printout = join(this.folder, 'printout');
   #window = '';
-  #rows = WINDOW.rows;
   #cell = { width: 0, height: 0 };
 
   static async open(): Promise<Xterm> {
@@ -61,10 +60,6 @@ export class Xterm extends RealTerminal {
   async resize(columns: number, rows: number): Promise<void> {
     // With no window manager, keys go to the window under the pointer.
     this.moveTo({ x: 0, y: 0 });
-    // xterm shows stale cells at the right edge if it gets wider and taller at once, whatever runs in it.
-    this.#xdotool('windowsize', this.#window, columns * this.#cell.width, this.#rows * this.#cell.height);
-    await this.lines();
-    this.#rows = rows;
     this.#xdotool('windowsize', this.#window, columns * this.#cell.width, rows * this.#cell.height);
     await this.until(async () => expect(await this.lines()).toHaveLength(rows));
   }

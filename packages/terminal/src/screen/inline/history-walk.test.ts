@@ -14,6 +14,7 @@ function stageOn(earlier: string[], scrollbackDelay: number): Stage {
   terminal.setTracking('buttons');
   let sketch: Sketch;
   const show = () => rig.show(linesOf(sketch, terminal.columns), cursorOf(sketch));
+  const located = () => screen.waitFor(() => terminal.originRow !== undefined);
   rig.resize = show;
   return {
     async act(command) {
@@ -27,9 +28,12 @@ function stageOn(earlier: string[], scrollbackDelay: number): Stage {
       else if ('log' in command) terminal.print(`${command.log}\n`, 'stdout');
       else terminal.printStatic(`${command.keep}\n`);
       show();
-      await screen.waitFor(() => terminal.originRow !== undefined);
+      await located();
     },
-    resize: async (columns, rows) => screen.resize(columns, rows),
+    async resize(columns, rows) {
+      screen.resize(columns, rows);
+      await located();
+    },
     until: async (check) => check(screen.history().split('\n'), screen.lines()),
   };
 }
