@@ -2,7 +2,7 @@ import { closeSync, constants, openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import type { InputStream } from '../streams/stream-traits.ts';
 
-/** Elsewhere the trick below is unknown, and could take the user's keys. */
+/** Other runtimes might really read, and take the user's keys. There a line is always taken to wait. */
 const CAN_PEEK = process.release.name === 'node' && !process.versions.bun && !process.versions.deno;
 
 /**
@@ -13,7 +13,7 @@ export class EchoWatch {
   private readonly stdin: InputStream;
   private readonly onLine: () => void;
   private probe: ReadStream | undefined;
-  private canPeek = CAN_PEEK;
+  private hasTerminal = true;
 
   constructor(stdin: InputStream, onLine: () => void) {
     this.stdin = stdin;
@@ -23,12 +23,13 @@ export class EchoWatch {
   /** Whether keys are being echoed. If so, `onLine` is called once when a line waits to be read. */
   watch(): boolean {
     if (this.stdin.isRaw) return false;
-    if (this.canPeek) this.probe ??= this.openProbe();
+    if (!CAN_PEEK) this.onLine();
+    else if (this.hasTerminal) this.probe ??= this.openProbe();
     return true;
   }
 
   close(): void {
-    this.canPeek = false;
+    this.hasTerminal = false;
     this.probe?.destroy();
   }
 
@@ -43,13 +44,13 @@ export class EchoWatch {
       if (used !== descriptor) closeSync(descriptor);
       probe.on('error', (error: NodeJS.ErrnoException) => {
         this.probe = undefined;
-        if (error.code !== 'ENOBUFS') this.canPeek = false;
-        else if (this.canPeek && !this.stdin.isRaw) this.onLine();
+        if (error.code !== 'ENOBUFS') this.hasTerminal = false;
+        else if (this.hasTerminal && !this.stdin.isRaw) this.onLine();
       });
       return probe.unref().resume();
     } catch {
       // The process has no controlling terminal.
-      this.canPeek = false;
+      this.hasTerminal = false;
       return undefined;
     }
   }

@@ -20,13 +20,24 @@ export function guardExit(restore: () => void): () => void {
   }));
   const guard = (): void => restore();
   guards.pending.add(guard);
-  guards.unhook ??= onExit(() => runGuards(guards));
+  guards.unhook ??= hookExit(() => runGuards(guards));
   return () => {
     guards.pending.delete(guard);
     // Unhooking while signal-exit walks its handlers would make it skip another library's.
     if (guards.pending.size > 0 || guards.isExiting) return;
     guards.unhook?.();
     guards.unhook = undefined;
+  };
+}
+
+function hookExit(run: () => void): () => void {
+  const unhook = onExit(run);
+  if (!process.versions.bun) return unhook;
+  // signal-exit wraps `process.emit`, which Bun goes around when it ends by itself or on an error.
+  process.on('exit', run);
+  return () => {
+    unhook();
+    process.off('exit', run);
   };
 }
 
