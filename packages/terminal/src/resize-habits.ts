@@ -10,6 +10,8 @@ export interface ResizeHabits {
   readonly risesOnRewrap: boolean;
   /** The cursor keeps its distance from the last row while rows wrap, instead of following its own. */
   readonly pinsCursor: boolean;
+  /** A backspace can tell a wrapped row from a new one, so the app need not work out how rows wrapped. */
+  readonly backspaceUnwraps: boolean;
   /** A shorter window drops the rows below the cursor before it pushes any into the scrollback. */
   readonly dropsRowsBelowCursor: boolean;
   /** When a taller window takes rows back from the scrollback. */
@@ -23,19 +25,30 @@ export const COMMON_HABITS: ResizeHabits = {
   joinsBlankRows: false,
   risesOnRewrap: true,
   pinsCursor: false,
+  backspaceUnwraps: false,
   dropsRowsBelowCursor: true,
   refills: 'always',
 };
 
 const GNU_SCREEN: ResizeHabits = { ...COMMON_HABITS, rewrapsErasedCells: true };
-const TMUX: ResizeHabits = { ...GNU_SCREEN, joinsBlankRows: true, risesOnRewrap: false };
+const TMUX: ResizeHabits = {
+  ...GNU_SCREEN,
+  joinsBlankRows: true,
+  backspaceUnwraps: true,
+  risesOnRewrap: false,
+};
 const KITTY: ResizeHabits = {
   ...COMMON_HABITS,
   risesOnRewrap: false,
   dropsRowsBelowCursor: false,
   refills: 'never',
 };
-const XTERM_JS: ResizeHabits = { ...COMMON_HABITS, pinsCursor: true, refills: 'from-last-row' };
+const XTERM_JS: ResizeHabits = {
+  ...COMMON_HABITS,
+  pinsCursor: true,
+  backspaceUnwraps: true,
+  refills: 'from-last-row',
+};
 const XTERM: ResizeHabits = { ...COMMON_HABITS, rewraps: false, risesOnRewrap: false };
 const ST: ResizeHabits = { ...XTERM, refills: 'never' };
 // It does rewrap once it has scrolled, but erasing too little is the lesser fault.

@@ -62,6 +62,31 @@ export class FrameWriter {
     if (to.width < Math.max(from.width, spoiledUpTo) && to.width < this.#columns) this.erase(to.width, y);
   }
 
+  /**
+   * Writes row `y`, which is blank, as a line of text, with no jump and a line break at its end. A window that is
+   * narrower than was thought then wraps it, as it would have if it had narrowed afterwards.
+   */
+  line(y: number, row: Row): void {
+    const cursor = this.#cursor;
+    this.#bytes += moveCursor(cursor, 0, y);
+    for (let x = 0; x < row.width; x++) {
+      const glyph = row.glyphs[x] ?? SPACE;
+      if (glyph === TAIL) continue;
+      this.#use(row.pens[x] ?? PLAIN_PEN);
+      cursor.x = x;
+      const text = row.clusters.get(x) ?? String.fromCodePoint(glyph & ~WIDE);
+      if (glyph > 0xffff && hasDisputedWidth(glyph)) this.#printDisputed(text, glyph & WIDE ? 2 : 1);
+      else this.#bytes += text;
+    }
+    this.#use(PLAIN_PEN);
+    // A cluster that was drawn too wide may have spilt past the end.
+    if (row.clusters.size > 0 && row.width < this.#columns) this.#bytes += ERASE_TO_END;
+    this.#bytes += this.#wraps ? '\r\n' : `${WRAP_ON}\r\n`;
+    this.#wraps = true;
+    cursor.x = 0;
+    cursor.y += 1;
+  }
+
   /** Blanks a row from column `x` on. */
   erase(x: number, y: number): void {
     // Only some terminals erase in the pen's background, so it must be the default.

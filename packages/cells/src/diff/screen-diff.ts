@@ -23,6 +23,8 @@ export interface DiffView {
   readonly columns: number;
   /** The screen row of the region's first row. Rows are scrolled only when it is known. */
   readonly originRow: number | undefined;
+  /** This many first rows are written as lines of text. They must be blank, with a row under them. */
+  readonly flowingRows?: number;
 }
 
 /** Remembers what a region of the screen shows, and gives the bytes that turn it into a buffer. */
@@ -78,7 +80,9 @@ export class ScreenDiff {
         applyScroll(shown, scroll);
       }
     }
-    for (let y = 0; y < wanted.length; y++) {
+    const { flowingRows = 0 } = view;
+    for (let y = 0; y < flowingRows; y++) writer.line(y, wanted[y] ?? BLANK_ROW);
+    for (let y = flowingRows; y < wanted.length; y++) {
       if (shown[y] !== wanted[y]) writer.row(y, shown[y] ?? BLANK_ROW, wanted[y] ?? BLANK_ROW);
     }
 

@@ -180,6 +180,36 @@ describe('resizing', () => {
     expect(history(screen)).toEqual([...earlier, ...frame.map((line) => line.slice(10)), 'f', 'g', 'h']);
   });
 
+  test.each([
+    ['narrower', [18, 16, 14]],
+    ['narrower and then wider', [12, 20, 19]],
+  ])('%s again before the app has drawn for the last size erases no history', async (_name, widths) => {
+    const earlier = numbered('old', 30);
+    const { screen, rig } = underPrompt(earlier, 20, 20);
+    const box = (columns: number) => ['=', ' ', '='].map((cell) => `|${cell.repeat(columns - 2)}|`);
+    rig.resize = () => rig.show(box(rig.terminal.columns));
+    rig.resize();
+    await lineClicked(screen, rig, '|=');
+    for (const [index, columns] of widths.entries()) {
+      screen.xterm.resize(widths[index + 1] ?? columns, 20);
+      Object.assign(screen.stdout, { columns }).emit('resize');
+    }
+    expect(history(screen).filter(Boolean)).toEqual([...earlier, ...box(widths.at(-1))]);
+  });
+
+  test('narrower again before it has drawn erases no history on a terminal that it does not know', () => {
+    const earlier = numbered('old', 30);
+    const screen = new Emulator({ columns: 20, rows: 20 });
+    screen.write(`${earlier.join('\n')}\n`);
+    const rig = openRig(screen);
+    const box = (columns: number) => ['=', ' ', '='].map((cell) => `|${cell.repeat(columns - 2)}|`);
+    rig.resize = () => rig.show(box(rig.terminal.columns));
+    rig.resize();
+    screen.xterm.resize(16, 20);
+    for (const columns of [18, 16]) Object.assign(screen.stdout, { columns }).emit('resize');
+    expect(history(screen)).toEqual([...earlier, ...box(16)]);
+  });
+
   test('to one cell and back goes on working', async () => {
     const { screen, rig } = underPrompt([]);
     rig.show(['one', 'two']);

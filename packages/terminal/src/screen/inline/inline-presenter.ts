@@ -13,6 +13,9 @@ import { Scrollback } from './scrollback.ts';
 /** Sending rows while others still wait costs a repaint of the window, so it is done no more often. */
 const BATCH_MS = 250;
 
+/** A window that is being dragged changes again before the app hears of it: in tmux, 250 ms before. */
+const DRAG_MS = 1000;
+
 /** What an inline presenter is made from. */
 export interface InlineParts extends RegionParts {
   readonly clock: Clock;
@@ -35,6 +38,7 @@ export class InlinePresenter implements Presenter {
   /** The frame's first row on screen. */
   private top = 0;
   private nextBatchAt = 0;
+  private resizedAt = Number.NEGATIVE_INFINITY;
   private isResized = false;
   private originBeforeResize: number | undefined;
   private isStale = false;
@@ -73,10 +77,12 @@ export class InlinePresenter implements Presenter {
     this.buffer = buffer;
     // An empty frame needs no row, so a line that others are still writing goes on.
     if (region.height === 0 && buffer.height === 0 && !frame.cursor) return bytes;
-    if (region.height === 0) bytes += this.startLine() + region.open(this.headroom.take(buffer, window));
-    if (hidden > scrollback.height) bytes += this.send(buffer, this.settledRows(hidden));
+    const isFresh = region.height === 0;
+    if (isFresh) bytes += this.startLine() + region.open(this.headroom.take(buffer, window));
+    const sent = hidden > scrollback.height ? this.send(buffer, this.settledRows(hidden)) : '';
     this.top = Math.max(hidden, scrollback.height);
-    return bytes + region.paint(buffer, this.top) + this.placeCursor(frame);
+    const flows = isFresh && !sent && this.mayBeDragged;
+    return bytes + sent + region.paint(buffer, this.top, flows) + this.placeCursor(frame);
   }
 
   addStatic(text: string): string {
@@ -125,6 +131,7 @@ export class InlinePresenter implements Presenter {
     const { region, parts } = this;
     if (!this.isResized) this.originBeforeResize = region.fillsWindow ? 0 : parts.origin.row;
     this.isResized = region.height > 0;
+    this.resizedAt = parts.clock.now();
     if (!this.isResized) this.scrollback.separate();
     this.scrollback.takeBack(0);
     parts.origin.forget();
@@ -139,6 +146,11 @@ export class InlinePresenter implements Presenter {
     if (scrollback.height === this.top && region.padding === 0 && !region.isParked) return region.leave();
     const bytes = region.erase() + region.open() + this.send(buffer, buffer.height - this.parts.window.rows);
     return bytes + region.paint(buffer, scrollback.height) + region.leave();
+  }
+
+  /** Windows is left out, since some of its consoles wrap as soon as the last column is written. */
+  private get mayBeDragged(): boolean {
+    return this.parts.clock.now() - this.resizedAt < DRAG_MS && process.platform !== 'win32';
   }
 
   /** Spares an unfinished line: a row's worth of spaces wraps only if the cursor was not at the start. */

@@ -2,7 +2,6 @@ import type { Point } from '@inkpaw/cells';
 import { down, up } from '../../modes/sequences.ts';
 import type { ResizeHabits } from '../../resize-habits.ts';
 import type { Size } from '../../streams/window-size.ts';
-import { climb, driftOver } from './pinned-cursor.ts';
 import { joinedHeight } from './slack.ts';
 
 /** The region as it was drawn before a resize. */
@@ -62,7 +61,7 @@ export function findOldFrame(old: OldRegion, window: Size, habits: ResizeHabits)
   const returned = lastThatFit(old.widthsAbove.map(heightOf), refills && pushed === 0 ? regained : 0);
 
   const heights = [...returned, ...above];
-  const rise = habits.pinsCursor ? climb(anchor.depth, heights) : up(anchor.depth + sum(heights));
+  const rise = habits.backspaceUnwraps ? climb(anchor.depth, heights) : up(anchor.depth + sum(heights));
   return { move: anchor.move + rise, pushed, returned: returned.length };
 }
 
@@ -100,4 +99,25 @@ function lastThatFit(heights: readonly number[], room: number): number[] {
   let used = 0;
   while (first > 0 && used + (heights[first - 1] ?? 0) <= room) used += heights[--first] ?? 0;
   return heights.slice(first);
+}
+
+/**
+ * The least that xterm.js has moved the cursor down over the rows under it, given their new heights. It
+ * rewraps from the last row up, moves the cursor by each row it adds, and skips the row that the cursor is on.
+ */
+function driftOver(heights: readonly number[]): number {
+  let drift = 0;
+  for (let distance = heights.length; distance > 0; distance--)
+    if (drift !== distance) drift += (heights[distance - 1] ?? 1) - 1;
+  return drift;
+}
+
+/**
+ * Goes to the start of the cursor's row and over the rows above it, even if they wrapped otherwise than was
+ * thought. With reverse wrapping on, a backspace leaves a screen row only if that continues the one before.
+ */
+function climb(depth: number, heights: readonly number[]): string {
+  const toStart = (height: number): string => '\r\b'.repeat(height);
+  const steps = heights.toReversed().map((height) => up(1) + toStart(height));
+  return `\x1b[?45h${toStart(depth + 1)}${steps.join('')}\x1b[?45l`;
 }

@@ -87,8 +87,8 @@ export class Region {
     return move + ERASE_DOWN;
   }
 
-  /** Shows a frame from its row `top` on. */
-  paint(buffer: CellBuffer, top: number): string {
+  /** Shows a frame from its row `top` on. `flows` is for a blank region whose width may be out of date. */
+  paint(buffer: CellBuffer, top: number, flows = false): string {
     const { diff, origin, window } = this.parts;
     const { columns, rows } = window;
     const shown = Math.min(rows, buffer.height - top);
@@ -97,7 +97,9 @@ export class Region {
     this.window.columns = columns;
     this.window.rows = rows;
     bytes += this.growTo(Math.min(rows, shown + 1));
-    return bytes + diff.update(buffer, { top, rows: shown, columns, originRow: origin.row }, this.cursor);
+    const flowingRows = flows ? this.height - 1 : 0;
+    const view = { top, rows: shown, columns, originRow: origin.row, flowingRows };
+    return bytes + diff.update(buffer, view, this.cursor);
   }
 
   /** Sends the first rows of a region that fills the window into the scrollback. */

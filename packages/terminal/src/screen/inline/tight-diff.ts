@@ -26,7 +26,7 @@ export class TightDiff extends ScreenDiff {
       const inRow = { x: 0, y: 0 };
       this.oneRow.reset();
       bytes += `${moveCursor(cursor, 0, y)}\x1b[K`;
-      bytes += this.oneRow.update(next, { ...fixedView, top: view.top + y, rows: 1 }, inRow);
+      bytes += this.oneRow.update(next, { ...fixedView, flowingRows: 0, top: view.top + y, rows: 1 }, inRow);
       cursor.x = inRow.x;
     }
     return bytes;
