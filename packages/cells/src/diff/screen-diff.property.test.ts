@@ -36,6 +36,7 @@ const scenario = fc.record({
   below: fc.nat(2),
   bufferWidth: fc.constantFrom(COLUMNS, COLUMNS + 3),
   knowsOrigin: fc.constantFrom(true, true, false),
+  flowingRows: fc.nat(REGION_ROWS - 1),
   colorLevel: fc.constantFrom<ColorLevel>(3, 2, 1, 0),
   first: fc.array(write, { minLength: 20, maxLength: 30 }),
   frames: fc.array(fc.array(edit, { maxLength: 3 }), { minLength: 4, maxLength: 10 }),
@@ -129,7 +130,8 @@ test('after any frames the terminal shows the buffer, and all around the region 
     const cursor = { x: 0, y: 0 };
     for (const edits of [run.first, ...run.frames]) {
       for (const change of edits) apply(change, buffer, view);
-      const bytes = diff.update(buffer, view, cursor);
+      const flowingRows = edits === run.first ? run.flowingRows : 0;
+      const bytes = diff.update(buffer, { ...view, flowingRows }, cursor);
       if (/\x1b\[\d*M/.test(bytes)) scrolls++;
       await send(terminal, bytes);
 

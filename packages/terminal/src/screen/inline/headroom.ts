@@ -13,6 +13,7 @@ export class Headroom {
   private lastOrigin: number | undefined;
   /** xterm.js lets a frame grow downwards until it has a scrollback. */
   private isRising = false;
+  private hasNarrowed = false;
   private isDue = false;
 
   /** Takes a resize, which has rewrapped the region if the window is narrower. */
@@ -28,13 +29,15 @@ export class Headroom {
     const before = originRow ?? this.rows ?? lowest;
     this.lastOrigin = originRow;
     this.rows = Math.max(0, before - added + Math.max(0, window.rows - old.window.rows));
-    this.isDue = window.columns < old.window.columns && (this.isRising || originRow === undefined);
+    this.hasNarrowed ||= added > 0;
+    this.isDue = this.hasNarrowed && (this.isRising || originRow === undefined);
   }
 
   /** Text has been printed above the region. */
   forget(): void {
     this.rows = undefined;
     this.lastOrigin = undefined;
+    this.hasNarrowed = false;
     this.isDue = false;
   }
 

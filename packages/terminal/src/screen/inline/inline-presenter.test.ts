@@ -147,7 +147,7 @@ describe('resizing', () => {
       rig.resize();
       await lineClicked(screen, rig, 'aaa');
       if (!hasMouse) rig.terminal.setTracking('off');
-      for (let columns = 39; columns >= 25; columns--) {
+      for (const columns of [39, 38, 37, 36, 35, 38, 40, 34, 31, 28, 25]) {
         screen.resize(columns, 12);
         expect(history(screen).filter(Boolean)).toEqual([...earlier, ...box(columns)]);
         if (hasMouse) expect(await lineClicked(screen, rig, 'bbb')).toBe('b'.repeat(columns));
