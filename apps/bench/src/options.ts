@@ -23,7 +23,7 @@ const EXTRA_NAMES = Object.keys(EXTRAS) as Extra[];
 export const HELP = `Usage: npm run --silent bench -- [options]
 
 Runs the same React trees on each library in a 200×50 pseudo-terminal, and prints Markdown tables.
-It needs Linux. The first run installs the peers, Node 24 and Bun into apps/bench/.cache.
+It needs Linux and micromamba. The first run installs the peers, Node 24 and Bun into apps/bench/.cache.
 
   --scenes LIST     What to measure, with commas; everything by default.
                     On each library: ${STEPPED_SCENES.join(', ')}, start

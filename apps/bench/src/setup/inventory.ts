@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, release, totalmem, type } from 'node:os';
 import { join } from 'node:path';
-import { CACHE, type Library, NODE_PACKAGE, PROJECTS } from './projects.ts';
+import { CACHE, type Library, NODE, PROJECTS } from './projects.ts';
 
 /** Ink needs these only for hover, so they are not counted in its size. */
 const ADD_ONS = ['@ink-tools', 'xterm-mouse'];
@@ -13,13 +13,13 @@ export function describeHardware(): string {
 
 /** The version of Node and of each package that the libraries were measured with, as installed. */
 export function installedVersions(libraries: Library[]): Record<string, string> {
-  const entries = (['node', ...libraries] as const).flatMap((project) =>
+  const entries = libraries.flatMap((project) =>
     Object.keys(PROJECTS[project].dependencies).map((name) => {
       const manifest = readFileSync(join(CACHE, project, 'node_modules', name, 'package.json'), 'utf8');
-      return [name === NODE_PACKAGE ? 'Node' : name, JSON.parse(manifest).version];
+      return [name, JSON.parse(manifest).version];
     }),
   );
-  return Object.fromEntries(entries);
+  return { Node: NODE.version, ...Object.fromEntries(entries) };
 }
 
 function bytesIn(path: string): number {

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { CACHE, type Library, PROJECTS, type Project, REPOSITORY, SOURCES } from './projects.ts';
+import { installNode } from './install-node.ts';
+import { CACHE, type Library, NODE, PROJECTS, type Project, REPOSITORY, SOURCES } from './projects.ts';
 
 function npm(cwd: string, ...args: string[]): string {
   const quiet = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
@@ -31,6 +32,14 @@ function install(name: string, { dependencies, overrides }: Project, log: (messa
   writeFileSync(receipt, manifest);
 }
 
+function prepareNode(log: (message: string) => void): void {
+  const receipt = join(NODE.folder, `installed-${NODE.version}`);
+  if (existsSync(receipt)) return;
+  log(`Installing Node ${NODE.version}`);
+  installNode(NODE.version, NODE.folder);
+  writeFileSync(receipt, '');
+}
+
 async function compile(library: Library): Promise<void> {
   await build({
     entryPoints: PROJECTS[library].programs.map((file) => join(SOURCES, 'programs', file)),
@@ -50,7 +59,7 @@ async function compile(library: Library): Promise<void> {
 /** Installs the peers once and the built inkpaw every time, then compiles the programs to plain JavaScript. */
 export async function prepare(libraries: Library[], log: (message: string) => void): Promise<void> {
   if (process.platform !== 'linux') throw new Error(`The benchmark needs Linux, not ${process.platform}.`);
-  install('node', PROJECTS.node, log);
+  prepareNode(log);
   for (const library of libraries) {
     install(library, PROJECTS[library], log);
     await compile(library);

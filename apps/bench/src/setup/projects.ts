@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { nodeBinary } from './install-node.ts';
 
 const BENCH = fileURLToPath(new URL('../..', import.meta.url));
 export const REPOSITORY = join(BENCH, '../..');
@@ -18,12 +19,11 @@ export interface Project {
   programs: string[];
 }
 
-export const NODE_PACKAGE = `node-linux-${process.arch}`;
+export const NODE = { version: '24.16.0', folder: join(CACHE, 'node') };
 const BUN_PACKAGE = `@oven/bun-linux-${process.arch === 'arm64' ? 'aarch64' : process.arch}`;
 const react = '19.3.1';
 
-export const PROJECTS: Record<Library | 'node', Project> = {
-  node: { dependencies: { [NODE_PACKAGE]: '24.24.0' }, programs: [] },
+export const PROJECTS: Record<Library, Project> = {
   inkpaw: {
     dependencies: { inkpaw: 'file:inkpaw.tgz', react },
     programs: ['inkpaw.tsx', 'clicks.tsx', 'growth.tsx'],
@@ -49,9 +49,7 @@ export interface Command {
 export function command(library: Library, program: string, ...args: string[]): Command {
   const cwd = join(CACHE, library);
   const runtime =
-    library === 'opentui'
-      ? join(cwd, 'node_modules', BUN_PACKAGE, 'bin/bun')
-      : join(CACHE, 'node/node_modules', NODE_PACKAGE, 'bin/node');
+    library === 'opentui' ? join(cwd, 'node_modules', BUN_PACKAGE, 'bin/bun') : nodeBinary(NODE.folder);
   return { runtime, args: [`${program}.js`, ...args], cwd };
 }
 
