@@ -11,10 +11,7 @@ import { numbered } from '../support/terminal-rig.ts';
 const BUN = `@oven/bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}`;
 
 const node = (version) => (project) => installNode(version, join(project.path, 'runtime'));
-async function bun(project) {
-  await project.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `${BUN}@1`]);
-  return join(project.path, 'node_modules', BUN, 'bin/bun');
-}
+const bun = (project) => join(project.path, 'node_modules', BUN, 'bin/bun');
 
 const TALL_TEXT = numbered('row', 40).join('\n');
 const ENDS_BY_ITSELF = `import { render, Text } from 'inkpaw';
@@ -22,14 +19,14 @@ import { createElement } from 'react';
 render(createElement(Text, null, ${JSON.stringify(TALL_TEXT)}));`;
 
 test.each([
-  { name: 'Node 20.19', install: node('20.19'), version: /^v20\.19\./ },
-  { name: 'Node 22', install: node('22'), version: /^v22\./ },
-  { name: 'Node 24', install: node('24'), version: /^v24\./ },
-  { name: 'Bun', install: bun, version: /^1\./ },
-])('the packed package works on $name', { timeout: 600_000 }, async ({ install, version }) => {
-  const project = await Project.create({ inkpaw: await pack(), ...asInstalled('react') });
+  { name: 'Node 20.19', binary: node('20.19'), version: /^v20\.19\./ },
+  { name: 'Node 22', binary: node('22'), version: /^v22\./ },
+  { name: 'Node 24', binary: node('24'), version: /^v24\./ },
+  { name: 'Bun', packages: { [BUN]: '1' }, binary: bun, version: /^1\./ },
+])('the packed package works on $name', { timeout: 600_000 }, async ({ packages, binary, version }) => {
+  const project = await Project.create({ inkpaw: await pack(), ...packages, ...asInstalled('react') });
   onTestFinished(() => project.remove());
-  const runtime = await install(project);
+  const runtime = binary(project);
   expect(await project.run(runtime, ['--version'])).toMatch(version);
 
   await compileCounter(project, 'counter.js');
