@@ -137,9 +137,13 @@ describe('resizing', () => {
     }
   });
 
-  test.each([true, false])(
-    'narrower step by step leaves only blank rows behind (mouse: %s)',
-    async (hasMouse) => {
+  const drags = [
+    { drag: 'narrower step by step', steps: Array.from({ length: 15 }, (_, step) => 39 - step) },
+    { drag: 'back and forth', steps: [39, 38, 37, 36, 35, 38, 40, 34, 31, 28, 25] },
+  ];
+  test.each(drags.flatMap((drag) => [true, false].map((hasMouse) => ({ ...drag, hasMouse }))))(
+    '$drag leaves only blank rows behind (mouse: $hasMouse)',
+    async ({ steps, hasMouse }) => {
       const earlier = numbered('old', 20);
       const { screen, rig } = underPrompt(earlier, 40, 12);
       const box = (columns: number) => [...'abc'].map((cell) => cell.repeat(columns));
@@ -147,7 +151,7 @@ describe('resizing', () => {
       rig.resize();
       await lineClicked(screen, rig, 'aaa');
       if (!hasMouse) rig.terminal.setTracking('off');
-      for (const columns of [39, 38, 37, 36, 35, 38, 40, 34, 31, 28, 25]) {
+      for (const columns of steps) {
         screen.resize(columns, 12);
         expect(history(screen).filter(Boolean)).toEqual([...earlier, ...box(columns)]);
         if (hasMouse) expect(await lineClicked(screen, rig, 'bbb')).toBe('b'.repeat(columns));
