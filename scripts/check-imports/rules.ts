@@ -22,6 +22,7 @@ const LAYERS: Record<string, Layer> = {
   'packages/scene': { imports: [CELLS, INPUT], isPure: true },
   'packages/react': { imports: [CELLS, INPUT, '@inkpaw/terminal', SCENE], usesReact: true },
   'packages/widgets': { imports: ['inkpaw'], usesReact: true },
+  'packages/image': { imports: ['inkpaw', '@inkpaw/react'], usesReact: true },
   'packages/testing': { imports: ['@inkpaw/react', SCENE, CELLS, INPUT], usesReact: true },
   'storybook-terminal': APP,
   'apps/demo': APP,

@@ -1,0 +1,1 @@
+export type { ImagePixels, ImageSource } from './source.ts';
