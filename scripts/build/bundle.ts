@@ -1,19 +1,23 @@
 import { builtinsPlugin } from './builtins.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
 import { bundle } from './esbuild.ts';
+import { LazyLibraries } from './lazy-libraries.ts';
 import { reconcilerPlugin } from './reconciler.ts';
 import { yogaPlugin } from './yoga.ts';
 
 /**
- * Writes the entry points and the chunks that they share. tsconfig.json maps `inkpaw` to its source, so
- * the widgets reach it through a chunk, under whatever name the package is installed.
+ * Writes the entry points, the chunks that they share and the libraries that they load on first use.
+ * tsconfig.json maps `inkpaw` to its source, so the widgets reach it through a chunk, under whatever name
+ * the package is installed.
  */
-export function bundleEntryPoints(outdir: string): Promise<string[]> {
-  return bundle({
+export async function bundleEntryPoints(outdir: string): Promise<string[]> {
+  const lazyLibraries = new LazyLibraries();
+  const inputs = await bundle({
     entryPoints: ENTRY_POINTS,
     outdir,
     format: 'esm',
     splitting: true,
-    plugins: [builtinsPlugin, reconcilerPlugin, yogaPlugin],
+    plugins: [builtinsPlugin, reconcilerPlugin, yogaPlugin, lazyLibraries.plugin],
   });
+  return [...inputs, ...(await lazyLibraries.write(outdir))];
 }

@@ -4,4 +4,5 @@ export const ENTRY_POINTS = {
   widgets: 'packages/widgets/src/index.ts',
   testing: 'packages/testing/src/index.ts',
   mouse: 'packages/terminal/src/mouse/index.ts',
+  image: 'packages/image/src/index.ts',
 };
