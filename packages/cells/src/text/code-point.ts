@@ -16,6 +16,9 @@ export const PICTOGRAPH = 32;
 export const SPACING = 64;
 const KNOWN = 128;
 
+/** A cell of a picture in the kitty graphics protocol. It is private use, yet always one cell. */
+const KITTY_PLACEHOLDER = 0x10eeee;
+
 /** Hangul jamo, Thai and Lao AM, and the signs that join the character after them. */
 const JOINS_BY_SCRIPT =
   /[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u0e33\u0eb3\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e]/;
@@ -31,7 +34,7 @@ function classify(code: number): number {
   const type = eastAsianWidthType(code);
   let traits = KNOWN;
   if (type === 'wide' || type === 'fullwidth') traits |= DOUBLE;
-  if (type === 'ambiguous') traits |= AMBIGUOUS;
+  if (type === 'ambiguous' && code !== KITTY_PLACEHOLDER) traits |= AMBIGUOUS;
   // Box drawing, blocks and ideographs are common, and need not wait for the patterns to compile.
   if (code < 0xa9 || (code >= 0x2500 && code < 0x25a0) || (code >= 0x4e00 && code < 0xa000)) return traits;
   const character = String.fromCodePoint(code);

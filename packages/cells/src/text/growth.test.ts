@@ -20,6 +20,12 @@ const PIECES = [
   '👩',
   '🇯',
   '⚠',
+  '，',
+  '-',
+  '.',
+  '(',
+  'ภาษา',
+  'ไทย',
 ];
 const piece = fc.constantFrom(...PIECES, '\ud83d', '\udc3e', '\x1b[1m', '\x1b[22m');
 
@@ -28,7 +34,7 @@ test('text that grows a piece at a time is measured and wrapped as if it had com
   const property = fc.property(
     fc.array(piece, { minLength: 10, maxLength: 40 }),
     fc.constantFrom(1, 3, 6.5, 8, 12),
-    fc.constantFrom('wrap', 'hard', 'truncate'),
+    fc.constantFrom('wrap', 'prose', 'prose', 'hard', 'truncate'),
     (pieces, columns, mode) => {
       let raw = '';
       let text = styledText(raw, NO_LOOK, 0, 1);

@@ -23,8 +23,15 @@ export function settledLines(
   after: StyledText<unknown>,
 ): readonly Line[] {
   if (lines.length < 2 || !hasGrown(before, after)) return [];
-  // The last word may still grow, and move to another row.
   const { text } = before;
-  const lastGap = Math.max(text.lastIndexOf(' '), text.lastIndexOf('\n'));
+  const lastNewline = text.lastIndexOf('\n');
+  if (lines.at(-1)?.softBreak || lines.at(-2)?.softBreak) {
+    // Prose knows how far ahead each break looked, so it needs no space to settle at.
+    const isOpen = ({ start, softBreak }: Line): boolean =>
+      start > lastNewline && !(softBreak && softBreak.horizon <= text.length);
+    return lines.slice(0, lines.findIndex(isOpen));
+  }
+  // The last word may still grow, and move to another row.
+  const lastGap = Math.max(text.lastIndexOf(' '), lastNewline);
   return lines.slice(0, lines.findLastIndex((line) => line.end < lastGap) + 1);
 }

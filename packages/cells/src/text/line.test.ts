@@ -79,6 +79,12 @@ test.each<[string, number, string]>([
   ['a, b', 1, ','],
   ['a👨‍👩‍👧b', 3, '👨‍👩‍👧'],
   ['a\nb', 1, ''],
+  ['我们喜欢学习中文', 3, '喜欢'],
+  ['请运行npm然后等待', 4, 'npm'],
+  ['これは日本語のテキストです', 8, 'テキスト'],
+  ['ฉันชอบกินข้าว', 4, 'ชอบ'],
+  ['मुझे हिन्दी पसंद है', 7, 'हिन्दी'],
+  ['من می\u200cخواهم بروم', 4, 'می\u200cخواهم'],
 ])('a double click in %j at %i selects %j', (raw, offset, word) => {
   const { start, end } = wordAt(plain(raw), offset);
   expect(raw.slice(start, end)).toBe(word);

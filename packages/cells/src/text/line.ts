@@ -11,6 +11,13 @@ export interface Elision extends TextRange {
 export interface Line extends TextRange {
   readonly width: number;
   readonly elided: Elision | undefined;
+  /** Set on a row of prose that did not fit. */
+  readonly softBreak?: {
+    /** Where the next row starts, after the dropped spaces. */
+    readonly next: number;
+    /** No text from this offset on had a say in the break. */
+    readonly horizon: number;
+  };
 }
 
 export const ELLIPSIS = '…';

@@ -1,3 +1,12 @@
+/*
+ * Text is measured once, into a table with one entry for each UTF-16 unit: the cells of the grapheme that
+ * starts there, or 0 inside one. Wrapping, drawing and hit testing then add up entries and never segment.
+ *
+ *   text     a   你   e   ◌́   \n
+ *   widths   1   2    1   0   UNSEEN
+ *
+ * ASCII has no table, since an offset is then a column. Text that only grew keeps its old entries.
+ */
 import type { Style } from '../style.ts';
 import type { AmbiguousWidth } from './code-point.ts';
 import { measureGraphemes, widthBetween } from './grapheme.ts';

@@ -46,3 +46,7 @@ test.each<[string, string, number]>([
 ])('a megabyte of %s is wrapped', (_, piece, count) => {
   expect(wrap(plain(piece.repeat(1_000_000 / piece.length)), 100, 'wrap').length).toBe(count);
 });
+
+test('a cell of a kitty picture stays narrow where ambiguous characters are wide', () => {
+  expect(styledText('\u{10eeee}\u0305\u030d\u0305', NO_LOOK, null, 2).width).toBe(1);
+});

@@ -1,16 +1,27 @@
+/*
+ * Wrapping never copies text. A `Line` is a range of offsets into a `StyledText`, with its width:
+ *
+ *   text    "one two three\nfour"      in 8 columns
+ *   wrap    [0, 8) [8, 13) [14, 18)    Ink's rows: the space stays, at the end of a row or the start of one
+ *   prose   [0, 7) [8, 13) [14, 18)    the space at the break belongs to no row
+ *
+ * Each source line is wrapped on its own, from left to right. So when text only grows, the rows that
+ * `settledLines` vouches for are kept, and wrapping goes on from the last of them.
+ */
 import { CELLS, widthBetween } from './grapheme.ts';
 import type { Line } from './line.ts';
 import { lineEnd } from './measure.ts';
+import { breakProse } from './prose.ts';
 import type { StyledText } from './styled-text.ts';
 import { type TruncateMode, truncate } from './truncate.ts';
 
 /** The `wrap` prop of `<Text>`. */
-export type WrapMode = 'wrap' | 'hard' | TruncateMode;
+export type WrapMode = 'wrap' | 'prose' | 'hard' | TruncateMode;
 
 const SPACE = 32;
 
 /**
- * The rows that Ink shows for text in this many columns. With no room at all, nothing is wrapped.
+ * The rows of a text in this many columns: Ink's, but for `prose`. With no room at all, nothing is wrapped.
  * It goes on from `settled`, the first rows, where they are known.
  */
 export function wrap(
@@ -24,14 +35,17 @@ export function wrap(
     return [{ start: 0, end: source.length, width: text.width, elided: undefined }];
   }
   const lines: Line[] = settled ? [...settled] : [];
-  const done = settled?.at(-1)?.end;
+  const last = settled?.at(-1);
+  const done = last?.softBreak?.next ?? last?.end;
   let start = done === undefined ? 0 : done + Number(source[done] === '\n');
   while (text.height > 0 && start <= source.length) {
     const end = lineEnd(source, start);
     const line: Line = { start, end, width: widthBetween(text.widths, start, end), elided: undefined };
     if (!(line.width > columns)) lines.push(line);
-    else if (mode !== 'wrap' && mode !== 'hard') lines.push(truncate(text, line, columns, mode));
+    else if (mode !== 'wrap' && mode !== 'hard' && mode !== 'prose')
+      lines.push(truncate(text, line, columns, mode));
     else if (columns <= 0) lines.push(line);
+    else if (mode === 'prose') breakProse(text, line, Math.max(1, Math.floor(columns)), lines);
     else breakLine(text, line, Math.max(1, columns), mode === 'wrap', lines);
     start = end + 1;
   }
