@@ -3,4 +3,5 @@ export * from './content/index.ts';
 export * from './controls/index.ts';
 export * from './overlays/index.ts';
 export * from './text-fields/index.ts';
-export { type Theme, ThemeProvider, type ThemeProviderProps, useTheme } from './theme/theme.tsx';
+export { ThemeProvider, type ThemeProviderProps, useTheme } from './theme/theme.tsx';
+export type { ResolvedTheme, Theme } from './theme/tokens.ts';

@@ -12,8 +12,8 @@ const lineOf = (across: string, down: string): BoxProps['borderStyle'] => ({
   bottomRight: across,
 });
 
-const THIN = lineOf('─', '│');
-const HEAVY = lineOf('━', '┃');
+const THIN = /* @__PURE__ */ lineOf('─', '│');
+const HEAVY = /* @__PURE__ */ lineOf('━', '┃');
 
 interface RuleProps extends BoxProps {
   readonly color: string;

@@ -19,7 +19,7 @@ export interface SpinnerProps {
   readonly 'aria-label'?: string;
 }
 
-const DOTS = [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'];
+const DOTS = ['⠋', '⠙', '⠹', '⠸', '⠼', '⠴', '⠦', '⠧', '⠇', '⠏'];
 
 /** Shows that work is under way. It is text, so it goes in a `Box` or in a `Text`. */
 export function Spinner(props: SpinnerProps): ReactElement {

@@ -1,5 +1,5 @@
 import { Box, type DOMElement } from 'inkpaw';
-import type { ReactElement, ReactNode, Ref } from 'react';
+import { forwardRef, type ReactNode } from 'react';
 import { useTheme } from '../theme/theme.tsx';
 import { Rule } from './rule.tsx';
 
@@ -12,11 +12,13 @@ interface TrackProps {
   readonly isDim?: boolean;
   /** Sits at the end of the filled part. */
   readonly children?: ReactNode;
-  readonly ref?: Ref<DOMElement>;
 }
 
 /** A thin line with a heavy part, 20 cells long unless the layout gives it more or less. */
-export function Track({ from = 0, to, color, isDim, children, ref }: TrackProps): ReactElement {
+export const Track = /* @__PURE__ */ forwardRef<DOMElement, TrackProps>(function Track(
+  { from = 0, to, color, isDim, children },
+  ref,
+) {
   const { border } = useTheme();
   return (
     <Box ref={ref} width={20} minWidth={3} height={1} flexGrow={1} aria-hidden>
@@ -26,4 +28,4 @@ export function Track({ from = 0, to, color, isDim, children, ref }: TrackProps)
       <Rule flexGrow={1 - to} color={border} isDim={isDim} />
     </Box>
   );
-}
+});

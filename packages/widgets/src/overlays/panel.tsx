@@ -1,6 +1,8 @@
-import { Layer, type LayerProps, type MouseEvent, useWindowSize } from 'inkpaw';
-import type { ReactElement } from 'react';
+import { type DOMElement, Layer, type LayerProps, type MouseEvent, useWindowSize } from 'inkpaw';
+import { forwardRef } from 'react';
 import { useTheme } from '../theme/theme.tsx';
+
+export type PanelProps = Omit<LayerProps, 'ref'>;
 
 const stop = (event: MouseEvent): void => event.stopPropagation();
 
@@ -17,11 +19,15 @@ const CONTAINED = {
 };
 
 /** A layer in the theme's border, no wider than the window, which keeps its mouse events to itself. */
-export function Panel({ maxWidth = Infinity, minWidth = 0, ...props }: LayerProps): ReactElement {
+export const Panel = /* @__PURE__ */ forwardRef<DOMElement, PanelProps>(function Panel(
+  { maxWidth = Infinity, minWidth = 0, ...props },
+  ref,
+) {
   const theme = useTheme();
   const { columns } = useWindowSize();
   return (
     <Layer
+      ref={ref}
       flexDirection="column"
       borderStyle={theme.borderStyle}
       borderColor={theme.border}
@@ -32,4 +38,4 @@ export function Panel({ maxWidth = Infinity, minWidth = 0, ...props }: LayerProp
       {...props}
     />
   );
-}
+});

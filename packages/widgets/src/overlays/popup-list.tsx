@@ -1,7 +1,8 @@
-import { Box, type DOMElement, type LayerProps, type MouseEvent, ScrollView, Text } from 'inkpaw';
+import { Box, type DOMElement, type MouseEvent, ScrollView, Text } from 'inkpaw';
 import {
   type ReactElement,
   type ReactNode,
+  type Ref,
   type RefObject,
   useLayoutEffect,
   useMemo,
@@ -10,10 +11,11 @@ import {
 } from 'react';
 import { useTheme } from '../theme/theme.tsx';
 import { type Row, widest } from './menu-items.ts';
-import { Panel } from './panel.tsx';
+import { Panel, type PanelProps } from './panel.tsx';
 import { hintOf, PopupRow } from './popup-row.tsx';
 
-export interface PopupListProps extends Omit<LayerProps, 'children' | 'height'> {
+export interface PopupListProps extends Omit<PanelProps, 'children' | 'height'> {
+  readonly panelRef?: Ref<DOMElement>;
   readonly rows: readonly Row[];
   /** The index of the row with the bar, or -1. */
   readonly current: number;
@@ -29,7 +31,7 @@ const BORDERS_AND_PADDING = 4;
 
 /** One panel of a menu or a select. Only the rows near those on show are mounted. */
 export function PopupList(props: PopupListProps): ReactElement {
-  const { rows, current, maxRows, onPoint, onChoose, submenu, minWidth = 0, ...layer } = props;
+  const { rows, current, maxRows, onPoint, onChoose, submenu, panelRef, minWidth = 0, ...layer } = props;
   const theme = useTheme();
   const height = Math.max(1, Math.min(rows.length, maxRows));
   const limitTop = (top: number): number => Math.max(0, Math.min(top, rows.length - height));
@@ -55,6 +57,7 @@ export function PopupList(props: PopupListProps): ReactElement {
 
   return (
     <Panel
+      ref={panelRef}
       minWidth={Math.max(minWidth, width + scrollbarWidth + BORDERS_AND_PADDING)}
       userSelect="none"
       {...layer}

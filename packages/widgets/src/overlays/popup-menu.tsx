@@ -11,7 +11,7 @@ import {
 import { type ReactElement, useRef, useState } from 'react';
 import { rowAtDistance, rowForKey, seek } from '../state/navigation.ts';
 import type { Row } from './menu-items.ts';
-import { PopupList } from './popup-list.tsx';
+import { PopupList, type PopupListProps } from './popup-list.tsx';
 import { useAim } from './use-aim.ts';
 import { useTypeAhead } from './use-type-ahead.ts';
 
@@ -99,7 +99,7 @@ export function PopupMenu({
     else if (event.matches('tab', 'shift+tab')) onClose(event.shift ? focusPrevious : focusNext);
   };
 
-  const panel = (level: Level, depth: number, layer: LayerProps): ReactElement => {
+  const panel = (level: Level, depth: number, layer: Partial<PopupListProps>): ReactElement => {
     const inner = levels[depth + 1];
     const keep = (element: DOMElement | null): void => {
       submenus.current[depth + 1] = element;
@@ -114,10 +114,10 @@ export function PopupMenu({
         onPoint={(index, event) => point(depth, index, event)}
         onChoose={(index) => choose(depth, index)}
         submenu={
-          inner && ((anchor) => panel(inner, depth + 1, { anchor, placement: 'right-start', ref: keep }))
+          inner && ((anchor) => panel(inner, depth + 1, { anchor, placement: 'right-start', panelRef: keep }))
         }
       />
     );
   };
-  return panel(levels[0], 0, { ...place, ref, modal: true, onKeyDown });
+  return panel(levels[0], 0, { ...place, panelRef: ref, modal: true, onKeyDown });
 }

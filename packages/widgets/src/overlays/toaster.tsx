@@ -31,7 +31,7 @@ interface Entry extends ToastOptions {
   readonly serial: number;
 }
 
-const ToastContext = createContext<Toasts | undefined>(undefined);
+const ToastContext = /* @__PURE__ */ createContext<Toasts | undefined>(undefined);
 const VARIANTS = ['info', 'success', 'warning', 'danger'];
 const ABOVE_DIALOGS = 1000;
 const MAX_WIDTH = 48;
@@ -72,10 +72,10 @@ export function Toaster(props: ToasterProps): ReactElement {
       </Layer>
     );
   return (
-    <ToastContext value={toasts}>
+    <ToastContext.Provider value={toasts}>
       {children}
       {entries.length > 0 ? placed : null}
-    </ToastContext>
+    </ToastContext.Provider>
   );
 }
 

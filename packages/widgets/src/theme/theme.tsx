@@ -1,32 +1,10 @@
-import type { BoxProps } from 'inkpaw';
 import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import { defaultTheme } from './forms.ts';
+import type { ResolvedTheme, Theme } from './tokens.ts';
 
-/** The look that every widget shares. Colours are any that `Text` takes. */
-export interface Theme {
-  /** Focus, selection and whatever is switched on. */
-  readonly accent: string;
-  /** Hints, placeholders and secondary text. */
-  readonly muted: string;
-  /** Borders and rules at rest. */
-  readonly border: string;
-  readonly success: string;
-  readonly warning: string;
-  readonly danger: string;
-  readonly borderStyle: NonNullable<BoxProps['borderStyle']>;
-}
+export type { ResolvedTheme, Theme };
 
-// Mid-tones, which keep their contrast on black and on white. Text and backgrounds stay the terminal's own.
-const DEFAULT_THEME: Theme = {
-  accent: '#4a7df5',
-  muted: '#808080',
-  border: '#808080',
-  success: '#1f9950',
-  warning: '#b87a00',
-  danger: '#e5484d',
-  borderStyle: 'round',
-};
-
-const ThemeContext = createContext(DEFAULT_THEME);
+const ThemeContext = /* @__PURE__ */ createContext<ResolvedTheme | undefined>(undefined);
 
 /** The props of `ThemeProvider`. */
 export interface ThemeProviderProps {
@@ -35,17 +13,33 @@ export interface ThemeProviderProps {
   readonly children?: ReactNode;
 }
 
+function override<Values extends object>(values: Values, changes: object = {}): Values {
+  return {
+    ...values,
+    ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+  };
+}
+
+function extend(outer: ResolvedTheme, changes: Partial<Theme>): ResolvedTheme {
+  const followsAccent = outer.selection === outer.accent;
+  return {
+    ...override(outer, changes),
+    selection: changes.selection ?? (followsAccent ? changes.accent : undefined) ?? outer.selection,
+    syntax: override(outer.syntax, changes.syntax),
+    diff: override(outer.diff, changes.diff),
+  };
+}
+
 /** Changes the look of the widgets inside it. They work without one. */
 export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactElement {
   const outer = useTheme();
-  const merged = useMemo(() => {
-    const changes = Object.entries(theme ?? {}).filter(([, value]) => value !== undefined);
-    return { ...outer, ...Object.fromEntries(changes) };
-  }, [outer, theme]);
-  return <ThemeContext value={merged}>{children}</ThemeContext>;
+  const merged = useMemo(() => (theme ? extend(outer, theme) : outer), [outer, theme]);
+  return <ThemeContext.Provider value={merged}>{children}</ThemeContext.Provider>;
 }
 
 /** The theme in force, for components that should match the widgets. */
-export function useTheme(): Theme {
-  return useContext(ThemeContext);
+export function useTheme(): ResolvedTheme {
+  return (
+    useContext(ThemeContext) ?? defaultTheme({ colorLevel: 3, scheme: undefined, background: undefined })
+  );
 }
