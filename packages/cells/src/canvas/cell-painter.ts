@@ -1,12 +1,16 @@
 import type { CellBuffer } from '../buffer.ts';
 import { type Color, DEFAULT_COLOR } from '../color.ts';
-import { PLAIN, restyle, type Style } from '../style.ts';
-import { blendOverBackground } from './blend.ts';
+import { DIM, PLAIN, restyle, type Style } from '../style.ts';
+import { blendOverBackground, blendOverInk } from './blend.ts';
 import type { Letter, Picture } from './picture.ts';
 
 const BRAILLE_BLANK = 0x2800;
 /** The bit of each braille dot, row by row. The bottom row was added to the script last. */
 const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
+
+/** Ink that cannot be blended has three strengths: it is left out below the first, and dim below the second. */
+const DIM_FROM = 0.1;
+const SOLID_FROM = 0.9;
 
 /** Turns the cells of a picture into glyphs and styles, over one background. */
 export class CellPainter {
@@ -35,6 +39,7 @@ export class CellPainter {
   pixels(column: number, row: number, x: number, y: number): void {
     const first = this.#firstPixel(column, row);
     if (this.#isBraille()) this.#dots(first, x, y);
+    else if (this.#isDim(first) || this.#isDim(this.#lowerPixel(first))) this.#dimBlocks(first, x, y);
     else this.#blocks(this.#colorOf(first), this.#colorOf(this.#lowerPixel(first)), x, y);
   }
 
@@ -42,8 +47,11 @@ export class CellPainter {
   letter(letter: Letter, row: number, x: number, y: number, isWhole: boolean): void {
     const { background, opacity } = letter;
     const below = this.#colorBelowText(this.#firstPixel(letter.column, row));
-    const bg = background === undefined ? below : blendOverBackground(background, below, opacity);
-    const style = this.#style(blendOverBackground(letter.color, below, opacity), bg, letter.flags);
+    const { defaults } = this.#picture;
+    const fg = blendOverBackground(letter.color, below, opacity, defaults);
+    const bg = background ? (blendOverBackground(background, below, opacity, defaults) ?? background) : below;
+    const dim = fg === undefined && opacity < SOLID_FROM ? DIM : 0;
+    const style = this.#style(fg ?? letter.color, bg, letter.flags | dim);
     this.#buffer.put(x, y, isWhole ? letter.grapheme : ' ', isWhole ? letter.width : 1, style);
   }
 
@@ -63,6 +71,18 @@ export class CellPainter {
     } else this.#put(x, y, '▀', upper, lower ?? background);
   }
 
+  /** Only a glyph can be dim, so the dim halves of the cell are its glyph and a solid one its background. */
+  #dimBlocks(first: number, x: number, y: number): void {
+    const second = this.#lowerPixel(first);
+    const [dimPixel, otherPixel] = this.#isDim(first) ? [first, second] : [second, first];
+    const color = this.#colorOf(dimPixel) ?? DEFAULT_COLOR;
+    const other = this.#colorOf(otherPixel);
+    if (this.#hasWideBlocks) this.#put(x, y, '#', color, this.#background, DIM);
+    else if (other !== undefined && (this.#isDim(otherPixel) || !other || !this.#showsColors)) {
+      this.#put(x, y, '█', blendOverInk(color, other, 0.5, this.#picture.defaults), this.#background, DIM);
+    } else this.#put(x, y, dimPixel === first ? '▀' : '▄', color, other ?? this.#background, DIM);
+  }
+
   #dots(first: number, x: number, y: number): void {
     const { shapes, width } = this.#picture;
     let dots = 0;
@@ -74,21 +94,33 @@ export class CellPainter {
       if (shape > (shapes[latest] ?? 0)) latest = index;
     }
     const color = this.#colorOf(latest);
-    if (color !== undefined)
-      this.#put(x, y, String.fromCharCode(BRAILLE_BLANK + dots), color, this.#background);
+    if (color === undefined) return;
+    const glyph = String.fromCharCode(BRAILLE_BLANK + dots);
+    this.#put(x, y, glyph, color, this.#background, this.#isDim(latest) ? DIM : 0);
   }
 
   #colorBelowText(first: number): Color {
     if (this.#isBraille()) return this.#background;
     const { shapes } = this.#picture;
     const lower = this.#lowerPixel(first);
-    return this.#colorOf((shapes[lower] ?? 0) > (shapes[first] ?? 0) ? lower : first) || this.#background;
+    const latest = (shapes[lower] ?? 0) > (shapes[first] ?? 0) ? lower : first;
+    return (!this.#isDim(latest) && this.#colorOf(latest)) || this.#background;
   }
 
   #colorOf(index: number): Color | undefined {
     const { shapes, colors, opacities } = this.#picture;
     if (!shapes[index]) return undefined;
-    return blendOverBackground(colors[index] ?? DEFAULT_COLOR, this.#background, opacities[index] ?? 0);
+    return this.#blended(index) ?? ((opacities[index] ?? 0) < DIM_FROM ? undefined : colors[index]);
+  }
+
+  #isDim(index: number): boolean {
+    const opacity = this.#picture.opacities[index] ?? 0;
+    return opacity >= DIM_FROM && opacity < SOLID_FROM && this.#blended(index) === undefined;
+  }
+
+  #blended(index: number): Color | undefined {
+    const { colors, opacities, defaults } = this.#picture;
+    return blendOverBackground(colors[index] ?? 0, this.#background, opacities[index] ?? 0, defaults);
   }
 
   #isBraille(): boolean {
@@ -104,8 +136,8 @@ export class CellPainter {
     return first + (this.#picture.cellHeight - 1) * this.#picture.width;
   }
 
-  #put(x: number, y: number, glyph: string, fg: Color, bg: Color): void {
-    this.#buffer.put(x, y, glyph, 1, this.#style(fg, bg, 0));
+  #put(x: number, y: number, glyph: string, fg: Color, bg: Color, flags = 0): void {
+    this.#buffer.put(x, y, glyph, 1, this.#style(fg, bg, flags));
   }
 
   #style(fg: Color, bg: Color, flags: number): Style {

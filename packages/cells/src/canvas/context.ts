@@ -15,8 +15,8 @@ export interface CanvasShapeOptions {
   /** Any colour that `<Text>` takes. The default is the terminal's text colour. */
   readonly color?: string | undefined;
   /**
-   * From 0 to 1, the default. Blending is gamma-correct. A terminal's theme cannot be read, so named
-   * colours blend as xterm's, and the default background as black.
+   * From 0 to 1, the default. Blending is gamma-correct, and goes toward the terminal's own background.
+   * Where that is unknown, the shape is dim instead. Named colours blend as xterm's.
    */
   readonly opacity?: number | undefined;
   /**

@@ -1,5 +1,5 @@
 import type { Color } from '../color.ts';
-import { blendOverInk } from './blend.ts';
+import { blendOverInk, type DefaultColors } from './blend.ts';
 
 /** The paint of one shape. Shapes are numbered from 1 in the order in which they are drawn. */
 export interface Brush {
@@ -30,6 +30,7 @@ export class Picture {
   readonly cellHeight: number;
   readonly width: number;
   readonly height: number;
+  readonly defaults: DefaultColors;
   readonly colors: Uint32Array;
   readonly opacities: Float32Array;
   /** The last shape that coloured each pixel, or 0. */
@@ -40,8 +41,11 @@ export class Picture {
   readonly #regions: Uint32Array;
   readonly #ids = new Map<number, string>();
   #shapeCount = 0;
+  /** Whether a shape lets what is beneath it show through. */
+  isTranslucent = false;
 
-  constructor(columns: number, rows: number, cellWidth: number, cellHeight: number) {
+  constructor(columns: number, rows: number, cellWidth: number, cellHeight: number, defaults: DefaultColors) {
+    this.defaults = defaults;
     this.columns = columns;
     this.rows = rows;
     this.cellWidth = cellWidth;
@@ -57,6 +61,7 @@ export class Picture {
 
   beginShape(color: Color, opacity: number, id: string | undefined): Brush {
     const shape = ++this.#shapeCount;
+    if (opacity > 0 && opacity < 1) this.isTranslucent = true;
     if (id !== undefined) this.#ids.set(shape, id);
     return { shape, color, opacity, isRegion: id !== undefined };
   }
@@ -72,7 +77,12 @@ export class Picture {
     const index = y * this.width + x;
     if (brush.opacity === 0 || this.shapes[index] === brush.shape) return;
     const opacity = brush.opacity + (this.opacities[index] ?? 0) * (1 - brush.opacity);
-    this.colors[index] = blendOverInk(brush.color, this.colors[index] ?? 0, brush.opacity / opacity);
+    this.colors[index] = blendOverInk(
+      brush.color,
+      this.colors[index] ?? 0,
+      brush.opacity / opacity,
+      this.defaults,
+    );
     this.opacities[index] = opacity;
     this.shapes[index] = brush.shape;
     if (this.letters.size > 0) this.#coverLetter(this.#cellOf(x, y), brush);
@@ -102,6 +112,7 @@ export class Picture {
     this.letters.clear();
     this.#ids.clear();
     this.#shapeCount = 0;
+    this.isTranslucent = false;
   }
 
   /** The id of the last shape that has one and touches a cell inside the picture. */
@@ -123,8 +134,10 @@ export class Picture {
     const letter = this.letters.get(cell);
     if (!letter || letter.shape === shape) return;
     letter.shape = shape;
-    letter.color = blendOverInk(color, letter.color, opacity);
-    if (letter.background !== undefined) letter.background = blendOverInk(color, letter.background, opacity);
+    letter.color = blendOverInk(color, letter.color, opacity, this.defaults);
+    if (letter.background !== undefined) {
+      letter.background = blendOverInk(color, letter.background, opacity, this.defaults);
+    }
     if (opacity === 1) this.#removeLetter(cell);
   }
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
 import { CellBuffer } from '../buffer.ts';
 import { basic, type Color, DEFAULT_COLOR, rgb } from '../color.ts';
-import { BOLD, PLAIN } from '../style.ts';
+import { BOLD, DIM, PLAIN } from '../style.ts';
+import type { DefaultColors } from './blend.ts';
 import type { CanvasPoint, CanvasResolution } from './context.ts';
 import { Surface } from './surface.ts';
 
@@ -11,8 +12,14 @@ const [RED, BLUE] = [basic(1), basic(4)];
 const DOT = '.'.charCodeAt(0);
 
 /** A surface painted over dots, which show where it is transparent. */
-function canvas(width: number, height: number, resolution: CanvasResolution = 'cell', ambiguous: 1 | 2 = 1) {
-  const surface = new Surface(width, height, resolution, ambiguous);
+function canvas(
+  width: number,
+  height: number,
+  resolution: CanvasResolution = 'cell',
+  ambiguous: 1 | 2 = 1,
+  defaults: DefaultColors = {},
+) {
+  const surface = new Surface(width, height, resolution, ambiguous, defaults);
   const area = { x: 0, y: 0, width, height };
   const paint = (background: Color = DEFAULT_COLOR, x = 0, clip = area): CellBuffer => {
     const buffer = new CellBuffer(width, height);
@@ -161,7 +168,40 @@ describe('colours', () => {
   test('a translucent polygon is even, corners included', () => {
     const { context, paint } = canvas(3, 3);
     context.fillPolygon(points([0, 0], [2, 0], [2, 2], [0, 2]), { color: '#fff', opacity: 0.5 });
-    expect(new Set(paint().styles.map((style) => style.fg))).toEqual(new Set([rgb(188, 188, 188)]));
+    const colors = paint(rgb(0, 0, 0)).styles.map((style) => style.fg);
+    expect(new Set(colors)).toEqual(new Set([rgb(188, 188, 188)]));
+  });
+
+  test("translucent ink blends toward the terminal's own colours", () => {
+    const light = { foreground: rgb(0, 0, 0), background: rgb(255, 255, 255) };
+    const { context, paint, surface } = canvas(4, 1, 'cell', 1, light);
+    context.point(2, 0, { color: '#ff0000' });
+    expect(surface.isTranslucent).toBe(false);
+    context.point(0, 0, { color: '#ff0000', opacity: 0.5 });
+    context.fillRect(1, 0, 2, 1, { opacity: 0.5 });
+    context.text(3, 0, 'a', { opacity: 0.5 });
+    expect(surface.isTranslucent).toBe(true);
+    expect(paint().styles).toMatchObject([
+      { fg: rgb(255, 188, 188), flags: 0 },
+      { fg: rgb(188, 188, 188) },
+      { fg: rgb(188, 0, 0) },
+      { fg: rgb(188, 188, 188), bg: DEFAULT_COLOR },
+    ]);
+  });
+
+  test('where the background is unknown, translucent ink is dim', () => {
+    const { context, paint, text } = canvas(6, 1, 'half-block');
+    const faint = { color: 'red', opacity: 0.5 };
+    context.fillRect(0, 0, 1, 2, faint);
+    context.point(1, 0, faint);
+    context.point(2, 0, { color: 'blue' });
+    context.point(2, 1, faint);
+    context.text(3, 0, 'a', faint);
+    context.point(4, 0, { color: 'red', opacity: 0.02 });
+    context.point(5, 0, { color: 'red', opacity: 0.98 });
+    expect(text()).toBe('█▀▄a.▀');
+    const dim = { fg: RED, bg: DEFAULT_COLOR, flags: DIM };
+    expect(paint().styles).toMatchObject([dim, dim, { ...dim, bg: BLUE }, dim, PLAIN, { fg: RED, flags: 0 }]);
   });
 });
 

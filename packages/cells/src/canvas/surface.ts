@@ -2,6 +2,7 @@ import type { CellBuffer } from '../buffer.ts';
 import type { Color } from '../color.ts';
 import { contains, intersect, type Rect } from '../rect.ts';
 import type { AmbiguousWidth } from '../text/index.ts';
+import type { DefaultColors } from './blend.ts';
 import { CellPainter } from './cell-painter.ts';
 import type { CanvasContext, CanvasResolution } from './context.ts';
 import { Drawing } from './drawing.ts';
@@ -24,7 +25,13 @@ export class Surface {
   readonly #area: Rect;
   readonly #hasWideBlocks: boolean;
 
-  constructor(columns: number, rows: number, resolution: CanvasResolution, ambiguousWidth: AmbiguousWidth) {
+  constructor(
+    columns: number,
+    rows: number,
+    resolution: CanvasResolution,
+    ambiguousWidth: AmbiguousWidth,
+    defaults: DefaultColors = {},
+  ) {
     const cellSize = CELL_SIZES.get(resolution);
     if (!cellSize) {
       throw new TypeError(`A canvas's resolution is 'cell', 'half-block' or 'braille', not '${resolution}'.`);
@@ -34,9 +41,14 @@ export class Surface {
       throw new RangeError(`A canvas of ${columns}×${rows} cells is over the limit of ${MAX_CELLS} cells.`);
     }
     this.#area = { x: 0, y: 0, width, height };
-    this.#picture = new Picture(width, height, ...cellSize);
+    this.#picture = new Picture(width, height, ...cellSize, defaults);
     this.#hasWideBlocks = ambiguousWidth === 2;
     this.context = new Drawing(this.#picture, ambiguousWidth);
+  }
+
+  /** Whether what has been drawn depends on the terminal's own colours. */
+  get isTranslucent(): boolean {
+    return this.#picture.isTranslucent;
   }
 
   /** Paints the cells that were drawn on, with the top left at `x`, `y`. `clip` must lie inside the buffer. */
