@@ -1,6 +1,6 @@
 import { BoundedCache } from '../bounded-cache.ts';
 import { BASIC, type Color, type ColorLevel, colorKind, colorValue, DEFAULT_COLOR, RGB } from '../color.ts';
-import { downgrade } from '../palette.ts';
+import { nearestColor } from '../palette.ts';
 import {
   BLINK,
   BOLD,
@@ -139,9 +139,10 @@ export class PenSet {
   #create(style: Style): Pen {
     const level = this.#colorLevel;
     const shown: Style = {
-      fg: downgrade(style.fg, level),
-      bg: downgrade(style.bg, level),
-      underlineColor: this.#attributes && level >= 2 ? downgrade(style.underlineColor, level) : DEFAULT_COLOR,
+      fg: nearestColor(style.fg, level),
+      bg: nearestColor(style.bg, level),
+      underlineColor:
+        this.#attributes && level >= 2 ? nearestColor(style.underlineColor, level) : DEFAULT_COLOR,
       flags: this.#attributes ? style.flags : 0,
       link: this.#attributes ? style.link : '',
       order: '',

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { UnicodeGraphemesAddon } from '../../../../tests/support/xterm-graphemes.ts';
 import { CellBuffer, SPACE } from '../buffer.ts';
 import { basic, type ColorLevel, colorValue, indexed, rgb } from '../color.ts';
-import { downgrade } from '../palette.ts';
+import { nearestColor } from '../palette.ts';
 import { PLAIN, restyle, type Style } from '../style.ts';
 import { ScreenDiff } from './screen-diff.ts';
 
@@ -92,7 +92,9 @@ function describeWanted(buffer: CellBuffer, x: number, y: number, level: ColorLe
   const text = buffer.textAt(x, y);
   if (text === '') return '';
   const { fg, bg, flags } = buffer.styleAt(x, y);
-  const colors = [fg, bg].map((each) => downgrade(each, level)).map((each) => (each ? colorValue(each) : -1));
+  const colors = [fg, bg]
+    .map((each) => nearestColor(each, level))
+    .map((each) => (each ? colorValue(each) : -1));
   return `${x === COLUMNS - 1 && WIDE_TEXTS.includes(text) ? ' ' : text} ${colors.join(' ')} ${flags}`;
 }
 
