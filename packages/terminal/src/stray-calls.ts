@@ -1,6 +1,6 @@
-import type { ModeKeeper } from './modes/mode-keeper.ts';
 import { resetsReporting } from './modes/sequences.ts';
 import type { LiveScreen } from './screen/live-screen.ts';
+import type { ScreenParts } from './screen/screen.ts';
 import { intercept } from './streams/intercept.ts';
 import { isStandardStream, type OutputStream } from './streams/stream-traits.ts';
 import type { TerminalOptions } from './types.ts';
@@ -17,7 +17,7 @@ function textOf(chunk: unknown): string {
 export function watchStrayCalls(
   { stdin, stdout, stderr }: TerminalOptions,
   screen: LiveScreen,
-  modes: ModeKeeper,
+  modes: ScreenParts['modes'],
 ): (() => void)[] {
   // The caller may be handing the terminal to a synchronous child, so let it finish first.
   const mendModes = (): void => queueMicrotask(() => modes.reassert());

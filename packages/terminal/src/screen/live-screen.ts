@@ -2,7 +2,12 @@ import { type CellBuffer, ScreenDiff } from '@inkpaw/cells';
 import type { Clock } from '@inkpaw/input';
 import type { Capabilities } from '../capabilities.ts';
 import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR } from '../modes/sequences.ts';
-import { habitsFromReply, type ResizeHabits } from '../resize-habits.ts';
+import {
+  COMMON_HABITS,
+  habitsFromEnvironment,
+  habitsFromReply,
+  type ResizeHabits,
+} from '../resize-habits.ts';
 import { isStandardStream } from '../streams/stream-traits.ts';
 import type { Size } from '../streams/window-size.ts';
 import type { Frame, StreamName } from '../types.ts';
@@ -62,7 +67,9 @@ export class LiveScreen implements Screen {
       attributes: can.hasModes || can.colorLevel > 0,
       alternateScreen: can.mode === 'fullscreen',
     };
-    this.habits = can.habits;
+    this.habits = isStandardStream(parts.outputs.stdout.stream)
+      ? habitsFromEnvironment(process.env)
+      : COMMON_HABITS;
     this.parts = parts;
     this.origin = new Origin(clock);
     this.alarm = new Alarm(clock, () => this.redraw());
