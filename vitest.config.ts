@@ -14,7 +14,7 @@ function suite(mode: string): TestUserConfig {
   if (mode !== 'quick') return { exclude: EXCLUDED };
   const include = inProcessTests(['packages', 'apps', 'storybook-terminal/src', 'scripts', 'tests']);
   // Loading the library again for each file would take longer than the tests do.
-  return { include, exclude: EXCLUDED, isolate: false };
+  return { include, exclude: EXCLUDED, isolate: false, env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '10' } };
 }
 
 export default defineConfig(({ mode }) => ({

@@ -6,6 +6,7 @@ import { REPOSITORY } from '../repository.ts';
 import { packageName, replaceSpecifiers } from '../specifiers.ts';
 import { tsc } from '../tsc.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
+import { widenOptionalProps } from './optional-props.ts';
 
 const toDeclaration = (path: string): string => path.replace(/(\.d)?\.[jt]sx?$/, '.d.ts');
 const toImport = (path: string): string => path.replace(/\.d\.ts$/, '.js').replace(/^(?!\.)/, './');
@@ -70,7 +71,9 @@ export function writeDeclarations(outdir: string, scratch: string): string[] {
     write(`${name}.d.ts`, `/// <reference types="node" />\nexport * from '${target}';\n`);
   }
   for (const file of reached) {
-    const source = readFileSync(join(file.startsWith('packages/') ? emitted : REPOSITORY, file), 'utf8');
+    const source = file.startsWith('packages/')
+      ? widenOptionalProps(readFileSync(join(emitted, file), 'utf8'))
+      : readFileSync(join(REPOSITORY, file), 'utf8');
     const linked = replaceSpecifiers(source, (specifier) => {
       if (isBuiltin(specifier) || packageName(specifier) === 'react') return specifier;
       const target = resolve(specifier, file);

@@ -1,13 +1,11 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ink, inkpaw, type Library, setColorLevel } from './libraries.ts';
 import { type Branch, TreeMaker, toElement, toSource } from './random-tree.ts';
 import { Keyboard, Recorder } from './streams.ts';
 
-const TREES = 1000;
-const BATCH = 250;
+const TREES = Number(process.env.FUZZ_RUNS) || 1000;
+const BATCH = Math.min(TREES, 250);
 const stdin = new Keyboard();
-
-afterEach(() => vi.unstubAllEnvs());
 
 /** The debug frames of a tree and its update, and then the update as `renderToString` gives it. */
 function framesOf(library: Library, trees: [Branch, Branch], columns: number, isSpoken: boolean): unknown[] {
