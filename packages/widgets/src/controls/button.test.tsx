@@ -55,10 +55,10 @@ test('a disabled button takes neither clicks nor the focus', async () => {
   expect(onQuit).toHaveBeenCalledOnce();
 });
 
-test('a wide button centres its label, a narrow one cuts it, and a primary one is solid throughout', async () => {
+test('a wide button centres its label, a narrow one cuts it, and a focused one is solid throughout', async () => {
   const app = await mount(
     <>
-      <Button label="Save" width={14} variant="primary" />
+      <Button label="Save" width={14} autoFocus />
       <Button label="Save everything" width={10} />
     </>,
   );
@@ -66,6 +66,21 @@ test('a wide button centres its label, a narrow one cuts it, and a primary one i
     [    Save    ]
     [ Save … ]`);
   expect(Array.from({ length: 14 }, (_, x) => app.cellAt(x, 0).inverse)).not.toContain(false);
+});
+
+test.each([0, 1, 3] as const)('only the focused button is solid, at colour level %i', async (colorLevel) => {
+  const app = await mount(
+    <Box gap={1}>
+      <Button label="Approve" variant="primary" />
+      <Button label="Deny" autoFocus />
+    </Box>,
+    { colorLevel },
+  );
+  expect(app.cellAt('Approve')).toMatchObject({ inverse: false, bold: false });
+  expect(app.cellAt('Deny')).toMatchObject({ inverse: true, bold: true });
+  await app.press('tab');
+  expect(app.cellAt('Approve')).toMatchObject({ inverse: true, bold: true });
+  expect(app.cellAt('Deny')).toMatchObject({ inverse: false, bold: false });
 });
 
 test('it renders to a string, and speaks its role', async () => {

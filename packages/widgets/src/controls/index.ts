@@ -1,6 +1,8 @@
 export type { Option } from '../state/options.ts';
 export { Button, type ButtonProps } from './button.tsx';
+export { Collapsible, type CollapsibleProps } from './collapsible.tsx';
 export { Divider, type DividerProps } from './divider.tsx';
+export { MultiSelect, type MultiSelectProps } from './multi-select.tsx';
 export { ProgressBar, type ProgressBarProps } from './progress-bar.tsx';
 export { RadioGroup, type RadioGroupProps } from './radio-group.tsx';
 export { Slider, type SliderProps } from './slider.tsx';

@@ -1,4 +1,4 @@
-import { Box, Text } from 'inkpaw';
+import { Box, Text, type TextProps } from 'inkpaw';
 import type { ReactElement, ReactNode } from 'react';
 import { type InteractionState, stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
@@ -8,11 +8,12 @@ interface MarkedLabelProps {
   readonly mark: string;
   readonly isOn: boolean;
   readonly state: InteractionState;
+  readonly wrap?: TextProps['wrap'];
   readonly children?: ReactNode;
 }
 
 /** A box, dot or switch and its label. With no label, the mark itself shows hover and press. */
-export function MarkedLabel({ mark, isOn, state, children }: MarkedLabelProps): ReactElement {
+export function MarkedLabel({ mark, isOn, state, wrap, children }: MarkedLabelProps): ReactElement {
   const theme = useTheme();
   const look = stateLook(state, theme);
   const color = state.isDisabled ? undefined : (look.color ?? (isOn ? theme.accent : theme.muted));
@@ -29,7 +30,9 @@ export function MarkedLabel({ mark, isOn, state, children }: MarkedLabelProps): 
         {mark}
       </Mark>
       <Box marginLeft={1}>
-        <Text {...look}>{children}</Text>
+        <Text {...look} wrap={wrap}>
+          {children}
+        </Text>
       </Box>
     </>
   );

@@ -5,6 +5,7 @@ import { seek } from '../state/navigation.ts';
 import { type Option, type OptionValue, readOptions } from '../state/options.ts';
 import { type ChoiceProps, chooseByKey, useChoice } from '../state/use-choice.ts';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { MarkedLabel } from './marked-label.tsx';
@@ -24,7 +25,8 @@ export interface RadioGroupProps<Value extends OptionValue = string>
 const ARROWS = { previous: ['up', 'left'], next: ['down', 'right'] };
 
 /** One choice among a few options that are all on show. */
-export function RadioGroup<Value extends OptionValue = string>(props: RadioGroupProps<Value>): ReactElement {
+export function RadioGroup<Value extends OptionValue = string>(given: RadioGroupProps<Value>): ReactElement {
+  const props = useFormField(given, null);
   const { options, label, orientation, value, defaultValue, onChange, ...rest } = props;
   const { disabled = false, autoFocus, id, 'aria-label': name = label, ...box } = rest;
   const theme = useTheme();

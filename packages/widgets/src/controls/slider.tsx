@@ -10,6 +10,7 @@ import {
 import { type ReactElement, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { useValue, type ValueProps } from '../state/use-value.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
@@ -43,10 +44,11 @@ function valueForKey(event: KeyboardEvent, value: number, range: Range): number 
 }
 
 /** A number in a range, set by clicking, dragging or the arrows. */
-export function Slider(props: SliderProps): ReactElement {
+export function Slider(given: SliderProps): ReactElement {
+  const props = useFormField(given, given.min ?? 0);
   const { min = 0, max = 100, step = 1, label, showValue = true, format, ...others } = props;
   const {
-    value: given,
+    value: _,
     defaultValue,
     onChange,
     disabled,

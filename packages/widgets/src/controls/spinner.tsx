@@ -21,16 +21,22 @@ export interface SpinnerProps {
 
 const DOTS = ['⠋', '⠙', '⠹', '⠸', '⠼', '⠴', '⠦', '⠧', '⠇', '⠏'];
 
-/** Shows that work is under way. It is text, so it goes in a `Box` or in a `Text`. */
-export function Spinner(props: SpinnerProps): ReactElement {
-  const { children, label = children, frames = DOTS, interval = 80, color, testID } = props;
-  const theme = useTheme();
+/** The frame to show now. For a screen reader it stands still. */
+export function useSpinnerFrame(frames: readonly string[] = DOTS, interval = 80): string | undefined {
   const isSpoken = useIsScreenReaderEnabled();
   const { frame } = useAnimation({ interval, isActive: !isSpoken && frames.length > 1 });
+  return frames[frame % frames.length];
+}
+
+/** Shows that work is under way. It is text, so it goes in a `Box` or in a `Text`. */
+export function Spinner(props: SpinnerProps): ReactElement {
+  const { children, label = children, frames, interval, color, testID } = props;
+  const theme = useTheme();
+  const frame = useSpinnerFrame(frames, interval);
   return (
     <Text testID={testID}>
       <Text color={color ?? theme.accent} aria-label={props['aria-label'] ?? '(busy)'}>
-        {frames[frame % frames.length]}
+        {frame}
       </Text>
       {label ? <> {label}</> : null}
     </Text>

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { useValue, type ValueProps } from '../state/use-value.ts';
 import { MarkedLabel } from './marked-label.tsx';
 import { Pressable } from './pressable.tsx';
@@ -23,7 +24,9 @@ const MARKS = {
   switch: { on: '━━●', off: '○──' },
 };
 
-function Toggle(props: CheckboxProps & { readonly kind: keyof typeof MARKS }): ReactElement {
+function Toggle(given: CheckboxProps & { readonly kind: keyof typeof MARKS }): ReactElement {
+  const text = given.label ?? (typeof given.children === 'string' ? given.children : undefined);
+  const props = useFormField({ ...given, label: text }, false);
   const { kind, indeterminate = false, label, children, value, defaultValue, onChange, ...rest } = props;
   const control = useControl(rest);
   const [isOn, setIsOn] = useValue({ value, defaultValue, onChange }, false);

@@ -1,14 +1,6 @@
-import { Box, type DOMElement, type MouseEvent, ScrollView, Text } from 'inkpaw';
-import {
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-  type RefObject,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { Box, type DOMElement, type MouseEvent, Text } from 'inkpaw';
+import { type ReactElement, type ReactNode, type Ref, type RefObject, useMemo, useRef } from 'react';
+import { useRowWindow, WindowedRows } from '../controls/row-window.tsx';
 import { useTheme } from '../theme/theme.tsx';
 import { type Row, widest } from './menu-items.ts';
 import { Panel, type PanelProps } from './panel.tsx';
@@ -33,26 +25,14 @@ const BORDERS_AND_PADDING = 4;
 export function PopupList(props: PopupListProps): ReactElement {
   const { rows, current, maxRows, onPoint, onChoose, submenu, panelRef, minWidth = 0, ...layer } = props;
   const theme = useTheme();
-  const height = Math.max(1, Math.min(rows.length, maxRows));
-  const limitTop = (top: number): number => Math.max(0, Math.min(top, rows.length - height));
-  const [scrolled, setScrolled] = useState(() => limitTop(current - Math.floor(height / 2)));
-  const top = limitTop(scrolled);
-  const view = useRef<DOMElement>(null);
+  const window = useRowWindow(rows.length, current, maxRows);
   const besideCurrent = useRef<DOMElement>(null);
-
-  // Not when `top` changes: the wheel may scroll away from the current row.
-  useLayoutEffect(() => {
-    const next = current < 0 ? top : Math.min(current, Math.max(top, current - height + 1));
-    setScrolled(next);
-    view.current?.scrollTo({ top: next });
-  }, [current, height]);
 
   const { hasTicks, width } = useMemo(() => {
     const ticks = rows.some((row) => row.checked !== undefined);
     return { hasTicks: ticks, width: widest(rows, (row) => row.label + hintOf(row)) + (ticks ? 2 : 0) };
   }, [rows]);
-  const scrollbarWidth = rows.length > height ? 1 : 0;
-  const first = Math.max(0, top - height);
+  const scrollbarWidth = rows.length > window.height ? 1 : 0;
   const role = layer['aria-role'] === 'listbox' ? 'option' : 'menuitem';
 
   return (
@@ -62,33 +42,29 @@ export function PopupList(props: PopupListProps): ReactElement {
       userSelect="none"
       {...layer}
     >
-      <ScrollView ref={view} height={height} onScroll={({ scrollTop }) => setScrolled(scrollTop)}>
-        <Box flexDirection="column" height={Math.max(1, rows.length)} paddingTop={first}>
-          {rows.slice(first, top + 2 * height).map((row, offset) => {
-            const index = first + offset;
-            return (
-              <PopupRow
-                key={index}
-                row={row}
-                role={role}
-                hasTicks={hasTicks}
-                isCurrent={index === current}
-                isExpanded={index === current && submenu !== undefined}
-                onPoint={(event) => onPoint(index, event)}
-                onChoose={() => onChoose(index)}
-              />
-            );
-          })}
-          {rows.length === 0 ? <Text color={theme.muted}>{' Nothing to choose '}</Text> : null}
-        </Box>
-      </ScrollView>
+      <WindowedRows window={window} empty={<Text color={theme.muted}>{' Nothing to choose '}</Text>}>
+        {(index) =>
+          rows[index] && (
+            <PopupRow
+              key={index}
+              row={rows[index]}
+              role={role}
+              hasTicks={hasTicks}
+              isCurrent={index === current}
+              isExpanded={index === current && submenu !== undefined}
+              onPoint={(event) => onPoint(index, event)}
+              onChoose={() => onChoose(index)}
+            />
+          )
+        }
+      </WindowedRows>
       {/* A row above the current one and as wide as the borders, so that a submenu's first row lines up with it. */}
       <Box
         ref={besideCurrent}
         position="absolute"
         left={-1}
         right={-1}
-        top={Math.max(0, Math.min(current - top, height - 1)) - 1}
+        top={window.currentOffset - 1}
         height={1}
         pointerEvents="none"
       />

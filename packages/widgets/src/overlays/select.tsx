@@ -7,6 +7,7 @@ import { seek } from '../state/navigation.ts';
 import { type Option, type OptionValue, readOptions } from '../state/options.ts';
 import { type ChoiceProps, useChoice } from '../state/use-choice.ts';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { Dropdown } from './dropdown.tsx';
@@ -28,7 +29,8 @@ export interface SelectProps<Value extends OptionValue = string>
 }
 
 /** One choice from a list that opens on demand. */
-export function Select<Value extends OptionValue = string>(props: SelectProps<Value>): ReactElement {
+export function Select<Value extends OptionValue = string>(given: SelectProps<Value>): ReactElement {
+  const props = useFormField(given, null);
   const {
     options,
     label,

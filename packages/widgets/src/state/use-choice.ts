@@ -34,7 +34,8 @@ export function chooseByKey<Value>(
   arrows: Arrows,
 ): void {
   const next = rowForKey(event, choices, current, arrows);
-  if (next === undefined) return;
+  // With nowhere to go, the key is left to the app.
+  if (next === undefined || choices.filter((choice) => !choice.disabled).length < 2) return;
   event.preventDefault();
   choose(next);
 }

@@ -26,7 +26,7 @@ interface InputProps extends ControlProps {
   readonly label?: string;
   readonly value?: unknown;
   readonly defaultValue?: unknown;
-  readonly onChange?: (value: never) => void;
+  readonly onChange?: (value: never, detail: never) => void;
 }
 
 /**
@@ -45,12 +45,13 @@ export function useFormField<Props extends InputProps>(props: Props, empty: Prop
   return {
     ...props,
     id: focusId,
-    value,
+    // A text field can show a number that the form started with.
+    value: typeof empty === 'string' && typeof value === 'number' ? String(value) : value,
     disabled: isDisabled,
-    'aria-label': props['aria-label'] ?? field.label ?? props.label,
-    onChange(next: never) {
-      field.setValue(next);
-      props.onChange?.(next);
+    'aria-label': props['aria-label'] ?? ([field.label, props.label].filter(Boolean).join(' ') || undefined),
+    onChange(...change: [never, never]) {
+      field.setValue(change[0]);
+      props.onChange?.(...change);
     },
   };
 }

@@ -1,0 +1,2 @@
+export { Field, type FieldProps } from './field.tsx';
+export { Form, type FormProps } from './form.tsx';

@@ -1,0 +1,129 @@
+/**
+ * A form is quiet until it is first submitted. If that fails, each edit checks it again, so that a message goes
+ * as soon as its cause does. A submission that succeeds makes it quiet once more.
+ */
+import { useFocusManager } from 'inkpaw';
+import { useEffect, useRef, useState } from 'react';
+import { useLatest } from '../state/use-latest.ts';
+import type { FieldEntry } from './context.ts';
+import { valueAt, withValueAt } from './paths.ts';
+import type { Issue, StandardSchema } from './standard-schema.ts';
+import { after, type Errors, isPromise, issuesOf, NO_ERRORS, placeIssues, validate } from './validation.ts';
+
+interface Options {
+  readonly values: object;
+  readonly schema: StandardSchema<unknown, unknown> | undefined;
+  readonly onSubmit: ((values: never) => unknown) | undefined;
+  readonly fields: () => FieldEntry[];
+}
+
+interface Submission {
+  readonly errors: Errors;
+  readonly isSubmitting: boolean;
+  /** Never changes. */
+  readonly submit: () => void;
+}
+
+/** The form's values, with what the inputs show where that is their own. */
+function collect(values: object, fields: readonly FieldEntry[]): object {
+  return fields.reduce((all, { name, input }) => {
+    const shown = input?.value ?? undefined;
+    return shown === undefined || shown === valueAt(all, name) ? all : withValueAt(all, name, shown);
+  }, values);
+}
+
+function inReadingOrder(one: FieldEntry, other: FieldEntry): number {
+  const [a, b] = [one.element?.getBoundingClientRect(), other.element?.getBoundingClientRect()];
+  return a && b ? a.top - b.top || a.left - b.left : 0;
+}
+
+const haveSameEntries = (one: object, other: object): boolean =>
+  Object.keys({ ...one, ...other }).every((key) => Object.is(Reflect.get(one, key), Reflect.get(other, key)));
+
+/** Runs `work`, which may be slow or throw, and hands `finish` the issues that it found. Says whether it is slow. */
+function attempt(
+  work: () => readonly Issue[] | undefined | PromiseLike<readonly Issue[] | undefined>,
+  finish: (issues: readonly Issue[] | undefined) => void,
+): boolean {
+  let outcome: ReturnType<typeof work>;
+  try {
+    outcome = work();
+  } catch (thrown) {
+    outcome = issuesOf(thrown);
+  }
+  after(isPromise(outcome) ? Promise.resolve(outcome).catch(issuesOf) : outcome, finish);
+  return isPromise(outcome);
+}
+
+/** Checks and submits a form, and keeps its messages up to date. */
+export function useSubmission(options: Options): Submission {
+  const latest = useLatest({ ...options, focus: useFocusManager().focus });
+  const [errors, setErrors] = useState(NO_ERRORS);
+  const [isSubmitting, setIsSubmitting] = useState(false);
+  const [hasFailed, setHasFailed] = useState(false);
+  const isLocked = useRef(false);
+  /** The values of the newest check. A slower, older one finds others here, and is dropped. */
+  const checked = useRef<{ readonly values: object }>({ values: options.values });
+
+  const [actions] = useState(() => {
+    const check = () => {
+      const { values, schema, fields } = latest.current;
+      const all = fields();
+      return validate(
+        collect(values, all),
+        all.filter(({ input }) => !input?.isDisabled),
+        schema,
+      );
+    };
+    const show = (issues: readonly Issue[] | undefined): Errors => {
+      const placed = issues
+        ? placeIssues(
+            issues,
+            latest.current.fields().map(({ name }) => name),
+          )
+        : NO_ERRORS;
+      setErrors(placed);
+      return placed;
+    };
+    const finish = (issues: readonly Issue[] | undefined): void => {
+      isLocked.current = false;
+      setIsSubmitting(false);
+      setHasFailed(issues !== undefined);
+      const { byField } = show(issues);
+      const wrong = latest.current
+        .fields()
+        .filter(({ name, input }) => byField.has(name) && input?.isDisabled === false);
+      const first = wrong.sort(inReadingOrder)[0]?.input;
+      if (first) latest.current.focus(first.focusId);
+    };
+    return {
+      recheck(): void {
+        const mine = { values: latest.current.values };
+        checked.current = mine;
+        attempt(
+          () => after(check(), ({ issues }) => issues),
+          (issues) => mine === checked.current && show(issues),
+        );
+      },
+      submit(): void {
+        if (isLocked.current) return;
+        isLocked.current = true;
+        checked.current = { values: latest.current.values };
+        const work = () =>
+          after(check(), (result) => {
+            if (result.issues) return result.issues;
+            show(undefined);
+            return after(latest.current.onSubmit?.(result.value as never), () => undefined);
+          });
+        if (attempt(work, finish)) setIsSubmitting(true);
+      },
+    };
+  });
+
+  const { values } = options;
+  useEffect(() => {
+    if (hasFailed && !isSubmitting && !haveSameEntries(values, checked.current.values)) actions.recheck();
+  }, [actions, values, hasFailed, isSubmitting]);
+
+  return { errors, isSubmitting, submit: actions.submit };
+}
