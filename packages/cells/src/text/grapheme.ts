@@ -15,9 +15,9 @@ const MAX_CLUSTER_LENGTH = 64;
 const JOINER = 0x200d;
 
 /** In a table of widths, the start of a grapheme that takes no cell. */
-export const UNSEEN = 4;
+export const UNSEEN = 16;
 /** Masks an entry of a table of widths to its number of cells. */
-export const CELLS = 3;
+export const CELLS = 15;
 
 /** The UTF-16 units of a code point. */
 export const sizeOf = (code: number): number => (code > 0xffff ? 2 : 1);

@@ -6,6 +6,7 @@ export { graphemes } from './grapheme.ts';
 export { settledLines } from './growth.ts';
 export { columnAt, type Line, offsetAt } from './line.ts';
 export { borderStyle, type Look, lookStyle, NO_LOOK } from './look.ts';
+export { withOverhang } from './overhang.ts';
 export { sanitizeLine } from './sanitize.ts';
 export {
   graphemeEnd,

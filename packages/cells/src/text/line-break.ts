@@ -26,33 +26,35 @@ const endsClause = (kind: BreakClass): boolean =>
   kind === 'exclamation' || kind === 'separator' || kind === 'slash';
 
 /**
- * Whether a row may start with the grapheme at `offset`, by the rules of Unicode's annex 14. It reads the
- * grapheme after that one, and nothing further. Between two letters of Thai, only a dictionary can tell.
+ * Whether a row may start with the grapheme at `offset`, by the rules of Unicode's annex 14. It reads nothing
+ * before `rowStart`, so the rest of a line wraps as it would alone, and only one grapheme ahead. Between two
+ * letters of Thai, only a dictionary can tell.
  */
-export function breakBefore(text: Text, offset: number): boolean | 'ask-dictionary' {
+export function breakBefore(text: Text, rowStart: number, offset: number): boolean | 'ask-dictionary' {
   if (isSpaceAt(text, offset)) return false;
   let previous = offset - 1;
-  while (isSpaceAt(text, previous)) previous--;
-  if (previous < offset - 1) return breaksAfterSpace(text, graphemeStart(text, previous), offset);
+  while (previous >= rowStart && isSpaceAt(text, previous)) previous--;
+  if (previous < rowStart) return true;
+  if (previous < offset - 1) return breaksAfterSpace(text, rowStart, graphemeStart(text, previous), offset);
   previous = graphemeStart(text, previous);
   if (classAt(text, previous) === 'dictionary' && classAt(text, offset) === 'dictionary') {
     return 'ask-dictionary';
   }
-  return breaksBetween(text, previous, offset);
+  return breaksBetween(text, rowStart, previous, offset);
 }
 
 /** A space allows a break, but for the punctuation that French and others set off: `« oui ! »`. */
-function breaksAfterSpace(text: Text, previous: number, offset: number): boolean {
+function breaksAfterSpace(text: Text, rowStart: number, previous: number, offset: number): boolean {
   const after = classAt(text, offset);
   if (classAt(text, previous) === 'opening' || isCloser(after)) return false;
   const standsAlone = isBlankAt(text, graphemeEnd(text, offset));
-  if (text.text[previous] === '«' && isBlankAt(text, previous - 1)) return false;
+  if (text.text[previous] === '«' && startsWord(text, rowStart, previous)) return false;
   if (text.text[offset] === '»') return isAlphanumeric(classAt(text, offset + 1)) && !standsAlone;
   // Unlike the annex, and like browsers, we let `.env` and `/usr` start a row.
   return !(endsClause(after) && standsAlone);
 }
 
-function breaksBetween(text: Text, previous: number, offset: number): boolean {
+function breaksBetween(text: Text, rowStart: number, previous: number, offset: number): boolean {
   const before = classAt(text, previous);
   const after = classAt(text, offset);
   if (after === 'zero-width-space' || before === 'zero-width-space') return after !== 'zero-width-space';
@@ -79,9 +81,12 @@ function breaksBetween(text: Text, previous: number, offset: number): boolean {
     case 'ideograph':
       return after !== 'postfix';
     case 'slash':
-      return after !== 'digit' && !startsWord(text, previous);
+      return after !== 'digit' && !startsWord(text, rowStart, previous);
     case 'hyphen':
-      return !(after === 'digit' && codeAt(text, previous) === HYPHEN_MINUS) && !startsWord(text, previous);
+      return (
+        !(after === 'digit' && codeAt(text, previous) === HYPHEN_MINUS) &&
+        !startsWord(text, rowStart, previous)
+      );
     case 'dash':
       return after !== 'dash';
     default:
@@ -89,10 +94,10 @@ function breaksBetween(text: Text, previous: number, offset: number): boolean {
   }
 }
 
-/** Whether only punctuation leads up to a hyphen or a slash, as in `--force` and `./run`, which stay whole. */
-function startsWord(text: Text, offset: number): boolean {
+/** Whether only punctuation leads up to an offset, as in `--force` and `./run`, which stay whole. */
+function startsWord(text: Text, rowStart: number, offset: number): boolean {
   for (let at = offset - 1; at >= offset - 3; at--) {
-    if (isBlankAt(text, at)) return true;
+    if (at < rowStart || isBlankAt(text, at)) return true;
     if (!'-./~(["\'`'.includes(text.text.charAt(at))) return false;
   }
   return false;

@@ -35,6 +35,12 @@ export function measure<Owner>(
     runs = shiftRuns(runs, tabs);
     widths &&= measureGraphemes(text, ambiguousWidth);
   }
+  const { width, height } = extentOf(text, widths);
+  return { text, width, height, runs, base, widths, tabs, ambiguousWidth };
+}
+
+/** The width of the widest source line, and the number of them. */
+export function extentOf(text: string, widths: Uint8Array | undefined): { width: number; height: number } {
   let width = 0;
   let height = 0;
   for (let start = 0; text && start <= text.length; height++) {
@@ -42,7 +48,7 @@ export function measure<Owner>(
     width = Math.max(width, widthBetween(widths, start, end));
     start = end + 1;
   }
-  return { text, width, height, runs, base, widths, tabs, ambiguousWidth };
+  return { width, height };
 }
 
 /** The offset of the next newline, or the end of the text. */

@@ -46,7 +46,7 @@ function lastBreak(
   let afterSpace: number | undefined;
   for (let next = limit; next > start; next--) {
     if (text.widths?.[next] === 0) continue;
-    const verdict = breakBefore(text, next);
+    const verdict = breakBefore(text, start, next);
     if (verdict === 'ask-dictionary' && !words) {
       words = wordStarts(text.text, start, Math.min(lineEnd, limit + DICTIONARY_CONTEXT));
       horizon = Math.max(horizon, limit + DICTIONARY_CONTEXT);
