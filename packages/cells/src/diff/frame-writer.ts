@@ -1,7 +1,9 @@
 import { SPACE, TAIL, WIDE } from '../buffer.ts';
 import { type Cursor, csi, moveCursor } from './cursor.ts';
+import { isDisputed, type MeasuredWidths } from './disputed.ts';
 import { type Pen, PLAIN_PEN } from './pen.ts';
-import { isCluster, type Row } from './row.ts';
+import type { Row } from './row.ts';
+import { planRunningText } from './running-text.ts';
 import type { Scroll } from './scroll.ts';
 
 const ERASE_TO_END = '\x1b[K';
@@ -9,12 +11,6 @@ const WRAP_OFF = '\x1b[?7l';
 const WRAP_ON = '\x1b[?7h';
 /** Up to this many unchanged characters are shorter to write again than to jump. */
 const LONGEST_BRIDGE = 3;
-
-/** Terminals disagree on the width of clusters, and of emoji newer than their Unicode tables. */
-function hasDisputedWidth(glyph: number): boolean {
-  const codePoint = glyph & ~WIDE;
-  return isCluster(glyph) || (codePoint >= 0x1f000 && codePoint < 0x1fb00);
-}
 
 /** Gathers the bytes of one frame, following the terminal's cursor and pen. */
 export class FrameWriter {
@@ -41,25 +37,55 @@ export class FrameWriter {
     this.#bytes += moveCursor(this.#cursor, 0, distance > 0 ? bottom - count : top) + csi(count, 'L');
   }
 
-  /** Turns row `y`, which shows `from`, into `to`. */
-  row(y: number, from: Row, to: Row): void {
-    let spoiledUpTo = 0;
-    let x = to.nextDifference(from, 0);
+  /** Turns row `y`, which shows `from`, into `to`. Cells before `rewriteUpTo` are written even if they are right. */
+  row(y: number, from: Row, to: Row, rewriteUpTo = 0): void {
+    let spoiledUpTo = rewriteUpTo;
+    // Nothing may come between the last two characters of a row that is to be read from the bytes.
+    if (rewriteUpTo >= this.#columns) this.#stopWrapping();
+    let x = spoiledUpTo > 0 ? 0 : to.nextDifference(from, 0);
     while (x < to.width) {
       const glyph = to.glyphs[x] ?? SPACE;
       if (glyph === TAIL) x++;
       else {
         if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y, to);
         this.#use(to.pens[x] ?? PLAIN_PEN);
-        if (glyph > 0xffff && hasDisputedWidth(glyph)) {
-          const text = to.clusters.get(x) ?? String.fromCodePoint(glyph & ~WIDE);
-          spoiledUpTo = Math.max(spoiledUpTo, this.#printDisputed(text, glyph & WIDE ? 2 : 1));
-        } else this.#print(glyph);
+        if (glyph > 0xffff) spoiledUpTo = Math.max(spoiledUpTo, this.#printAny(glyph, to.textAt(x)));
+        else this.#print(String.fromCharCode(glyph), 1);
         x += glyph & WIDE ? 2 : 1;
       }
       if (x >= spoiledUpTo) x = to.nextDifference(from, x);
     }
     if (to.width < Math.max(from.width, spoiledUpTo) && to.width < this.#columns) this.erase(to.width, y);
+  }
+
+  /** Replaces row `y` with one that has letter clusters. See `planRunningText`. */
+  runningText(y: number, row: Row, widths: MeasuredWidths | undefined): void {
+    const cursor = this.#cursor;
+    this.#stopWrapping();
+    this.#bytes += moveCursor(cursor, 0, y);
+    // The row is about to be erased, so it is a place to measure in that nobody sees.
+    for (const cluster of row.clusters.values()) this.#bytes += widths?.probe(cluster) ?? '';
+    this.erase(0, y);
+    const { runs, bordersFrom, leastWidth } = planRunningText(row, this.#columns, widths);
+    // Backgrounds go first, so that text which is drawn narrow leaves no hole in them.
+    for (let x = 0; x < row.width; x++) {
+      const pen = row.pens[x] ?? PLAIN_PEN;
+      const text = x < bordersFrom ? ' ' : row.textAt(x);
+      if (text === '' || (text === ' ' && pen === PLAIN_PEN)) continue;
+      this.#bytes += moveCursor(cursor, x, y);
+      this.#use(pen);
+      this.#print(text, 1);
+    }
+    for (const { start, end, isAligned } of runs) {
+      if (isAligned) this.#bytes += start === 0 ? '\r' : csi(start + 1, 'G');
+      for (let x = start; x < end; x++) {
+        this.#use(row.pens[x] ?? PLAIN_PEN);
+        this.#bytes += row.textAt(x);
+      }
+    }
+    this.#bytes += '\r';
+    cursor.x = 0;
+    row.leastWidth = leastWidth;
   }
 
   /**
@@ -68,21 +94,21 @@ export class FrameWriter {
    */
   line(y: number, row: Row): void {
     const cursor = this.#cursor;
-    this.#bytes += moveCursor(cursor, 0, y);
+    this.#bytes += moveCursor(cursor, 0, y) + (this.#wraps ? '' : WRAP_ON);
+    this.#wraps = true;
     for (let x = 0; x < row.width; x++) {
       const glyph = row.glyphs[x] ?? SPACE;
       if (glyph === TAIL) continue;
       this.#use(row.pens[x] ?? PLAIN_PEN);
       cursor.x = x;
-      const text = row.clusters.get(x) ?? String.fromCodePoint(glyph & ~WIDE);
-      if (glyph > 0xffff && hasDisputedWidth(glyph)) this.#printDisputed(text, glyph & WIDE ? 2 : 1);
+      const text = row.textAt(x);
+      if (isDisputed(glyph, text)) this.#printDisputed(text, glyph & WIDE ? 2 : 1);
       else this.#bytes += text;
     }
     this.#use(PLAIN_PEN);
     // A cluster that was drawn too wide may have spilt past the end.
     if (row.clusters.size > 0 && row.width < this.#columns) this.#bytes += ERASE_TO_END;
-    this.#bytes += this.#wraps ? '\r\n' : `${WRAP_ON}\r\n`;
-    this.#wraps = true;
+    this.#bytes += '\r\n';
     cursor.x = 0;
     cursor.y += 1;
   }
@@ -112,15 +138,22 @@ export class FrameWriter {
       while (cursor.x < x && row.pens[cursor.x] === this.#pen) {
         const glyph = row.glyphs[cursor.x] ?? TAIL;
         if (glyph < SPACE || glyph > 0x7e) break;
-        this.#print(glyph);
+        this.#print(String.fromCharCode(glyph), 1);
       }
     }
     this.#bytes += moveCursor(cursor, x, y);
   }
 
-  #print(glyph: number): void {
-    const end = this.#cursor.x + (glyph & WIDE ? 2 : 1);
-    const text = glyph > 0xffff ? String.fromCodePoint(glyph & ~WIDE) : String.fromCharCode(glyph);
+  /** Returns the column up to which it may have spilt, or 0. */
+  #printAny(glyph: number, text: string): number {
+    const width = glyph & WIDE ? 2 : 1;
+    if (isDisputed(glyph, text)) return this.#printDisputed(text, width);
+    this.#print(text, width);
+    return 0;
+  }
+
+  #print(text: string, width: number): void {
+    const end = this.#cursor.x + width;
     if (end < this.#columns) {
       this.#bytes += text;
       this.#cursor.x = end;

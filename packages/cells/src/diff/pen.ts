@@ -16,6 +16,7 @@ import {
   UNDERLINE,
 } from '../style.ts';
 import { mix, mixText } from './hash.ts';
+import { encodeLink } from './link.ts';
 
 const FLAG_CODES = [
   { flags: BOLD, on: ';1', off: '' },
@@ -144,7 +145,7 @@ export class PenSet {
       underlineColor:
         this.#attributes && level >= 2 ? nearestColor(style.underlineColor, level) : DEFAULT_COLOR,
       flags: this.#attributes ? style.flags : 0,
-      link: this.#attributes ? style.link : '',
+      link: this.#attributes ? encodeLink(style.link) : '',
       order: '',
     };
     return sameStyle(shown, PLAIN) ? PLAIN_PEN : new Pen(shown);

@@ -1,9 +1,8 @@
 import { type CellBuffer, CLUSTER, SPACE, TAIL, WIDE } from '../buffer.ts';
 import { PLAIN } from '../style.ts';
+import { isCluster, isLetterCluster } from './disputed.ts';
 import { mix, mixText } from './hash.ts';
 import { type Pen, type PenSet, PLAIN_PEN } from './pen.ts';
-
-export const isCluster = (glyph: number): boolean => (glyph & ~WIDE) === CLUSTER;
 
 /** One row as the terminal shows it. Rows are objects so that scrolling moves them without copying. */
 export class Row {
@@ -11,6 +10,10 @@ export class Row {
   width = 0;
   /** Equal for equal rows. It only guides scrolling, so a collision costs bytes and nothing else. */
   hash = 0;
+  /** It holds letters whose width terminals disagree on, so it is always written whole. */
+  hasLetterClusters = false;
+  /** The fewest cells that the terminal can have used for it. */
+  leastWidth = 0;
   glyphs = new Int32Array(0);
   pens: Pen[] = [];
   readonly clusters = new Map<number, string>();
@@ -23,8 +26,24 @@ export class Row {
     }
     if (this.clusters.size > 0) this.clusters.clear();
     this.width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, y, columns, penSet);
+    this.hasLetterClusters = false;
     this.#copyCells(buffer, y, penSet);
     while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
+    const last = (this.glyphs[this.width - 2] ?? SPACE) & ~WIDE;
+    // An emoji at the end may be drawn in one cell.
+    const endsInEmoji = this.glyphs[this.width - 1] === TAIL && last > 0xffff;
+    this.leastWidth = endsInEmoji ? this.width - 1 : this.width;
+  }
+
+  /** The grapheme that starts in a column; empty for the second half of a wide one. */
+  textAt(x: number): string {
+    const glyph = this.glyphs[x] ?? TAIL;
+    return glyph === TAIL ? '' : (this.clusters.get(x) ?? String.fromCodePoint(glyph & ~WIDE));
+  }
+
+  /** Whether the terminal would show `other` the same. */
+  looksLike(other: Row): boolean {
+    return this.width === other.width && this.nextDifference(other, 0) >= this.width;
   }
 
   // The loop stands alone, since V8 compiles a hot function together with all that it calls.
@@ -47,6 +66,7 @@ export class Row {
         else if (isCluster(glyph)) {
           const text = buffer.textAt(x, y);
           this.clusters.set(x, text);
+          this.hasLetterClusters ||= isLetterCluster(text);
           hash = mixText(hash, text);
         }
       } else if (glyph === TAIL && !((glyphs[x - 1] ?? SPACE) & WIDE)) glyph = SPACE;

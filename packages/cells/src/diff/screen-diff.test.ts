@@ -143,3 +143,40 @@ describe('a list that moves by one row', () => {
     expect(scrolled(undefined)).not.toContain('␛[M');
   });
 });
+
+test.each([
+  ['https://example.com/café', 'https://example.com/caf%C3%A9'],
+  ['file:///a b/😀%20', 'file:///a%20b/%F0%9F%98%80%20'],
+  ['https://example.com/\ud800', 'https://example.com/%EF%BF%BD'],
+])('a link to %s is percent-encoded', (link, encoded) => {
+  const { write, frame } = region(10, 1);
+  write(0, 0, 'a', restyle(PLAIN, { link }));
+  expect(frame()).toBe(`␛]8;;${encoded}␛\\a␛]8;;␛\\`);
+});
+
+test('with wholeRows, a changed row is written in one piece, and no other', () => {
+  const { write, frame } = region(14, 2, { wholeRows: true });
+  write(0, 0, 'title');
+  write(0, 1, 'Count:      10');
+  frame();
+  write(0, 0, 'title');
+  write(13, 1, '1');
+  expect(frame()).toBe('␛[?7lCount:      11\r␛[?7h');
+  write(6, 1, ' 9      ');
+  expect(frame()).toBe('Count: 9␛[K');
+});
+
+test('with erasesShorterRows, a row that gets shorter is erased from its first column', () => {
+  const { write, frame } = region(20, 1);
+  write(0, 0, 'hello world');
+  frame();
+  write(5, 0, '      ');
+  expect(frame({ erasesShorterRows: true })).toBe('\r␛[Khello');
+});
+
+test('the cells of a picture are written like plain characters', () => {
+  const { buffer, frame } = region(20, 1);
+  const cell = '\u{10eeee}\u0305\u030d';
+  for (const x of [0, 1]) buffer.put(x, 0, cell, 1, PLAIN);
+  expect(frame()).toBe(cell + cell);
+});

@@ -1,6 +1,7 @@
 import type { CellBuffer } from '../buffer.ts';
 import type { ColorLevel } from '../color.ts';
 import type { Cursor } from './cursor.ts';
+import type { MeasuredWidths } from './disputed.ts';
 import { FrameWriter } from './frame-writer.ts';
 import { PenSet } from './pen.ts';
 import { BLANK_ROW, Row } from './row.ts';
@@ -13,6 +14,9 @@ export interface DiffOptions {
   readonly attributes: boolean;
   /** The alternate screen has no scrollback to protect, so its first row may be scrolled too. */
   readonly alternateScreen?: boolean;
+  /** A row that changed is written from its first column to its last, so that its text can be read in the bytes. */
+  readonly wholeRows?: boolean;
+  readonly widths?: MeasuredWidths;
 }
 
 /** The part of a buffer that a region of the screen shows. */
@@ -25,21 +29,27 @@ export interface DiffView {
   readonly originRow: number | undefined;
   /** This many first rows are written as lines of text. They must be blank, with a row under them. */
   readonly flowingRows?: number;
+  /**
+   * A row that gets shorter is erased and written again. Otherwise tmux would rewrap it at the greatest width
+   * that it ever had, and `rowWidths` would not be true.
+   */
+  readonly erasesShorterRows?: boolean;
 }
 
 /** Remembers what a region of the screen shows, and gives the bytes that turn it into a buffer. */
 export class ScreenDiff {
   readonly #pens: PenSet;
-  readonly #hasScrollback: boolean;
+  readonly #options: DiffOptions;
   #shown: Row[] = [];
   readonly #spareRows: Row[] = [];
   #lastLineage: symbol | undefined;
   #lastTop = 0;
   #lastColumns = 0;
+  #widthsVersion = 0;
 
   constructor(options: DiffOptions) {
     this.#pens = new PenSet(options.colorLevel, options.attributes);
-    this.#hasScrollback = !options.alternateScreen;
+    this.#options = options;
   }
 
   /** The region is now blank. */
@@ -53,9 +63,9 @@ export class ScreenDiff {
     this.#lastLineage = undefined;
   }
 
-  /** The used width of each shown row. */
+  /** The used width of each shown row: the least, where terminals disagree. */
   rowWidths(): number[] {
-    return this.#shown.map((row) => row.width);
+    return this.#shown.map((row) => row.leastWidth);
   }
 
   /**
@@ -63,6 +73,7 @@ export class ScreenDiff {
    * screen. Moves `cursor` to where the bytes leave it, and clears the buffer's dirty rows.
    */
   update(next: CellBuffer, view: DiffView, cursor: Cursor): string {
+    const { alternateScreen, wholeRows, widths } = this.#options;
     const writer = new FrameWriter(cursor, view.columns);
     const wanted = this.#loadRows(next, view);
     // What a resized terminal kept of each row is unknown.
@@ -72,18 +83,24 @@ export class ScreenDiff {
     while (shown.length < wanted.length) shown.push(BLANK_ROW);
     const replaced = shown.filter((row, y) => row !== wanted[y] && row !== BLANK_ROW);
 
-    if (view.originRow !== undefined && replaced.length > 1) {
+    if (view.originRow !== undefined && replaced.length > 1 && !wholeRows) {
       // xterm adds lines deleted from the screen's first row to the scrollback.
-      const scroll = findScroll(shown, wanted, this.#hasScrollback && view.originRow <= 0 ? 1 : 0);
+      const scroll = findScroll(shown, wanted, !alternateScreen && view.originRow <= 0 ? 1 : 0);
       if (scroll) {
         writer.scroll(scroll);
         applyScroll(shown, scroll);
       }
     }
     const { flowingRows = 0 } = view;
-    for (let y = 0; y < flowingRows; y++) writer.line(y, wanted[y] ?? BLANK_ROW);
-    for (let y = flowingRows; y < wanted.length; y++) {
-      if (shown[y] !== wanted[y]) writer.row(y, shown[y] ?? BLANK_ROW, wanted[y] ?? BLANK_ROW);
+    const hasNewWidths = widths !== undefined && widths.version !== this.#widthsVersion;
+    for (let y = 0; y < Math.max(flowingRows, wanted.length); y++) {
+      const from = shown[y] ?? BLANK_ROW;
+      const to = wanted[y] ?? BLANK_ROW;
+      if (to.hasLetterClusters) {
+        if (hasNewWidths || (from !== to && !to.looksLike(from))) writer.runningText(y, to, widths);
+        else to.leastWidth = from.leastWidth;
+      } else if (y < flowingRows) writer.line(y, to);
+      else if (from !== to) this.#changeRow(writer, y, from, to, view);
     }
 
     for (const row of replaced) this.#spareRows.push(row);
@@ -91,7 +108,17 @@ export class ScreenDiff {
     this.#lastLineage = next.lineage;
     this.#lastTop = view.top;
     this.#lastColumns = view.columns;
+    this.#widthsVersion = widths?.version ?? 0;
     return writer.finish();
+  }
+
+  #changeRow(writer: FrameWriter, y: number, from: Row, to: Row, view: DiffView): void {
+    const { wholeRows } = this.#options;
+    if (wholeRows && to.looksLike(from)) return;
+    // Where the terminal put letter clusters is not known cell by cell.
+    const startsBlank = from.hasLetterClusters || (view.erasesShorterRows && to.width < from.width);
+    if (startsBlank) writer.erase(0, y);
+    writer.row(y, startsBlank ? BLANK_ROW : from, to, wholeRows ? to.width : 0);
   }
 
   #loadRows(next: CellBuffer, { top, rows, columns }: DiffView): Row[] {
