@@ -7,18 +7,20 @@ import {
   useBoxMetrics,
   useCaret,
 } from 'inkpaw';
-import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { forwardRef, useLayoutEffect, useMemo, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
-import type { Editor } from './model/editor.ts';
+import { type Editor, selectionOf } from './model/editor.ts';
 import { nextBoundary, snap } from './model/graphemes.ts';
 import { useCompletion } from './use-completion.ts';
 import { type FieldProps, useField } from './use-field.ts';
+import { type TextFieldHandle, useFieldHandle } from './use-field-handle.ts';
 import { useHistory } from './use-history.ts';
 import { usePointerSelection } from './use-pointer-selection.ts';
-import { CompletionList } from './view/completion-list.tsx';
-import { FieldRow, Placeholder } from './view/field-row.tsx';
+import { CandidateList } from './view/candidate-list.tsx';
+import { FieldRow, Placeholder, rowProps } from './view/field-row.tsx';
 import { pickLayout } from './view/pick-layout.ts';
 import { Ruler } from './view/ruler.ts';
 
@@ -43,69 +45,80 @@ function scrolled(previous: number, { text, caret }: Editor, cells: number, rule
 }
 
 /** A field for one line of text. */
-export function TextInput(props: TextInputProps): ReactElement {
-  const { label, placeholder, prompt = '›', mask, onSubmit } = props;
-  const theme = useTheme();
-  const field = useField(props, mask ? 'masked' : 'line');
-  const { editor, control } = field;
-  const history = useHistory(props.history, field);
-  const completion = useCompletion(mask ? undefined : props.completions, field);
-  const ambiguousWidth = useAmbiguousWidth();
-  const ruler = new Ruler(ambiguousWidth, mask === true ? '•' : mask || undefined);
+export const TextInput = /* @__PURE__ */ forwardRef<TextFieldHandle, TextInputProps>(
+  function TextInput(given, ref) {
+    const props = useFormField(given, '');
+    const { label, placeholder, prompt = '›', mask, onSubmit } = props;
+    const theme = useTheme();
+    const field = useField(props, mask ? 'masked' : 'line');
+    const { editor, control } = field;
+    useFieldHandle(ref, field);
+    const history = useHistory(props.history, field);
+    const completion = useCompletion(mask ? undefined : props.completions, field);
+    const ambiguousWidth = useAmbiguousWidth();
+    const ruler = useMemo(
+      () => new Ruler(ambiguousWidth, mask === true ? '•' : mask || undefined),
+      [ambiguousWidth, mask],
+    );
 
-  const line = useRef<DOMElement>(null);
-  const { width, hasMeasured } = useBoxMetrics(line);
-  const cells = hasMeasured ? width : NATURAL_WIDTH;
-  const lastStart = useRef(0);
-  const start = control.isFocused ? scrolled(lastStart.current, editor, cells, ruler) : 0;
-  const offsetAt = (x: number): number =>
-    x < 0
-      ? ruler.startFitting(editor.text, start, 1 - x)
-      : ruler.offsetAt(editor.text, { start, end: editor.text.length }, x);
-  useLayoutEffect(() => {
-    lastStart.current = start;
-  });
-  useCaret(
-    line,
-    control.isFocused ? { x: ruler.width(editor.text.slice(start, editor.caret)), y: 0 } : undefined,
-  );
-  usePointerSelection(line, field, offsetAt);
+    const line = useRef<DOMElement>(null);
+    const { width, hasMeasured } = useBoxMetrics(line);
+    const cells = hasMeasured ? width : NATURAL_WIDTH;
+    const lastStart = useRef(0);
+    const start = control.isFocused ? scrolled(lastStart.current, editor, cells, ruler) : 0;
+    const offsetAt = (x: number): number =>
+      x < 0
+        ? ruler.startFitting(editor.text, start, 1 - x)
+        : ruler.offsetAt(editor.text, { start, end: editor.text.length }, x);
+    useLayoutEffect(() => {
+      lastStart.current = start;
+    });
+    useCaret(
+      line,
+      control.isFocused ? { x: ruler.width(editor.text.slice(start, editor.caret)), y: 0 } : undefined,
+    );
+    usePointerSelection(line, field, offsetAt);
 
-  const submitKey = (event: KeyboardEvent): boolean => {
-    if (!event.matches('enter')) return false;
-    history.rewind();
-    if (onSubmit) field.withText(onSubmit);
-    return onSubmit !== undefined;
-  };
+    const submitKey = (event: KeyboardEvent): boolean => {
+      if (!event.matches('enter')) return false;
+      history.rewind();
+      if (onSubmit) field.withText(onSubmit);
+      return onSubmit !== undefined;
+    };
 
-  const lead = [label, prompt].filter(Boolean).join(' ');
-  return (
-    <Box
-      ref={control.ref}
-      minHeight={1}
-      {...pickLayout(props)}
-      {...field.frame((event) => completion.handleKey(event) || history.handleKey(event) || submitKey(event))}
-    >
-      {lead !== '' && (
-        <Box flexShrink={0} marginRight={1}>
-          <Text {...stateLook(control, theme)}>{lead}</Text>
-        </Box>
-      )}
-      <Box ref={line} width={NATURAL_WIDTH} height={1} flexGrow={1} overflow="hidden">
-        {editor.text === '' && placeholder ? (
-          <Placeholder text={placeholder} control={control} wrap="truncate" />
-        ) : (
-          <FieldRow editor={editor} span={{ start, end: offsetAt(cells) }} ruler={ruler} control={control} />
+    const lead = [label, prompt].filter(Boolean).join(' ');
+    return (
+      <Box
+        ref={control.ref}
+        minHeight={1}
+        {...pickLayout(props)}
+        {...field.frame(
+          (event) => completion.handleKey(event) || history.handleKey(event) || submitKey(event),
+          completion.list,
         )}
-      </Box>
-      {editor.isOverwriting && control.isFocused && (
-        <Box flexShrink={0} marginLeft={1}>
-          <Text color={theme.muted}>ovr</Text>
+      >
+        {lead !== '' && (
+          <Box flexShrink={0} marginRight={1}>
+            <Text {...stateLook(control, theme)}>{lead}</Text>
+          </Box>
+        )}
+        <Box ref={line} width={NATURAL_WIDTH} height={1} flexGrow={1} overflow="hidden">
+          {editor.text === '' && placeholder ? (
+            <Placeholder text={placeholder} control={control} wrap="truncate" />
+          ) : (
+            <FieldRow
+              {...rowProps(editor.text, { start, end: offsetAt(cells) }, selectionOf(editor), control)}
+              ruler={ruler}
+            />
+          )}
         </Box>
-      )}
-      {completion.choice && (
-        <CompletionList anchor={line} choice={completion.choice} ruler={ruler} onPick={completion.pick} />
-      )}
-    </Box>
-  );
-}
+        {editor.isOverwriting && control.isFocused && (
+          <Box flexShrink={0} marginLeft={1}>
+            <Text color={theme.muted}>ovr</Text>
+          </Box>
+        )}
+        {completion.list && <CandidateList anchor={line} {...completion.list} ruler={ruler} />}
+      </Box>
+    );
+  },
+);

@@ -3,18 +3,18 @@ import { useLayoutEffect, useRef, useState } from 'react';
 import { type Completions, commonPrefix, findOffer, type Offer } from './model/completion.ts';
 import { type Editor, replace } from './model/editor.ts';
 import type { Field } from './use-field.ts';
+import type { Candidates } from './view/candidate-list.tsx';
 
 /** The open list of candidates. */
-export interface Choice extends Offer {
+interface Choice extends Offer {
   /** The candidate that is in the field, or -1. */
   readonly index: number;
 }
 
 export interface Completion {
-  readonly choice: Choice | undefined;
+  readonly list: Candidates | undefined;
   /** Returns whether it used the key. */
   handleKey(event: KeyboardEvent): boolean;
-  pick(candidate: string): void;
 }
 
 /** Tab as in a shell: it completes what is certain, lists the rest, then steps through the list. */
@@ -24,7 +24,7 @@ export function useCompletion(completions: Completions | undefined, field: Field
   const { focusNext } = useFocusManager();
   const logger = useLogger('inkpaw');
   // An answer that comes late must meet the field as it is by then, if it is there at all.
-  const live = useRef<Field>(undefined);
+  const live = useRef<Field | undefined>(undefined);
   useLayoutEffect(() => {
     live.current = field;
     return () => {
@@ -76,10 +76,14 @@ export function useCompletion(completions: Completions | undefined, field: Field
   };
 
   return {
-    choice,
-    pick(candidate) {
-      if (choice) write(choice.start, candidate);
-      setOpened(undefined);
+    list: choice && {
+      count: choice.candidates.length,
+      itemAt: (index) => ({ label: choice.candidates[index] ?? '' }),
+      current: choice.index,
+      onPick(index) {
+        write(choice.start, choice.candidates[index] ?? '');
+        setOpened(undefined);
+      },
     },
     handleKey(event) {
       if (choice) return choiceKeys(event, choice);

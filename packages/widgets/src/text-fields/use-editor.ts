@@ -7,6 +7,7 @@ import {
   applyEdit,
   createSync,
   giveUp,
+  latestEditor,
   receiveValue,
   shownEditor,
   type ValueSync,
@@ -17,6 +18,8 @@ const PATIENCE_MS = 1000;
 
 export interface EditorHandle {
   readonly editor: Editor;
+  /** The editor with the edits made since the last render. */
+  latest(): Editor;
   apply(edit: Edit): void;
   /** Calls back with the text as it is now, once it is known whether the parent took the last edits. */
   withText(callback: (text: string) => void): void;
@@ -27,7 +30,7 @@ export function useEditor({ value, defaultValue = '', onChange }: ValueProps<str
   const first = value ?? defaultValue;
   if (typeof first !== 'string')
     throw new TypeError(`A text field's value must be a string, not ${typeof first}.`);
-  const committed = useRef<ValueSync>(undefined);
+  const committed = useRef<ValueSync | undefined>(undefined);
   const waiters = useRef<((sync: ValueSync) => void)[]>([]);
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const known = committed.current ?? createSync(first);
@@ -38,7 +41,8 @@ export function useEditor({ value, defaultValue = '', onChange }: ValueProps<str
 
   const announce = (before: ValueSync, after: ValueSync): void => {
     const proposal = after.proposals.at(-1);
-    if (!proposal || proposal === before.proposals.at(-1)) return;
+    const isSameText = proposal?.editor.text === before.proposals.at(-1)?.editor.text;
+    if (!proposal || (isSameText && after.proposals.length <= before.proposals.length)) return;
     if (before.proposals.length > 0) patience.reset();
     onChange?.(proposal.editor.text);
   };
@@ -46,14 +50,15 @@ export function useEditor({ value, defaultValue = '', onChange }: ValueProps<str
   useLayoutEffect(() => {
     committed.current = age(sync);
     announce(known, sync);
-    if (!isInDoubt(sync)) for (const waiter of waiters.current.splice(0)) waiter(sync);
+    if (!awaitsFirstAnswer(sync)) for (const waiter of waiters.current.splice(0)) waiter(sync);
   });
 
-  const isInDoubt = ({ pace, proposals }: ValueSync): boolean =>
+  const awaitsFirstAnswer = ({ pace, proposals }: ValueSync): boolean =>
     onChange !== undefined && pace === 'unknown' && proposals.length > 0;
 
   return {
     editor: shownEditor(sync),
+    latest: () => latestEditor(committed.current ?? sync),
     apply(edit) {
       const before = committed.current ?? sync;
       const after = applyEdit(before, edit);
@@ -64,7 +69,7 @@ export function useEditor({ value, defaultValue = '', onChange }: ValueProps<str
     withText(callback) {
       const now = committed.current ?? sync;
       const answer = ({ pace }: ValueSync): void => callback(shownEditor({ ...now, pace }).text);
-      if (isInDoubt(now)) waiters.current.push(answer);
+      if (awaitsFirstAnswer(now)) waiters.current.push(answer);
       else answer(now);
     },
   };

@@ -1,13 +1,22 @@
-import { type BoxProps, type KeyboardEvent, useClipboard, usePaste, useStdin } from 'inkpaw';
+import {
+  type BoxProps,
+  type KeyboardEvent,
+  useClipboard,
+  useIsScreenReaderEnabled,
+  usePaste,
+  useStdin,
+} from 'inkpaw';
 import { type Control, type ControlProps, useControl } from '../state/use-control.ts';
 import type { ValueProps } from '../state/use-value.ts';
+import { chipLabel, fold } from './model/chips.ts';
 import { cleanPaste } from './model/clean-paste.ts';
 import type { Completions } from './model/completion.ts';
-import { hasSelection, insert, kill, selectionOf } from './model/editor.ts';
+import { differs, hasSelection, insert, insertChip, kill, selectionOf } from './model/editor.ts';
 import { editFor, type FieldKind } from './model/keymap.ts';
 import { type EditorHandle, useEditor } from './use-editor.ts';
+import type { Candidates } from './view/candidate-list.tsx';
 
-/** What `TextInput` and `TextArea` both take. */
+/** What `TextInput`, `TextArea` and `Prompt` all take. */
 export interface FieldProps extends ControlProps, ValueProps<string> {
   /** Names the field, on screen and to a screen reader. */
   readonly label?: string;
@@ -19,19 +28,33 @@ export interface FieldProps extends ControlProps, ValueProps<string> {
   readonly completions?: Completions;
   /** Hears each key first. `preventDefault()` keeps it from the field. */
   readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** Hears each paste first. If it returns a string, that is pasted instead; `''` pastes nothing. */
+  readonly onPaste?: (text: string) => unknown;
 }
 
 export interface Field extends EditorHandle {
   readonly kind: FieldKind;
   readonly control: Control;
-  /** The props of the outermost box. `ownKeys` returns whether it used a key, which is otherwise an edit. */
-  frame(ownKeys: (event: KeyboardEvent) => boolean): BoxProps;
+  /**
+   * The props of the outermost box. `ownKeys` returns whether it used a key, which is otherwise an edit.
+   * An open list is spoken with the field, whose label stands for all that is inside it.
+   */
+  frame(ownKeys: (event: KeyboardEvent) => boolean, list: Candidates | undefined): BoxProps;
 }
 
 const MOST_SPOKEN = 2000;
 
-/** What both fields do alike: focus, the editing keys, the clipboard and speech. */
-export function useField(props: FieldProps, kind: FieldKind): Field {
+function speak({ count, current, itemAt, note }: Candidates): string {
+  if (note || current < 0) return note?.text ?? `${count} suggestions`;
+  const { label, description } = itemAt(current);
+  return [`suggestion ${current + 1} of ${count}`, label, description].filter(Boolean).join(', ');
+}
+
+/**
+ * What all fields do alike: focus, the editing keys, the clipboard and speech. A paste of more than
+ * `maxPasteLines` lines becomes a chip.
+ */
+export function useField(props: FieldProps, kind: FieldKind, maxPasteLines = Infinity): Field {
   const control = useControl(props);
   const handle = useEditor(props);
   const { editor, apply } = handle;
@@ -40,8 +63,11 @@ export function useField(props: FieldProps, kind: FieldKind): Field {
 
   usePaste(
     (raw) => {
-      const text = cleanPaste(raw, kind === 'area');
-      if (text !== '') apply((current) => insert(current, text));
+      const answer = props.onPaste?.(cleanPaste(raw, true));
+      const text = cleanPaste(typeof answer === 'string' ? answer : raw, kind === 'area');
+      if (text === '') return;
+      const label = chipLabel(text, maxPasteLines);
+      apply((current) => (label ? insertChip(current, text, label) : insert(current, text)));
     },
     { isActive: control.isFocused && isRawModeSupported },
   );
@@ -56,24 +82,30 @@ export function useField(props: FieldProps, kind: FieldKind): Field {
   };
 
   const editingKeys = (event: KeyboardEvent): boolean => {
-    // As in a shell, Ctrl+D in an empty field is the app's, which may quit on it.
-    const edit = editor.text === '' && event.matches('ctrl+d') ? undefined : editFor(event, kind);
-    if (edit) apply(edit);
-    return edit !== undefined;
+    const edit = editFor(event, kind);
+    if (!edit) return false;
+    // An empty field leaves idle keys, such as Ctrl+D, to the app. Not so a Backspace that was held too long.
+    const isIdle = editor.text === '' && !differs(editor, edit(editor));
+    if (isIdle && !event.matches('backspace', 'delete')) return false;
+    apply(edit);
+    return true;
   };
 
-  const content = kind === 'masked' && editor.text ? 'hidden' : editor.text.slice(0, MOST_SPOKEN);
+  const spoken = useIsScreenReaderEnabled()
+    ? fold(editor, ({ label }) => label).text.slice(0, MOST_SPOKEN)
+    : '';
+  const content = kind === 'masked' && spoken ? 'hidden' : spoken;
   return {
     ...handle,
     kind,
     control,
-    frame: (ownKeys) => ({
+    frame: (ownKeys, list) => ({
       testID: props.testID,
       cursor: control.isDisabled ? 'not-allowed' : 'text',
       userSelect: 'none',
       'aria-role': 'textbox',
       'aria-state': { disabled: control.isDisabled, multiline: kind === 'area' },
-      'aria-label': [props['aria-label'] ?? props.label, content || props.placeholder]
+      'aria-label': [props['aria-label'] ?? props.label, content || props.placeholder, list && speak(list)]
         .filter(Boolean)
         .join(': '),
       onKeyDown(event) {

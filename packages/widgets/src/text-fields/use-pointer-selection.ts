@@ -2,7 +2,15 @@ import { type DOMElement, type MouseEvent, useDrag, useMouse } from 'inkpaw';
 import { type RefObject, useRef } from 'react';
 import { lineEnd, lineStart, type Span, wordAround } from './model/boundaries.ts';
 import { select } from './model/editor.ts';
+import { atomsOf, type FieldKind } from './model/keymap.ts';
 import type { Field } from './use-field.ts';
+
+function unitAround(text: string, offset: number, clickCount: number, kind: FieldKind): Span {
+  if (clickCount === 1) return { start: offset, end: offset };
+  if (clickCount === 2 && kind !== 'masked') return wordAround(text, offset);
+  if (kind === 'area') return { start: lineStart(text, offset), end: lineEnd(text, offset) };
+  return { start: 0, end: text.length };
+}
 
 /** A press places the caret, two select a word and three a line. A drag goes on by the same unit. */
 export function usePointerSelection(
@@ -14,12 +22,10 @@ export function usePointerSelection(
   const isActive = !control.isDisabled;
 
   const unitAt = (event: MouseEvent, clickCount: number): Span => {
-    const { text } = editor;
-    const offset = offsetAt(event.localX, event.localY);
-    if (clickCount === 1) return { start: offset, end: offset };
-    if (clickCount === 2 && kind !== 'masked') return wordAround(text, offset);
-    if (kind === 'area') return { start: lineStart(text, offset), end: lineEnd(text, offset) };
-    return { start: 0, end: text.length };
+    const atoms = atomsOf(editor);
+    const offset = atoms.fromSource(offsetAt(event.localX, event.localY));
+    const { start, end } = unitAround(atoms.text, offset, clickCount, kind);
+    return { start: atoms.toSource(start), end: atoms.toSource(end) };
   };
 
   const extendTo = (event: MouseEvent): void => {

@@ -6,7 +6,14 @@ export interface Span {
   readonly end: number;
 }
 
-const WORD = /[\p{L}\p{N}\p{M}_]/u;
+/** With the joiners, which Persian and Hindi write inside words, and the stand-in for a chip. */
+const WORD = /[\p{L}\p{N}\p{M}_\ufffc]|\u200c|\u200d/u;
+/** Punctuation that a word goes on through, as in `don't`, `col·lecció` and `3.14`. */
+const INNER_PUNCTUATION = /^(?:[\p{L}\p{M}]['’·׳״]\p{L}|\p{N}[.,]\p{N})$/u;
+/** Scripts that put no space between words, and chips, which need none. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\ufffc]/u;
+/** How many units on each side of a place the dictionary is shown. */
+const DICTIONARY_CONTEXT = 64;
 const BLANK = /\s/;
 
 /** The whole code point that the unit at an offset belongs to. */
@@ -17,7 +24,8 @@ function characterAt(text: string, offset: number): string {
 
 type Test = (text: string, offset: number) => boolean;
 
-const isWord: Test = (text, offset) => WORD.test(characterAt(text, offset));
+const isWord: Test = (text, offset) =>
+  WORD.test(characterAt(text, offset)) || INNER_PUNCTUATION.test(text.slice(offset - 1, offset + 2));
 const isBlank: Test = (text, offset) => BLANK.test(text.charAt(offset));
 
 function skipBack(text: string, offset: number, test: Test, expected: boolean): number {
@@ -39,12 +47,30 @@ function snapBack(text: string, offset: number): number {
   return snap(text, at);
 }
 
-/** Readline's words, which are letters and digits. */
-export const wordStart = (text: string, offset: number): number =>
-  snapBack(text, skipBack(text, skipBack(text, offset, isWord, false), isWord, true));
+let segmenter: Intl.Segmenter | undefined;
 
-export const wordEnd = (text: string, offset: number): number =>
-  snap(text, skipForward(text, skipForward(text, offset, isWord, false), isWord, true));
+/** The word that has a letter at an offset: a run of letters and digits, or the dictionary's part of one. */
+function wordAt(text: string, offset: number): Span {
+  const run = { start: skipBack(text, offset, isWord, true), end: skipForward(text, offset, isWord, true) };
+  const from = Math.max(run.start, offset - DICTIONARY_CONTEXT);
+  const context = text.slice(from, Math.min(run.end, offset + DICTIONARY_CONTEXT));
+  if (!UNSPACED.test(context)) return run;
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+  const word = segmenter.segment(context).containing(offset - from);
+  return word ? { start: from + word.index, end: from + word.index + word.segment.length } : run;
+}
+
+/** The start of the word before an offset, or around it. */
+export function wordStart(text: string, offset: number): number {
+  const end = skipBack(text, offset, isWord, false);
+  return end === 0 ? 0 : snapBack(text, wordAt(text, end - 1).start);
+}
+
+/** The end of the word after an offset, or around it. */
+export function wordEnd(text: string, offset: number): number {
+  const start = skipForward(text, offset, isWord, false);
+  return start === text.length ? start : snap(text, wordAt(text, start).end);
+}
 
 /** Where the run of anything but blanks that ends at an offset begins. */
 export const tokenStart = (text: string, offset: number): number =>
@@ -57,9 +83,9 @@ export const previousTokenStart = (text: string, offset: number): number =>
 /** What a double click selects: a word, a run of blanks, or else one grapheme. */
 export function wordAround(text: string, offset: number): Span {
   const at = Math.max(0, Math.min(offset, text.length - 1));
-  const test = [isWord, isBlank].find((candidate) => candidate(text, at));
-  const start = test ? skipBack(text, at, test, true) : at;
-  const end = test ? skipForward(text, at, test, true) : at + 1;
+  const blanks = { start: skipBack(text, at, isBlank, true), end: skipForward(text, at, isBlank, true) };
+  const other = isBlank(text, at) ? blanks : { start: at, end: at + 1 };
+  const { start, end } = isWord(text, at) ? wordAt(text, at) : other;
   return { start: snapBack(text, start), end: snap(text, end) };
 }
 

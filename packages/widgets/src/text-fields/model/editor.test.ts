@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { splitGraphemes, wrapText } from 'inkpaw';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { rowSpan, wrapRows } from '../view/rows.ts';
 import { Ruler } from '../view/ruler.ts';
 import { createEditor, insert, undo } from './editor.ts';
@@ -61,9 +61,11 @@ function rowTexts(text: string, columns: number, old?: string): string[] {
   return [...rows.starts].map((_, row) => rowSpan(rows, row)).map(({ start, end }) => text.slice(start, end));
 }
 
-test('rows are those of wrapText', () => {
+test('rows are those of wrapText as prose, with the spaces at a break left hanging', () => {
   const property = fc.property(textOf(PRINTABLE, 40), width, (text, columns) => {
-    expect(rowTexts(`a${text}`, columns)).toEqual(wrapText(`a${text}`, columns));
+    const whole = `a${text}`.replace(/ +$/gm, '');
+    const rows = rowTexts(whole, columns).map((row) => row.trimEnd());
+    expect(rows).toEqual(wrapText(whole, columns, { wrap: 'prose' as 'wrap' }));
   });
   fc.assert(property, RUNS);
 });
@@ -74,7 +76,7 @@ test('rows of odd text lose nothing and fit, and an edit wraps as a fresh start 
     const rows = rowTexts(text, columns, head + cut + tail);
     expect(rows).toEqual(rowTexts(text, columns));
     expect(rows.join('')).toBe(text.replace(/\r?\n/g, ''));
-    expect(Math.max(...rows.map((row) => ruler.width(row)))).toBeLessThanOrEqual(columns);
+    expect(Math.max(...rows.map((row) => ruler.width(row.trimEnd())))).toBeLessThanOrEqual(columns);
   });
   fc.assert(property, RUNS);
 });
@@ -85,4 +87,18 @@ test('an edit in a very long line loses nothing, and its rows fit', () => {
   const rows = rowTexts(text, 30, old);
   expect(rows.join('') === text).toBe(true);
   expect(rows.filter((row) => ruler.width(row) > 30)).toEqual([]);
+});
+
+test('an edit in a long paragraph wraps as a fresh start does, and only near the edit', () => {
+  const paragraph = textOf(['word ', 'longer ', '-', '，', '日本語', 'ภาษาไทย', '(a) '], 900);
+  const property = fc.property(paragraph, paragraph, textOf(PRINTABLE, 3), (head, tail, put) => {
+    expect(rowTexts(head + put + tail, 30, head + tail)).toEqual(rowTexts(head + put + tail, 30));
+  });
+  fc.assert(property, { seed: 6, numRuns: 20 });
+
+  const old = wrapRows('some words '.repeat(1000), 40, ruler);
+  const wrapped = vi.spyOn(ruler, 'rowStarts');
+  wrapRows(`${old.text}x`, 40, ruler, old);
+  expect(wrapped.mock.calls.map(([line]) => line).join('').length).toBeLessThan(250);
+  wrapped.mockRestore();
 });

@@ -1,15 +1,15 @@
 import type { Span } from './boundaries.ts';
+import { chipsAfterEdit, type Draft, NO_CHIPS, wholeChips } from './chips.ts';
 import { nextBoundary, snap } from './graphemes.ts';
 
-interface Snapshot {
-  readonly text: string;
-  /** Always between two graphemes. */
+interface Snapshot extends Draft {
+  /** Always between two graphemes, and never inside a chip. */
   readonly caret: number;
   /** The other end of the selection; equal to `caret` when there is none. */
   readonly anchor: number;
 }
 
-type Action = 'type' | 'erase' | 'kill' | 'other';
+type Action = 'type' | 'erase' | 'kill' | 'insert' | 'other';
 
 /** All that a text field knows. It never changes: each edit returns another. */
 export interface Editor extends Snapshot {
@@ -30,6 +30,7 @@ const MOST_UNDO_UNITS = 50_000_000;
 
 export const createEditor = (text: string): Editor => ({
   text,
+  chips: NO_CHIPS,
   caret: text.length,
   anchor: text.length,
   isOverwriting: false,
@@ -46,17 +47,26 @@ export const selectionOf = ({ caret, anchor }: Snapshot): Span => ({
 
 export const hasSelection = ({ caret, anchor }: Snapshot): boolean => caret !== anchor;
 
-export const select = (editor: Editor, anchor: number, caret: number): Editor => ({
-  ...editor,
-  anchor: snap(editor.text, anchor),
-  caret: snap(editor.text, caret),
-  lastAction: 'other',
-});
+export function select(editor: Editor, anchor: number, caret: number): Editor {
+  const { start, end } = wholeChips(editor.chips, {
+    start: snap(editor.text, Math.min(anchor, caret)),
+    end: snap(editor.text, Math.max(anchor, caret)),
+  });
+  const ends = anchor <= caret ? { anchor: start, caret: end } : { anchor: end, caret: start };
+  return { ...editor, ...ends, lastAction: 'other' };
+}
+
+/** Whether an edit made any difference that the user can see. */
+export const differs = (one: Editor, other: Editor): boolean =>
+  one.caret !== other.caret ||
+  one.anchor !== other.anchor ||
+  one.isOverwriting !== other.isOverwriting ||
+  one.text !== other.text;
 
 export const moveTo = (editor: Editor, caret: number, extend = false): Editor =>
   select(editor, extend ? editor.anchor : caret, caret);
 
-const snapshotOf = ({ text, caret, anchor }: Snapshot): Snapshot => ({ text, caret, anchor });
+const snapshotOf = ({ text, chips, caret, anchor }: Snapshot): Snapshot => ({ text, chips, caret, anchor });
 
 function remembered(editor: Editor): Snapshot[] {
   const past = [...editor.past.slice(1 - MOST_UNDOS), snapshotOf(editor)];
@@ -66,19 +76,31 @@ function remembered(editor: Editor): Snapshot[] {
 }
 
 /** Puts `inserted` in place of a span, with the caret after it. */
-export function replace(editor: Editor, span: Span, inserted: string, action: Action = 'other'): Editor {
+export function replace(editor: Editor, wanted: Span, inserted: string, action: Action = 'other'): Editor {
+  const span = wholeChips(editor.chips, wanted);
   if (span.start === span.end && inserted === '') return editor;
   const text = editor.text.slice(0, span.start) + inserted + editor.text.slice(span.end);
   const caret = snap(text, span.start + inserted.length);
   const continues = action === editor.lastAction && (action === 'type' || action === 'erase');
   const past = continues ? editor.past : remembered(editor);
-  return { ...editor, text, caret, anchor: caret, lastAction: action, past, future: [] };
+  const chips = chipsAfterEdit(editor.chips, span, inserted.length);
+  return { ...editor, text, chips, caret, anchor: caret, lastAction: action, past, future: [] };
 }
 
 export const insert = (editor: Editor, text: string): Editor => replace(editor, selectionOf(editor), text);
 
-export const replaceAll = (editor: Editor, text: string): Editor =>
-  replace(editor, { start: 0, end: editor.text.length }, text);
+/** Inserts text that shows as a label. */
+export function insertChip(editor: Editor, text: string, label: string): Editor {
+  const { start } = selectionOf(editor);
+  const next = insert(editor, text);
+  const chips = [...next.chips, { start, end: start + text.length, label }];
+  return { ...next, chips: chips.sort((one, other) => one.start - other.start) };
+}
+
+export const replaceAll = (editor: Editor, { text, chips }: Draft): Editor => ({
+  ...replace(editor, { start: 0, end: editor.text.length }, text),
+  chips,
+});
 
 /** Types one grapheme. Each word is a step of its own for undo. */
 export function type(editor: Editor, grapheme: string): Editor {
@@ -130,6 +152,10 @@ export function redo(editor: Editor): Editor {
 export function adopt(editor: Editor, text: string): Editor {
   const { caret: old } = editor;
   const keepsStart = old < editor.text.length && text.startsWith(editor.text.slice(0, old));
-  const caret = snap(text, keepsStart ? old : text.length - (editor.text.length - old));
-  return { ...editor, text, caret, anchor: caret };
+  const near = snap(text, keepsStart ? old : text.length - (editor.text.length - old));
+  const chips = editor.chips.filter(({ start, end }) =>
+    text.startsWith(editor.text.slice(start, end), start),
+  );
+  const caret = wholeChips(chips, { start: near, end: near }).end;
+  return { ...editor, text, chips, caret, anchor: caret };
 }

@@ -45,15 +45,41 @@ export function* graphemesBefore(text: string, offset: number): Generator<Graphe
   }
 }
 
-export const nextBoundary = (text: string, offset: number): number =>
-  graphemesAfter(text, offset).next().value?.end ?? text.length;
+/** Nothing below U+0300 joins its neighbour but CR, so most boundaries need no splitting. */
+function isPlainBoundary(text: string, offset: number): boolean {
+  const before = text.charCodeAt(offset - 1);
+  return before < 0x300 && before !== 0x0d && !(text.charCodeAt(offset) >= 0x300);
+}
 
-export const previousBoundary = (text: string, offset: number): number =>
-  graphemesBefore(text, offset).next().value?.start ?? 0;
+export function nextBoundary(text: string, offset: number): number {
+  if (isPlainBoundary(text, offset + 1)) return offset + 1;
+  return graphemesAfter(text, offset).next().value?.end ?? text.length;
+}
+
+export function previousBoundary(text: string, offset: number): number {
+  if (isPlainBoundary(text, offset - 1)) return offset - 1;
+  return graphemesBefore(text, offset).next().value?.start ?? 0;
+}
+
+const LETTER = /^[\p{L}\p{M}]/u;
+/** Emoji, and scripts in which a letter with its accents is one letter, however it is stored. */
+const GOES_WHOLE = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hang}\p{sc=Hira}\p{sc=Kana}]|\p{VS}|\p{EMod}/u;
+
+/**
+ * How far Backspace reaches. In Thai, Hindi, Arabic and the like, each mark is typed by a key of its own
+ * and is taken back on its own.
+ */
+export function backspaceBoundary(text: string, offset: number): number {
+  const start = previousBoundary(text, offset);
+  const grapheme = text.slice(start, offset);
+  if (!LETTER.test(grapheme) || GOES_WHOLE.test(grapheme)) return start;
+  return offset - ([...grapheme].at(-1)?.length ?? 0);
+}
 
 /** The first boundary at or after any offset. */
 export function snap(text: string, offset: number): number {
   if (offset <= 0 || offset >= text.length) return offset <= 0 ? 0 : text.length;
+  if (isPlainBoundary(text, offset)) return offset;
   const wholeOffset = (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset + 1 : offset;
   return nextBoundary(text, previousBoundary(text, wholeOffset));
 }

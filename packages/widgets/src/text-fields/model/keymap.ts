@@ -1,4 +1,5 @@
 import { lineEnd, lineStart, previousTokenStart, wordEnd, wordStart } from './boundaries.ts';
+import { type Draft, type Folded, fold } from './chips.ts';
 import {
   type Edit,
   type Editor,
@@ -14,7 +15,7 @@ import {
   type,
   undo,
 } from './editor.ts';
-import { nextBoundary, previousBoundary } from './graphemes.ts';
+import { backspaceBoundary, nextBoundary, previousBoundary } from './graphemes.ts';
 
 /** What the model needs of a key event. */
 export interface KeyPress {
@@ -37,10 +38,15 @@ const restOfLine: Motion = (text, offset) => {
   return end === offset ? nextBoundary(text, offset) : end;
 };
 
+/** The text as keys and clicks see it, in which a chip is one character. */
+export const atomsOf = (draft: Draft): Folded => fold(draft, () => '\ufffc');
+
 const towards =
   (action: (editor: Editor, offset: number) => Editor, motion: Motion): Edit =>
-  (editor) =>
-    action(editor, motion(editor.text, editor.caret));
+  (editor) => {
+    const atoms = atomsOf(editor);
+    return action(editor, atoms.toSource(motion(atoms.text, atoms.fromSource(editor.caret))));
+  };
 
 /** A motion on some keys, which selects when Shift is held too. */
 function moves(bindings: string[], motion: Motion, leavesSelectionAt?: 'start' | 'end'): Keymap {
@@ -61,6 +67,7 @@ function transpose(editor: Editor): Editor {
   const middle = caret === lineEnd(text, caret) ? previousBoundary(text, caret) : caret;
   if (middle <= lineStart(text, caret)) return editor;
   const span = { start: previousBoundary(text, middle), end: nextBoundary(text, middle) };
+  if (editor.chips.some(({ start, end }) => start < span.end && end > span.start)) return editor;
   return replace(editor, span, text.slice(middle, span.end) + text.slice(span.start, middle));
 }
 
@@ -79,7 +86,10 @@ function keymapFor(kind: FieldKind): Keymap {
     ...moves(['ctrl+home'], textStart),
     ...moves(['ctrl+end'], textEnd),
     [['alt+a', 'super+a'], (editor) => select(editor, 0, editor.text.length)],
-    [['backspace', 'shift+backspace', 'ctrl+h'], towards(erase, previousBoundary)],
+    [
+      ['backspace', 'shift+backspace', 'ctrl+h'],
+      towards(erase, kind === 'masked' ? previousBoundary : backspaceBoundary),
+    ],
     [['delete', 'ctrl+d'], towards(erase, nextBoundary)],
     [['ctrl+w'], towards(kill, token)],
     [['alt+backspace', 'ctrl+backspace'], towards(kill, back)],
@@ -94,10 +104,11 @@ function keymapFor(kind: FieldKind): Keymap {
   ];
 }
 
-const KEYMAPS = { line: keymapFor('line'), masked: keymapFor('masked'), area: keymapFor('area') };
+const keymaps: Partial<Record<FieldKind, Keymap>> = {};
 
 /** What a key does in every text field, if anything. */
 export function editFor(key: KeyPress, kind: FieldKind): Edit | undefined {
   if (key.text !== '') return (editor) => type(editor, key.text);
-  return KEYMAPS[kind].find(([bindings]) => key.matches(...bindings))?.[1];
+  keymaps[kind] ??= keymapFor(kind);
+  return keymaps[kind].find(([bindings]) => key.matches(...bindings))?.[1];
 }

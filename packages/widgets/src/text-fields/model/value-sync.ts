@@ -20,17 +20,23 @@ export interface ValueSync {
   readonly pace: 'unknown' | 'prompt' | 'late';
 }
 
-const settled = (editor: Editor, pace: ValueSync['pace']): ValueSync => ({
+const inAgreement = (editor: Editor, pace: ValueSync['pace']): ValueSync => ({
   accepted: editor,
   draft: editor,
   proposals: [],
   pace,
 });
 
-export const createSync = (value: string): ValueSync => settled(createEditor(value), 'unknown');
+export const createSync = (value: string): ValueSync => inAgreement(createEditor(value), 'unknown');
 
 /** What the user sees and edits. */
 export const shownEditor = (sync: ValueSync): Editor => (sync.pace === 'late' ? sync.draft : sync.accepted);
+
+/** What the next edit starts from. Edits made before one commit build on each other, whatever the answer. */
+export function latestEditor(sync: ValueSync): Editor {
+  const last = sync.proposals.at(-1);
+  return last && !last.isOverdue && sync.pace !== 'late' ? last.editor : shownEditor(sync);
+}
 
 const propose = (sync: ValueSync, editor: Editor): ValueSync => ({
   ...sync,
@@ -39,11 +45,12 @@ const propose = (sync: ValueSync, editor: Editor): ValueSync => ({
 
 /** Makes an edit. One that changes the text becomes a proposal. */
 export function applyEdit(sync: ValueSync, edit: Edit): ValueSync {
-  const before = shownEditor(sync);
+  const before = latestEditor(sync);
   const after = edit(before);
   const draft = before === sync.draft ? after : edit(sync.draft);
   if (after.text !== before.text) return propose({ ...sync, draft }, after);
-  return { ...sync, draft, accepted: before === sync.accepted ? after : sync.accepted };
+  const proposals = sync.proposals.map((old) => (old.editor === before ? { ...old, editor: after } : old));
+  return { ...sync, draft, proposals, accepted: before === sync.accepted ? after : sync.accepted };
 }
 
 /** Takes the parent's value, which may accept a proposal, rewrite one, or have nothing to do with them. */
@@ -52,14 +59,14 @@ export function receiveValue(sync: ValueSync, value: string): ValueSync {
   if (value === accepted.text) return sync;
   const last = proposals.at(-1);
   if (!last)
-    return settled({ ...adopt(accepted, value), past: [], future: [], lastAction: 'other' }, sync.pace);
+    return inAgreement({ ...adopt(accepted, value), past: [], future: [], lastAction: 'other' }, sync.pace);
   const isFresh = !last.isOverdue;
   if (isFresh && last.editor.text === value && (sync.pace !== 'late' || proposals.length === 1)) {
-    return settled(last.editor, 'prompt');
+    return inAgreement(last.editor, 'prompt');
   }
   const index = proposals.findIndex(({ editor }) => editor.text === value);
   const answered = proposals[index]?.editor;
-  if (!answered) return settled(adopt(last.editor, value), isFresh ? 'prompt' : sync.pace);
+  if (!answered) return inAgreement(adopt(last.editor, value), isFresh ? 'prompt' : sync.pace);
   const waiting: ValueSync = {
     accepted: answered,
     draft,
@@ -68,7 +75,7 @@ export function receiveValue(sync: ValueSync, value: string): ValueSync {
   };
   // What was proposed before the parent proved late lacks the edits that were still on their way.
   if (last.editor.text !== draft.text) return propose(waiting, draft);
-  return waiting.proposals.length > 0 ? waiting : settled(draft, 'late');
+  return waiting.proposals.length > 0 ? waiting : inAgreement(draft, 'late');
 }
 
 /** A commit has passed. */
@@ -78,4 +85,4 @@ export const age = (sync: ValueSync): ValueSync =>
     : sync;
 
 /** The parent has stayed silent, so it refused. */
-export const giveUp = (sync: ValueSync): ValueSync => settled(sync.accepted, sync.pace);
+export const giveUp = (sync: ValueSync): ValueSync => inAgreement(sync.accepted, sync.pace);

@@ -1,47 +1,75 @@
 import { Text } from 'inkpaw';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Control } from '../../state/use-control.ts';
 import { useTheme } from '../../theme/theme.tsx';
 import type { Span } from '../model/boundaries.ts';
-import { type Editor, selectionOf } from '../model/editor.ts';
 import type { Ruler } from './ruler.ts';
 
-interface FieldRowProps {
-  readonly editor: Editor;
-  readonly span: Span;
+/** Plain values, counted from the row's own start, so that a row that an edit left alone is not drawn again. */
+interface RowProps {
+  readonly text: string;
+  readonly selectionStart: number;
+  /** One past the row's end if its line break is selected. */
+  readonly selectionEnd: number;
+  readonly isDim: boolean;
+  readonly isUnderlined: boolean;
+}
+
+/** The props of the row that shows a span of a field's text. */
+export function rowProps(text: string, span: Span, selection: Span, control: Control): RowProps {
+  const { isFocused, isHovered, isDisabled } = control;
+  const start = Math.max(span.start, selection.start);
+  const end = Math.min(selection.end, span.end + Number(text[span.end] === '\n' || text[span.end] === '\r'));
+  const isSelected = isFocused && start < end;
+  return {
+    text: text.slice(span.start, span.end),
+    selectionStart: isSelected ? start - span.start : 0,
+    selectionEnd: isSelected ? end - span.start : 0,
+    isDim: isDisabled,
+    isUnderlined: isHovered && !isFocused && text !== '',
+  };
+}
+
+interface FieldRowProps extends RowProps {
   readonly ruler: Ruler;
-  readonly control: Control;
+  /** The cells that it may fill. Spaces that hang beyond them are left out. */
+  readonly room?: number;
+  /** The labels of chips, which may begin before the row and end after it. */
+  readonly chips?: readonly Span[];
 }
 
 /** One row of a field's text, with its part of the selection. */
-export function FieldRow({ editor, span, ruler, control }: FieldRowProps): ReactElement {
+export const FieldRow = /* @__PURE__ */ memo(function FieldRow(props: FieldRowProps) {
+  const { selectionStart, selectionEnd, isDim, isUnderlined, ruler, room = Infinity, chips = [] } = props;
   const theme = useTheme();
-  const { text } = editor;
-  const selection = control.isFocused ? selectionOf(editor) : { start: 0, end: 0 };
-  const within = (offset: number): number => Math.max(span.start, Math.min(span.end, offset));
-  const [from, to] = [within(selection.start), within(selection.end)];
-  const selectsBreak =
-    selection.start <= span.end && selection.end > span.end && /[\r\n]/.test(text.charAt(span.end));
-  const selected = ruler.show(text.slice(from, to)) + (selectsBreak ? ' ' : '');
-  return (
-    <Text
-      wrap="truncate"
-      dimColor={control.isDisabled}
-      underline={control.isHovered && !control.isFocused && text !== ''}
-    >
-      {ruler.show(text.slice(span.start, from))}
-      <Text inverse color={theme.accent}>
-        {selected}
+  let text = selectionEnd > props.text.length ? `${props.text} ` : props.text;
+  if (ruler.width(text) > room)
+    text = text.slice(0, ruler.offsetAt(text, { start: 0, end: text.length }, room));
+  const edges = [selectionStart, selectionEnd, ...chips.flatMap(({ start, end }) => [start, end])];
+  const starts = [...new Set([0, ...edges.filter((at) => at > 0 && at < text.length)])].sort((a, b) => a - b);
+  const parts = starts.map((at, index) => {
+    const isChip = chips.some(({ start, end }) => start <= at && at < end);
+    const part = ruler.show(text.slice(at, starts[index + 1]));
+    const shown = isChip ? part.replaceAll('\u00a0', ' ') : part;
+    const isSelected = selectionStart <= at && at < selectionEnd;
+    if (!isSelected && !isChip) return shown;
+    return (
+      <Text key={at} inverse={isSelected} bold={isChip} color={isSelected ? theme.selection : theme.accent}>
+        {shown}
       </Text>
-      {ruler.show(text.slice(to, span.end)) || (span.start === span.end && !selected ? ' ' : '')}
+    );
+  });
+  return (
+    <Text wrap="truncate" dimColor={isDim} underline={isUnderlined}>
+      {parts.length > 1 ? parts : parts[0] || ' '}
     </Text>
   );
-}
+});
 
 interface PlaceholderProps {
   readonly text: string;
   readonly control: Control;
-  readonly wrap: 'wrap' | 'truncate';
+  readonly wrap: 'prose' | 'truncate';
 }
 
 /** What an empty field shows. It is italic so as to differ from a value without colour too. */
@@ -49,7 +77,7 @@ export function Placeholder({ text, control, wrap }: PlaceholderProps): ReactEle
   const { isDisabled, isHovered, isFocused } = control;
   return (
     <Text
-      wrap={wrap}
+      wrap={wrap as 'wrap'}
       italic
       color={useTheme().muted}
       dimColor={isDisabled}

@@ -1,11 +1,19 @@
+/*
+ * A text area keeps only the offset at which each row starts. What follows a row's start wraps the same
+ * whatever came before it, so an edit is wrapped from just above it until a row starts where one did before:
+ *
+ *   kept as they are │ wrapped again: ··· edit ··· │ kept, and moved by what the text grew
+ */
 import { lineEnd, type Span } from '../model/boundaries.ts';
-import { snap } from '../model/graphemes.ts';
+import { previousBoundary, snap } from '../model/graphemes.ts';
 import type { Ruler } from './ruler.ts';
 
-/** A longer line is wrapped a piece at a time. */
-const PIECE = 16_384;
+/** A long line is wrapped a piece at a time. Pieces double up to this length, since an edit needs few rows. */
+const LONGEST_PIECE = 16_384;
 /** How far past an edit a line is wrapped again, before its old breaks are kept as they are. */
-const REFLOW_REACH = 4 * PIECE;
+const REFLOW_REACH = 4 * LONGEST_PIECE;
+/** A break depends on the two rows after it, and on this many units more that a dictionary may read. */
+const LOOKAHEAD = 80;
 const BLOCK = 4096;
 
 /** A text wrapped to a width. */
@@ -34,21 +42,33 @@ export function rowSpan({ text, starts }: Rows, row: number): Span {
   return { start, end: start + lineEnd(text.slice(start, starts[row + 1]), 0) };
 }
 
+/** The offset nearest to a cell, which stays on its row where that ends in a soft break. */
+export function offsetAtCell(rows: Rows, column: number, row: number): number {
+  const { text, starts, ruler } = rows;
+  if (row < 0 || row >= starts.length) return row < 0 ? 0 : text.length;
+  const offset = ruler.offsetAt(text, rowSpan(rows, row), column);
+  return offset === starts[row + 1] ? previousBoundary(text, offset) : offset;
+}
+
+/** The cell of an offset. In spaces that hang past the edge, it is the cell after the row. */
+export function cellAt(rows: Rows, offset: number): { readonly x: number; readonly y: number } {
+  const y = rowAt(rows, offset);
+  return { x: Math.min(rows.columns, rows.ruler.width(rows.text.slice(rows.starts[y], offset))), y };
+}
+
 function* rowStartsFrom(text: string, from: number, columns: number, ruler: Ruler): Generator<number> {
-  const pieceLength = Math.max(PIECE, columns * 256);
+  let pieceLength = 1024 + 8 * columns;
   for (let start = from; start <= text.length; ) {
     const piece = text.slice(start, start + pieceLength);
     const length = lineEnd(piece, 0);
+    const starts = ruler.rowStarts(piece.slice(0, length), columns);
+    // The last rows of a piece depend on what follows it, so the next piece begins with them.
+    const firstUnsure = Math.max(1, starts.findLastIndex((at) => at < length - LOOKAHEAD) - 2);
     const isCut = length === pieceLength;
-    const lengths = ruler.rowLengths(piece.slice(0, length), columns);
-    // The last rows of a piece depend on what follows it.
-    if (isCut) lengths.splice(Math.max(1, lengths.length - 2));
-    let rowStart = start;
-    for (const rowLength of lengths) {
-      yield rowStart;
-      rowStart += rowLength;
-    }
-    start = isCut ? snap(text, rowStart) : start + length + (piece[length] === '\r' ? 2 : 1);
+    for (const at of isCut ? starts.slice(0, firstUnsure) : starts) yield start + at;
+    if (isCut) start = snap(text, start + (starts[firstUnsure] ?? length));
+    else start += length + (piece[length] === '\r' ? 2 : 1);
+    if (isCut && pieceLength < LONGEST_PIECE) pieceLength *= 2;
   }
 }
 
@@ -76,13 +96,16 @@ export function wrapRows(text: string, columns: number, ruler: Ruler, old?: Rows
   const editEnd = text.length - sharedLength(text, old.text, shortest - editStart, -1);
   const growth = text.length - old.text.length;
 
-  const lookback = Math.max(0, editStart - PIECE);
-  const firstRow = rowAt(old, lookback + text.slice(lookback, editStart).lastIndexOf('\n') + 1);
+  let firstRow = Math.max(0, rowAt(old, editStart - LOOKAHEAD) - 2);
+  const above = old.starts[firstRow] ?? 0;
+  const lastBreak = text.slice(above, editStart).lastIndexOf('\n');
+  if (lastBreak >= 0) firstRow = rowAt(old, above + lastBreak + 1);
   const fresh: number[] = [];
   let keptRow = old.starts.length;
   for (const start of rowStartsFrom(text, old.starts[firstRow] ?? 0, columns, ruler)) {
-    if (start > editEnd && (text[start - 1] === '\n' || start > editEnd + REFLOW_REACH)) {
-      keptRow = rowAt(old, start - growth);
+    const oldRow = start > editEnd ? rowAt(old, start - growth) : -1;
+    if (old.starts[oldRow] === start - growth || start > editEnd + REFLOW_REACH) {
+      keptRow = oldRow;
       break;
     }
     fresh.push(start);

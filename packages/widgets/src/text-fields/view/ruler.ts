@@ -15,6 +15,7 @@ function standIn(control: string): string {
 }
 
 const harmless = (text: string): string => text.replace(CONTROLS, standIn);
+const wellFormed = (text: string): string => text.replace(/[\ud800-\udfff]/gu, '\ufffd');
 
 /** How a field's text looks and how many cells it takes. Control characters show as their symbols. */
 export class Ruler {
@@ -36,10 +37,20 @@ export class Ruler {
     return PLAIN.test(shown) ? shown.length : measureText(shown, this.#options).width;
   }
 
-  /** The length of each row that `Text` would wrap one line into. */
-  rowLengths(line: string, columns: number): number[] {
-    if (line.length <= columns && PLAIN.test(line)) return [line.length];
-    return wrapText(harmless(line), columns, this.#options).map((row) => row.length);
+  /**
+   * Where each row of a line starts, wrapped as prose. The spaces at a break hang from the row before it.
+   * If they end the line, an empty row follows, so that the caret shows where the next word will go.
+   */
+  rowStarts(line: string, columns: number): number[] {
+    if (line.length <= columns && PLAIN.test(line)) return [0];
+    const shown = wellFormed(harmless(line));
+    let end = 0;
+    const starts = wrapText(shown, columns, { ...this.#options, wrap: 'prose' as 'wrap' }).map((row) => {
+      const start = shown.indexOf(row, end);
+      end = start + row.length;
+      return start;
+    });
+    return end < line.length ? [...starts, line.length] : starts;
   }
 
   /** The offset of the grapheme that covers a column of a row, or else the row's end. */

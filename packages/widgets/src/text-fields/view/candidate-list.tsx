@@ -1,0 +1,93 @@
+import { Box, type DOMElement, Layer, Text, useWindowSize } from 'inkpaw';
+import { type ReactElement, type RefObject, useState } from 'react';
+import { stateLook } from '../../theme/state-look.ts';
+import { useTheme } from '../../theme/theme.tsx';
+import type { Ruler } from './ruler.ts';
+
+const MOST_ROWS = 6;
+/** The borders, the count under a long list, and the row being typed on. */
+const OTHER_ROWS = 4;
+
+/** What a list of completions or suggestions shows. */
+export interface Candidates {
+  readonly count: number;
+  itemAt(index: number): { readonly label: string; readonly description?: string };
+  /** The index of the one with the bar, or -1. */
+  readonly current: number;
+  /** Why there are none. */
+  readonly note?: { readonly text: string; readonly isError: boolean };
+  onPick(index: number): void;
+}
+
+interface CandidateListProps extends Candidates {
+  readonly anchor: RefObject<DOMElement | null>;
+  readonly ruler: Ruler;
+}
+
+/** The candidates beside a field, a page at a time. The focus stays in the field. */
+export function CandidateList(props: CandidateListProps): ReactElement {
+  const { anchor, count, itemAt, current, note, ruler, onPick } = props;
+  const theme = useTheme();
+  const window = useWindowSize();
+  const [hovered, setHovered] = useState<number>();
+  const [wheeled, setWheeled] = useState<{ readonly from: number; readonly first: number }>();
+  const size = Math.max(1, Math.min(MOST_ROWS, window.rows - OTHER_ROWS));
+  const wanted = wheeled?.from === current ? wheeled.first : current - (current % size);
+  const first = Math.max(0, Math.min(wanted, count - size));
+  const page = Array.from({ length: Math.min(size, count) }, (_, at) => itemAt(first + at));
+  const padder = (texts: readonly string[]): ((text: string) => string) => {
+    const width = Math.max(0, ...texts.map((text) => ruler.width(text)));
+    return (text) => ruler.show(text) + ' '.repeat(width - ruler.width(text));
+  };
+  const aside = (description: string | undefined): string => (description ? `  ${description}` : '');
+  const padLabel = padder(page.map(({ label }) => label));
+  const padAside = padder(page.map(({ description }) => aside(description)));
+  return (
+    <Layer
+      anchor={anchor}
+      flexDirection="column"
+      maxWidth={window.columns}
+      borderStyle={theme.borderStyle}
+      borderColor={theme.border}
+      paddingX={1}
+      cursor="default"
+      aria-role="listbox"
+      onWheel={(event) => {
+        event.preventDefault();
+        setWheeled({ from: current, first: first + event.deltaY });
+      }}
+    >
+      {page.map(({ label, description }, at) => {
+        const index = first + at;
+        const isCurrent = index === current;
+        return (
+          <Box
+            key={index}
+            cursor="pointer"
+            aria-role="option"
+            aria-state={{ selected: isCurrent }}
+            onClick={() => onPick(index)}
+            onMouseEnter={() => setHovered(index)}
+            onMouseLeave={() => setHovered(undefined)}
+          >
+            <Text
+              wrap="truncate"
+              {...stateLook({ isCurrent, isFocused: isCurrent, isHovered: index === hovered }, theme)}
+            >
+              {padLabel(label)}
+              <Text color={isCurrent ? undefined : theme.muted}>{padAside(aside(description))}</Text>
+            </Text>
+          </Box>
+        );
+      })}
+      {count > size && <Text color={theme.muted}>{`${first + 1}-${first + size} of ${count}`}</Text>}
+      {note && (
+        <Box aria-role={note.isError ? 'alert' : 'status'}>
+          <Text wrap="truncate" italic color={note.isError ? theme.danger : theme.muted}>
+            {ruler.show(note.text)}
+          </Text>
+        </Box>
+      )}
+    </Layer>
+  );
+}
