@@ -28,7 +28,7 @@ export function PopupRow(props: PopupRowProps): ReactElement {
   const theme = useTheme();
   const ref = useRef<DOMElement>(null);
   const { isPressed } = useMouse(ref, { isActive: !row.disabled });
-  if (row.isSeparator) return <Rule color={theme.border} isDim marginX={1} aria-role="separator" />;
+  if (row.isSeparator) return <Rule color={theme.border} marginX={1} aria-role="separator" />;
 
   const isFocused = isCurrent && !isExpanded;
   const base = stateLook(
