@@ -24,6 +24,7 @@ export class Decoder {
   #cancelTimer: (() => void) | undefined;
   /** When silence made an ESC the Escape key, if nothing has arrived since. */
   #escapeSettledAt: number | undefined;
+  #isEscapeUnwanted = false;
   /** The first half of a surrogate pair that ended a string chunk. */
   #cutSurrogate = '';
 
@@ -34,6 +35,7 @@ export class Decoder {
   /** Decodes one read. Prefer bytes: a stream that decodes them loses legacy reports past column 95. */
   write(chunk: Uint8Array | string): void {
     if (chunk.length === 0) return;
+    this.#isEscapeUnwanted = false;
     if (typeof chunk === 'string') {
       this.#scan(encodeUtf8(this.#wholeCharacters(chunk)), true);
     } else {
@@ -42,6 +44,11 @@ export class Decoder {
     }
     this.#restartTimer();
     this.#deliver();
+  }
+
+  /** If a lone ESC is waiting, it will not become the Escape key. It may still begin a sequence. */
+  dropPendingEscape(): void {
+    this.#isEscapeUnwanted = this.#scanner.isAfterEscape;
   }
 
   /** Drops unfinished input and cancels its timer. */
@@ -95,6 +102,7 @@ export class Decoder {
     this.#flushCutSurrogate();
     if (this.#scanner.isAfterEscape) this.#escapeSettledAt = this.#options.clock.now();
     this.#scanner.settle();
+    if (this.#isEscapeUnwanted) this.#scanner.takeEvents();
     this.#deliver();
   }
 

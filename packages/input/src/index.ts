@@ -5,6 +5,7 @@ export { type Binding, matchesBinding, parseBinding } from './keys/binding.ts';
 export { encodeKey } from './keys/encode-key.ts';
 export { type InkInput, type Key, pasteToInkInput, toInkInput } from './keys/ink-input.ts';
 export { type KittyFlagName, type KittyKeyboardOptions, kittyFlags, kittyModifiers } from './keys/kitty.ts';
+export { isModifierKey } from './keys/kitty-key-names.ts';
 export { splitKeys } from './keys/split-keys.ts';
 export * from './limits.ts';
 export { ALT_BIT, BUTTON_CODES, CTRL_BIT, FLAG_BITS, MOTION_BIT, SHIFT_BIT } from './mouse/button-codes.ts';

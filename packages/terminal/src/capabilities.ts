@@ -3,15 +3,23 @@ import { kittyFlags } from '@inkpaw/input';
 import isInCi from 'is-in-ci';
 import supportsColor from 'supports-color';
 import { COMMON_HABITS, habitsFromEnvironment, type ResizeHabits } from './resize-habits.ts';
-import { type InputStream, isStandardStream, type OutputStream } from './streams/stream-traits.ts';
+import {
+  descriptorOf,
+  type InputStream,
+  isStandardStream,
+  type OutputStream,
+} from './streams/stream-traits.ts';
 import type { Terminal, TerminalOptions } from './types.ts';
 
 /** What the streams, options and environment allow. */
 export interface Capabilities {
   readonly mode: Terminal['mode'];
   readonly isInteractive: boolean;
+  /** The variables that describe this terminal: none for a remote one, since the process's are not its. */
+  readonly env: NodeJS.ProcessEnv;
   /** Frames are drawn in place on a real terminal, so modes may be set. */
   readonly hasModes: boolean;
+  readonly hasAlternateScreen: boolean;
   readonly hasRawMode: boolean;
   /** The terminal can be asked things, and can send reports. */
   readonly hasReports: boolean;
@@ -39,8 +47,10 @@ export function detectCapabilities(options: TerminalOptions): Capabilities {
   const { env } = process;
   const stdin: InputStream = options.stdin;
   const stdout: OutputStream = options.stdout;
-  const isTty = Boolean(stdout.isTTY);
-  const isInteractive = options.interactive ?? (isTty && !isInCi);
+  const terminalEnv = descriptorOf(stdout) === undefined ? {} : env;
+  const isInteractive = options.interactive ?? (Boolean(stdout.isTTY) && !isInCi);
+  // A dumb terminal would print every mode and query as text.
+  const isTty = Boolean(stdout.isTTY) && terminalEnv.TERM !== 'dumb';
   const mode = chooseMode(options, isInteractive, isTty);
   const hasModes = isTty && isInteractive && mode !== 'debug';
   const hasRawMode = Boolean(stdin.isTTY);
@@ -49,7 +59,9 @@ export function detectCapabilities(options: TerminalOptions): Capabilities {
   return {
     mode,
     isInteractive,
+    env: terminalEnv,
     hasModes,
+    hasAlternateScreen: Boolean(options.alternateScreen) && isTty && isInteractive,
     hasRawMode,
     hasReports,
     hasPaste: isTty && isInteractive,
@@ -72,6 +84,9 @@ function chooseMode(options: TerminalOptions, isInteractive: boolean, isTty: boo
 function keyboardFlags({ kittyKeyboard }: TerminalOptions): number {
   const names = kittyKeyboard?.flags ?? ['disambiguateEscapeCodes'];
   const flags = names.reduce((sum, name) => sum | kittyFlags[name], 0);
+  if (flags === 0) return 0;
   // The protocol defines associated text only for keys that are reported as escape codes.
-  return flags & kittyFlags.reportAssociatedText ? flags | kittyFlags.reportAllKeysAsEscapeCodes : flags;
+  const needed = flags & kittyFlags.reportAssociatedText ? kittyFlags.reportAllKeysAsEscapeCodes : 0;
+  // Without the base-layout key, Ctrl+C could not be told on a Russian keyboard.
+  return flags | needed | kittyFlags.reportAlternateKeys;
 }

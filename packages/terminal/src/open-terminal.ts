@@ -1,23 +1,37 @@
 import type { ColorLevel } from '@inkpaw/cells';
-import type { InputEvent, ReplyInput } from '@inkpaw/input';
+import { type InputEvent, isModifierKey } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
+import { screenQuestions } from './input/screen-questions.ts';
 import { TerminalInput } from './input/terminal-input.ts';
+import { ImageStore } from './modes/image-store.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
-import { BELL, copyToClipboard, type Tracking } from './modes/sequences.ts';
-import { watchOtherWriters } from './other-writers.ts';
+import { BELL, copyToClipboard, type Progress, type Tracking } from './modes/sequences.ts';
 import { guardAgainstDeadTerminal } from './process/dead-terminal.ts';
 import { guardExit } from './process/exit-guard.ts';
 import { guardStop, stopProcessGroup } from './process/job-control.ts';
-import { LiveScreen } from './screen/live-screen.ts';
-import type { Outputs, Screen } from './screen/screen.ts';
-import { TextScreen } from './screen/text-screen.ts';
-import { watchStrayCalls } from './stray-calls.ts';
+import { ColorWatch } from './profile/color-watch.ts';
+import { FeatureWatch } from './profile/feature-watch.ts';
+import { openScreen } from './screen/open-screen.ts';
+import type { OpenScreen, Outputs } from './screen/screen.ts';
 import { listen } from './streams/listen.ts';
 import { Output } from './streams/output.ts';
 import { isStandardStream } from './streams/stream-traits.ts';
 import { type Size, windowSize } from './streams/window-size.ts';
 import { systemClock } from './system-clock.ts';
-import type { Frame, StreamName, Terminal, TerminalListener, TerminalOptions } from './types.ts';
+import type {
+  CellSize,
+  Frame,
+  StreamName,
+  Terminal,
+  TerminalColors,
+  TerminalFeatures,
+  TerminalListener,
+  TerminalOptions,
+} from './types.ts';
+
+/** Whether a terminal that has been scrolled back shows the app again after this. */
+const returnsToBottom = (event: InputEvent): boolean =>
+  event.kind === 'paste' || (event.kind === 'key' && event.action !== 'release' && !isModifierKey(event));
 
 /** Takes over a set of streams until `close`, and puts the terminal back however the process ends. */
 export function openTerminal(options: TerminalOptions, listener: TerminalListener): Terminal {
@@ -31,106 +45,133 @@ class StreamTerminal implements Terminal {
   readonly showsColors: boolean;
   readonly isRawModeSupported: boolean;
   readonly isMouseSupported: boolean;
-  private readonly can: Capabilities;
-  private readonly hasOwnStdin: boolean;
-  private readonly window: Size;
-  private readonly outputs: Outputs;
-  private readonly input: TerminalInput;
-  private readonly modes: ModeKeeper;
-  private readonly live: LiveScreen | undefined;
-  private readonly screen: Screen;
-  private readonly subscriptions: (() => void)[];
+  readonly #can: Capabilities;
+  readonly #hasOwnStdin: boolean;
+  readonly #hasNativeScroll: boolean;
+  readonly #window: Size;
+  readonly #outputs: Outputs;
+  readonly #input: TerminalInput;
+  readonly #modes: ModeKeeper;
+  readonly #colors: ColorWatch;
+  readonly #features: FeatureWatch;
+  readonly #images: ImageStore;
+  readonly #screen: OpenScreen;
+  readonly #subscriptions: (() => void)[];
   /** Gone once the terminal is closed. */
-  private listener: TerminalListener | undefined;
-  private closing: Promise<void> | undefined;
-  private isSuspended = false;
+  #listener: TerminalListener | undefined;
+  #closing: Promise<void> | undefined;
+  #isSuspended = false;
   /** How many of a suspension and a stop are in force. */
-  private absences = 0;
+  #absences = 0;
 
   constructor(options: TerminalOptions, listener: TerminalListener) {
     const can = detectCapabilities(options);
     const clock = options.clock ?? systemClock;
-    const hangup = (): void => this.listener?.hangup();
-    const stdout = new Output(options.stdout, { drained: () => this.announceReady(), hangup });
-    this.can = can;
+    const hangup = (): void => {
+      this.#listener?.hangup();
+      this.#input.abandon();
+    };
+    const stdout = new Output(options.stdout, { drained: () => this.#announceReady(), hangup });
+    this.#can = can;
     this.mode = can.mode;
     this.colorLevel = can.colorLevel;
     this.showsColors = can.colorLevel > 0 && !can.isColorless;
     this.isRawModeSupported = can.hasRawMode;
     this.isMouseSupported = can.hasMouse;
-    this.hasOwnStdin = isStandardStream(options.stdin);
-    this.listener = listener;
-    this.window = windowSize(options.stdout);
-    this.outputs = { stdout, stderr: new Output(options.stderr) };
-    this.input = new TerminalInput(options.stdin, stdout, clock, {
-      input: (events) => this.takeInput(events),
-      reply: (reply) => this.takeReply(reply),
-      hangup,
+    this.#hasOwnStdin = isStandardStream(options.stdin);
+    this.#hasNativeScroll = options.nativeScroll === true && can.mode === 'inline';
+    this.#listener = listener;
+    this.#window = windowSize(options.stdout);
+    this.#outputs = { stdout, stderr: new Output(options.stderr) };
+    this.#input = new TerminalInput(
+      { stdin: options.stdin, output: stdout, clock, hasReports: can.hasReports },
+      {
+        input: (events) => this.#screen.admit(events, (admitted) => this.#takeInput(admitted)),
+        report: (reply) => this.#colors.hear(reply),
+        hangup,
+      },
+    );
+    this.#modes = new ModeKeeper(can, stdout, this.#input, () => {
+      this.#colors.refresh();
+      this.#features.refresh();
     });
-    this.modes = new ModeKeeper(can, stdout, this.input);
-    const others = watchOtherWriters(can, options.stdin, () => this.live);
-    if (can.mode === 'inline' || can.mode === 'fullscreen') {
-      const askCursor = (): string => (this.modes.isTracking ? this.input.askCursor() : '');
-      const { outputs, window } = this;
-      const { scrollbackDelay } = options;
-      this.live = new LiveScreen({ can, outputs, window, clock, scrollbackDelay, others, askCursor });
-    }
-    this.screen = this.live ?? new TextScreen(can, this.outputs);
-    this.subscriptions = [guardExit(() => this.die()), others.close];
+    const profile = { can, asker: this.#input, modes: this.#modes, output: stdout, clock };
+    this.#colors = new ColorWatch(profile, options.colorScheme, () => this.#announceReady());
+    this.#features = new FeatureWatch(profile);
+    this.#images = new ImageStore(can, stdout);
+    this.#screen = openScreen({
+      options,
+      can,
+      outputs: this.#outputs,
+      window: this.#window,
+      clock,
+      questions: screenQuestions(this.#input),
+      modes: this.#modes,
+      ready: () => this.#announceReady(),
+    });
+    this.#subscriptions = [guardExit(() => this.#die())];
     if (can.isInteractive || can.mode === 'debug')
-      this.subscriptions.push(listen(options.stdout, 'resize', () => this.resize()));
-    if (can.hasModes && this.live)
-      this.subscriptions.push(...watchStrayCalls(options, this.live, this.modes));
+      this.#subscriptions.push(listen(options.stdout, 'resize', () => this.#resize()));
     if (can.hasJobControl) {
-      this.subscriptions.push(guardStop({ leave: () => this.leaveNow(), comeBack: () => this.comeBack() }));
-      this.subscriptions.push(guardAgainstDeadTerminal());
-      // A child may have inherited stdout, and its end is the only sign of that.
-      if (can.mode === 'inline')
-        this.subscriptions.push(listen(process, 'SIGCHLD', () => this.live?.doubt()));
+      this.#subscriptions.push(guardStop({ leave: () => this.#leave(), comeBack: () => this.#comeBack() }));
+      this.#subscriptions.push(guardAgainstDeadTerminal());
     }
-    this.modes.setActive(true);
+    this.#modes.setActive(true);
   }
 
   get columns(): number {
-    return this.window.columns;
+    return this.#window.columns;
   }
 
   get rows(): number {
-    return this.window.rows;
+    return this.#window.rows;
+  }
+
+  get colors(): TerminalColors {
+    return this.#colors.colors;
+  }
+
+  get features(): TerminalFeatures {
+    return this.#features.features;
+  }
+
+  get cellSize(): CellSize | undefined {
+    return this.#features.cellSize;
   }
 
   get isBusy(): boolean {
-    return this.screen.isBusy;
+    return this.#screen.isBusy || this.#colors.firstAnswer !== undefined;
   }
 
   get originRow(): number | undefined {
-    return this.screen.originRow;
+    return this.#screen.originRow;
   }
 
   present(frame: Frame): number {
-    return this.listener ? this.screen.present(frame) : 0;
+    this.#colors.stopDelaying();
+    return this.#listener ? this.#screen.present(frame) : 0;
   }
 
   presentText(text: string): void {
-    if (this.listener) this.screen.presentText(text);
+    if (this.#listener) this.#screen.presentText(text);
   }
 
   printStatic(text: string): void {
-    if (this.listener) this.screen.printStatic(text);
+    if (this.#listener) this.#screen.printStatic(text);
   }
 
   print(text: string, to: StreamName): void {
-    if (this.listener) this.screen.print(text, to);
-    else this.outputs[to].write(text);
+    if (this.#listener) this.#screen.print(text, to);
+    else this.#outputs[to].write(text);
   }
 
   clear(): void {
-    if (this.listener) this.screen.clear();
+    if (this.#listener) this.#screen.clear();
   }
 
   holdInput(): () => void {
-    if (this.can.hasRawMode) return this.modes.hold('input');
-    const stdin = this.hasOwnStdin ? 'the current process.stdin' : 'the stdin provided to Ink';
+    if (this.#can.hasRawMode) return this.#modes.hold('input');
+    const stdin = this.#hasOwnStdin ? 'the current process.stdin' : 'the stdin provided to Ink';
     throw new Error(
       `Raw mode is not supported on ${stdin}, because it is not a terminal.\n` +
         'Check isRawModeSupported from useStdin() before listening for input.',
@@ -138,122 +179,185 @@ class StreamTerminal implements Terminal {
   }
 
   holdPaste(): () => void {
-    return this.modes.hold('paste');
+    return this.#modes.hold('paste');
   }
 
   holdFocusReports(): () => void {
-    return this.can.hasReports ? this.modes.hold('focusReports') : () => {};
+    return this.#can.hasReports ? this.#modes.hold('focusReports') : () => {};
   }
 
   setTracking(level: Tracking): void {
     // In debug mode a real terminal is never asked for reports, so waiting for them would only block exit.
-    if (!this.can.hasMouse || !this.listener || (this.mode === 'debug' && this.hasOwnStdin)) return;
-    this.modes.setTracking(level);
-    if (level === 'off') this.live?.dropOrigin();
-    else this.live?.findOrigin();
+    if (!this.#can.hasMouse || !this.#listener || (this.mode === 'debug' && this.#hasOwnStdin)) return;
+    this.#modes.setTracking(level);
+    this.#screen.trackingChanged();
+  }
+
+  dropPendingEscape(): void {
+    this.#input.dropPendingEscape();
+  }
+
+  releaseWheel(): void {
+    if (this.#hasNativeScroll && this.#modes.isTracking) this.#pauseTracking(true);
+  }
+
+  watchColors(onChange: () => void): () => void {
+    return this.#colors.watch(onChange);
+  }
+
+  watchFeatures(onChange: () => void): () => void {
+    return this.#features.watch(onChange);
+  }
+
+  notify(message: string, title?: string): void {
+    if (this.#listener) this.#features.notify(message, title);
+  }
+
+  setProgress(progress: Progress | undefined): void {
+    if (this.#listener) this.#features.setProgress(progress);
+  }
+
+  sendImage(id: number, commands: string): void {
+    this.#images.send(id, commands);
+  }
+
+  freeImage(id: number): void {
+    this.#images.free(id);
+  }
+
+  keepImage(id: number): void {
+    this.#images.keep(id);
   }
 
   setTitle(title: string | undefined): void {
-    this.modes.wish({ title });
+    this.#modes.set({ title });
   }
 
-  setPointerShape(pointerShape: string | undefined): void {
-    this.modes.wish({ pointerShape });
+  setPointerShape(shape: string | undefined): void {
+    this.#features.setPointerShape(shape);
   }
 
   copy(text: string): void {
-    if (this.can.hasModes && this.listener) this.outputs.stdout.write(copyToClipboard(text));
+    if (this.#can.hasModes && this.#listener) this.#outputs.stdout.write(copyToClipboard(text));
   }
 
   async suspend(): Promise<void> {
-    if (this.isSuspended) throw new Error('The terminal is already suspended. Resume it first.');
-    this.isSuspended = true;
-    this.leave();
-    await Promise.all([this.input.drained(), this.flush()]);
+    if (this.#isSuspended) throw new Error('The terminal is already suspended. Resume it first.');
+    this.#isSuspended = true;
+    try {
+      this.#leave();
+      await Promise.all([this.#input.drained(), this.flush()]);
+    } catch (error) {
+      this.resume();
+      throw error;
+    }
     // Node stops reading its stdin a tick later, and until then would take the child's keys.
     await new Promise((resolve) => process.nextTick(resolve));
   }
 
   resume(): void {
-    if (!this.isSuspended) return;
-    this.isSuspended = false;
-    this.comeBack();
+    if (!this.#isSuspended) return;
+    this.#isSuspended = false;
+    this.#comeBack();
   }
 
   stop(): void {
-    if (this.can.hasJobControl && this.listener) stopProcessGroup();
+    if (this.#can.hasJobControl && this.#listener) stopProcessGroup();
   }
 
   async flush(): Promise<void> {
-    await Promise.all([this.outputs.stdout.flush(), this.outputs.stderr.flush()]);
+    if (this.#colors.firstAnswer) await this.#colors.firstAnswer;
+    await this.#screen.drawn();
+    await Promise.all([this.#outputs.stdout.flush(), this.#outputs.stderr.flush()]);
   }
 
   close(): Promise<void> {
-    if (this.listener) {
-      const { stdout, stderr } = this.outputs;
-      this.listener = undefined;
-      this.screen.close(() => this.modes.setActive(false));
-      for (const unsubscribe of this.subscriptions) unsubscribe();
-      this.closing = this.input.drained().then(async () => {
+    if (this.#listener) {
+      const { stdout, stderr } = this.#outputs;
+      this.#listener = undefined;
+      this.#input.stopAsking();
+      this.#colors.stopDelaying();
+      this.#features.close();
+      this.#screen.close(() => this.#restoreModes(true));
+      for (const unsubscribe of this.#subscriptions) unsubscribe();
+      // Raw mode that cannot be left is no reason to hide how the app ended.
+      this.#closing = Promise.allSettled([this.#input.drained()]).then(async () => {
         await Promise.all([stdout.release(), stderr.release()]);
       });
     }
-    return this.closing ?? Promise.resolve();
+    return this.#closing ?? Promise.resolve();
   }
 
-  private die(): void {
+  #die(): void {
+    this.#input.stopAsking();
     try {
-      this.listener?.dying();
+      this.#listener?.dying();
     } finally {
       void this.close();
     }
   }
 
-  private leave(): void {
-    if (this.absences++ > 0 || !this.listener) return;
-    this.screen.leave();
-    this.modes.setActive(false);
+  #leave(): void {
+    if (this.#absences++ > 0 || !this.#listener) return;
+    this.#screen.leave();
+    this.#restoreModes(false);
   }
 
-  private leaveNow(): void {
-    this.leave();
-    this.input.drainNow();
+  #restoreModes(isForGood: boolean): void {
+    this.#images.leave(isForGood);
+    this.#modes.setActive(false);
+    this.#input.drainOwnTerminal();
   }
 
-  private comeBack(): void {
-    if (--this.absences > 0 || !this.listener) return;
+  #comeBack(): void {
+    if (--this.#absences > 0 || !this.#listener) return;
     // Only the foreground job hears of a resize, so make Node read the size again.
-    if (this.can.hasJobControl) process.kill(process.pid, 'SIGWINCH');
-    this.modes.setActive(true);
-    this.screen.comeBack();
-    this.announceReady();
+    if (this.#can.hasJobControl) process.kill(process.pid, 'SIGWINCH');
+    try {
+      this.#modes.setActive(true);
+    } catch (error) {
+      // Raw mode was refused. Without a second try the app would never hear another key.
+      this.#modes.setActive(true);
+      throw error;
+    } finally {
+      this.#images.comeBack();
+      this.#screen.comeBack();
+      this.#announceReady();
+    }
   }
 
-  private resize(): void {
-    this.live?.resized();
-    this.listener?.resize();
+  #resize(): void {
+    this.#screen.resized();
+    this.#listener?.resize();
   }
 
-  private takeInput(events: InputEvent[]): void {
-    for (const event of events) {
-      if (event.kind !== 'refused') continue;
+  #takeInput(events: InputEvent[]): void {
+    if (this.#absences > 0) return;
+    const wanted = events.filter((event) => this.#notice(event));
+    if (wanted.length > 0) this.#listener?.input(wanted);
+  }
+
+  /** Acts on an event that concerns the terminal itself, and says whether the app should get it. */
+  #notice(event: InputEvent): boolean {
+    if (event.kind === 'focus' && event.focused) this.#colors.refresh();
+    if (event.kind === 'refused') {
       // In full screen the message waits until the end, and only the bell is noticed now.
-      if (this.can.hasModes) this.outputs.stdout.write(BELL);
+      if (this.#can.hasModes) this.#outputs.stdout.write(BELL);
       this.print(`${event.message}\n`, 'stderr');
     }
-    this.listener?.input(events);
+    if (!this.#modes.isTrackingPaused) return true;
+    if (returnsToBottom(event)) this.#pauseTracking(false);
+    // A report that was on its way may be about a view that has scrolled since.
+    return event.kind !== 'mouse';
   }
 
-  private takeReply(reply: ReplyInput): void {
-    if (reply.to === 'keyboard') this.modes.confirmKeyboard();
-    if (reply.to === 'other') this.live?.identify(reply.sequence);
-    if (reply.to !== 'cursor') return;
-    this.live?.locate(reply.y);
-    if (this.originRow !== undefined) this.announceReady();
+  #pauseTracking(isPaused: boolean): void {
+    this.#modes.pauseTracking(isPaused);
+    this.#screen.trackingChanged();
   }
 
-  private announceReady(): void {
-    if (!this.isBusy) this.listener?.ready();
-    if (this.listener) this.live?.catchUp();
+  #announceReady(): void {
+    if (!this.isBusy) this.#listener?.ready();
+    if (this.#listener) this.#screen.catchUp();
   }
 }

@@ -1,5 +1,5 @@
 // The version changes whenever the shape of an entry does.
-const REGISTRY = Symbol.for('inkpaw.registry.v1');
+const REGISTRY = Symbol.for('inkpaw.registry.v2');
 
 /** The one value under `key` in this process, however many copies of the package are loaded. */
 export function shared<T>(key: string, create: () => T): T {

@@ -28,6 +28,11 @@ export const KITTY_KEY_NAMES: ReadonlyMap<number, string> = new Map([
   ...numberFrom(57453, ['isolevel3shift', 'isolevel5shift']),
 ]);
 
+const MODIFIER_KEY_NAME = /^(?:(?:left|right).+|isolevel\dshift|(?:caps|num)lock)$/;
+
+/** Whether a key is Shift, Ctrl or the like on its own, which kitty reports when it reports all keys. */
+export const isModifierKey = ({ name }: { readonly name: string }): boolean => MODIFIER_KEY_NAME.test(name);
+
 /** Whether a key's code is a character that can be shown. */
 export function isPrintableCode(code: number): boolean {
   if (code >= FIRST_PRIVATE_CODE && code <= LAST_PRIVATE_CODE) return false;

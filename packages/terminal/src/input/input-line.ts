@@ -1,131 +1,180 @@
 import { type Clock, Decoder, type InputEvent } from '@inkpaw/input';
-import { guardExit } from '../process/exit-guard.ts';
 import { shared } from '../shared.ts';
-import { type InputStream, isStandardStream } from '../streams/stream-traits.ts';
-import { systemClock } from '../system-clock.ts';
+import type { Output } from '../streams/output.ts';
+import type { InputStream } from '../streams/stream-traits.ts';
+import { Drain } from './drain.ts';
+import { CURSOR_POSITION, type OnAnswer, OpenQuestions, type Question } from './questions.ts';
 import { readBlocking } from './read-blocking.ts';
-import { readStdin } from './read-stdin.ts';
-
-/** How long reports in flight are waited for. A terminal that has answered before is given longer. */
-const DRAIN_MS = { silent: 250, answering: 1000 };
-
-/** Windows has no way to collect an answer if the process exits first, so there the wait runs out. */
-export const CAN_ASK_WHEN_LEAVING = process.platform !== 'win32';
+import { readStdin, type StdinReader } from './read-stdin.ts';
+import { type StdinState, stateOf } from './stdin-state.ts';
 
 /** One terminal's ear on a line. */
 export interface LineListener {
+  /** Everything but the answers to open questions. */
   events(events: InputEvent[]): void;
   hangup(): void;
+}
+
+/** How a terminal leaves a line. */
+export interface Departure {
+  readonly output: Output;
+  /** Whether the terminal was sending reports until just now. */
+  readonly wasReporting: boolean;
+  /** From `terminalFiles`. */
+  readonly files: readonly string[];
+  /** Called once stdin is free, with the reason if raw mode could not be left. */
+  onEnd(error?: unknown): void;
 }
 
 const lines = (): WeakMap<InputStream, InputLine> => shared('input-lines', () => new WeakMap());
 
 /**
  * The one reader and decoder of a stdin. Terminals share it, so that an app can start while the one
- * before it still waits for its last reports, and neither takes raw mode from the other.
+ * before it still waits for its last reports, and neither takes raw mode or an answer from the other.
  */
 export class InputLine {
-  private readonly stdin: InputStream;
-  private readonly decoder: Decoder;
-  private readonly listeners = new Set<LineListener>();
-  /** Ends each drain in progress, oldest first. */
-  private readonly drains = new Set<() => void>();
-  private stopReading: (() => void) | undefined;
-  private abandonedCursorReports = 0;
-  private drainMs = DRAIN_MS.silent;
+  readonly #stdin: InputStream;
+  readonly #found: StdinState;
+  readonly #decoder: Decoder;
+  readonly #questions: OpenQuestions;
+  readonly #reader: StdinReader;
+  readonly #listeners = new Set<LineListener>();
+  readonly #drains = new Set<Drain>();
 
-  static of(stdin: InputStream, clock: Clock): InputLine {
-    const line = lines().get(stdin) ?? new InputLine(stdin, clock);
+  /** How a stream is, or was before another app took it. */
+  static stateOf(stdin: InputStream): StdinState {
+    return lines().get(stdin)?.found ?? stateOf(stdin);
+  }
+
+  /** Starts reading, unless another terminal already does. Throws if raw mode cannot be entered. */
+  static join(stdin: InputStream, found: StdinState, clock: Clock, listener: LineListener): InputLine {
+    const line = lines().get(stdin) ?? new InputLine(stdin, found, clock, listener);
     lines().set(stdin, line);
+    line.add(listener);
     return line;
   }
 
-  private constructor(stdin: InputStream, clock: Clock) {
-    this.stdin = stdin;
-    this.decoder = new Decoder({ clock, onEvents: (events) => this.deliver(events) });
-  }
-
-  join(listener: LineListener): void {
-    this.listeners.add(listener);
-    this.stopReading ??= readStdin(this.stdin, {
-      chunk: (chunk) => this.decoder.write(chunk),
+  constructor(stdin: InputStream, found: StdinState, clock: Clock, first: LineListener) {
+    this.#stdin = stdin;
+    this.#found = found;
+    this.#questions = new OpenQuestions(clock);
+    this.#decoder = new Decoder({ clock, onEvents: (events) => this.#deliver(events) });
+    this.#listeners.add(first);
+    this.#reader = readStdin(stdin, found, {
+      chunk: (chunk) => this.#decoder.write(chunk),
       hangup: () => {
-        for (const finish of this.drains) finish();
-        for (const each of [...this.listeners]) each.hangup();
+        this.endDrains();
+        for (const listener of [...this.#listeners]) listener.hangup();
       },
     });
   }
 
-  leave(listener: LineListener): void {
-    this.listeners.delete(listener);
-    this.closeIfUnused();
+  get found(): StdinState {
+    return this.#found;
+  }
+
+  /** How long the terminal's latest answer took. Undefined until it has given one. */
+  get roundTripMs(): number | undefined {
+    return this.#questions.roundTripMs;
+  }
+
+  /** Whether the terminal has been asked nothing so far. */
+  get isUnasked(): boolean {
+    return this.#questions.isEmpty && this.roundTripMs === undefined;
+  }
+
+  get hasRoomToAsk(): boolean {
+    return !this.#questions.isFull;
+  }
+
+  add(listener: LineListener): void {
+    this.#listeners.add(listener);
+  }
+
+  /** Delivers no more to the listener, and reads on until nothing is in flight. */
+  leave(listener: LineListener, { output, wasReporting, files, onEnd }: Departure): void {
+    this.#listeners.delete(listener);
+    const drain = new Drain({
+      questions: this.#questions,
+      wasReporting,
+      canWrite: () => output.isOpen,
+      write: (bytes) => output.write(bytes),
+      readBlocking: files.length > 0 ? (remainingMs) => this.#readBlocking(files, remainingMs) : undefined,
+      onEnd: () => {
+        this.#drains.delete(drain);
+        onEnd(this.#closeIfUnused());
+      },
+    });
+    this.#drains.add(drain);
+    if (output.isOpen) drain.start();
+    else drain.end();
+  }
+
+  /** Ends every drain before returning, having read what can be read without the event loop. */
+  drainNow(): void {
+    for (const drain of this.#drains) drain.finishNow();
+  }
+
+  /** The terminal has gone, and its reports with it. */
+  endDrains(): void {
+    for (const drain of this.#drains) drain.end();
   }
 
   setTracking(isTracking: boolean): void {
-    this.decoder.isTracking = isTracking;
+    this.#decoder.isTracking = isTracking;
   }
 
-  awaitCursorReport(): void {
-    this.decoder.awaitedCursorReports += 1;
+  dropPendingEscape(): void {
+    this.#decoder.dropPendingEscape();
   }
 
-  /**
-   * Goes on reading until the terminal answers a query for its attributes. Answers come in order, so
-   * by then every earlier report has arrived.
-   */
-  drain(): Promise<void> {
-    this.abandonedCursorReports = this.decoder.awaitedCursorReports;
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        this.drains.delete(finish);
-        cancelTimer();
-        this.closeIfUnused();
-        unguard();
-        resolve();
-      };
-      // Real time even under a test's manual clock, which nobody moves once the app has gone.
-      const cancelTimer = systemClock.after(this.drainMs, finish);
-      const unguard = guardExit(() => this.drainNow());
-      this.drains.add(finish);
-    });
+  /** Returns the bytes that ask the question, which must be written. */
+  ask<Answer>(question: Question<Answer>, onAnswer?: OnAnswer<Answer>): string {
+    const bytes = this.#questions.add(question, onAnswer);
+    this.#countCursorQuestions();
+    return bytes;
   }
 
-  /** Ends every drain before returning, for a process that is about to exit or stop. */
-  drainNow(): void {
-    if (this.drains.size > 0 && isStandardStream(this.stdin)) {
-      readBlocking(this.drainMs, (chunk) => {
-        this.decoder.write(chunk);
-        return this.drains.size === 0;
-      });
+  #countCursorQuestions(): void {
+    this.#decoder.awaitedCursorReports = this.#questions.count(CURSOR_POSITION);
+  }
+
+  #readBlocking(files: readonly string[], remainingMs: () => number): void {
+    this.#reader.read();
+    readBlocking(files, remainingMs, (chunk) => this.#decoder.write(chunk));
+  }
+
+  #deliver(events: InputEvent[]): void {
+    // Questions are closed first, since a key in this read may end the app, whose drain would wait for them.
+    const answers = events.map((event) => (event.kind === 'reply' ? this.#questions.take(event) : undefined));
+    if (answers.some(Boolean)) {
+      this.#countCursorQuestions();
+      for (const drain of this.#drains) drain.advance();
     }
-    for (const finish of this.drains) finish();
-  }
-
-  private deliver(events: InputEvent[]): void {
-    const wanted = events.filter((event) => !this.consume(event));
-    if (wanted.length === 0) return;
-    for (const listener of [...this.listeners]) listener.events(wanted);
-  }
-
-  private consume(event: InputEvent): boolean {
-    if (event.kind !== 'reply') return false;
-    if (CAN_ASK_WHEN_LEAVING) this.drainMs = DRAIN_MS.answering;
-    if (event.to === 'attributes') {
-      const [finishOldest] = this.drains;
-      finishOldest?.();
-      return true;
+    let start = 0;
+    const passOn = (end: number): void => {
+      const run = events.slice(start, end);
+      start = end + 1;
+      if (run.length > 0) for (const listener of [...this.#listeners]) listener.events(run);
+    };
+    for (const [index, tell] of answers.entries()) {
+      if (!tell) continue;
+      passOn(index);
+      tell();
     }
-    if (event.to !== 'cursor' || this.abandonedCursorReports === 0) return false;
-    this.abandonedCursorReports -= 1;
-    return true;
+    passOn(events.length);
   }
 
-  private closeIfUnused(): void {
-    const { stopReading } = this;
-    if (!stopReading || this.listeners.size + this.drains.size > 0) return;
-    this.stopReading = undefined;
-    lines().delete(this.stdin);
-    this.decoder.reset();
-    stopReading();
+  /** Returns the error, if raw mode could not be left. */
+  #closeIfUnused(): unknown {
+    if (this.#listeners.size + this.#drains.size > 0) return undefined;
+    lines().delete(this.#stdin);
+    this.#decoder.reset();
+    try {
+      this.#reader.stop();
+      return undefined;
+    } catch (error) {
+      return error;
+    }
   }
 }

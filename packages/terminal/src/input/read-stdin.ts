@@ -1,5 +1,6 @@
 import { listen, listenForHangup } from '../streams/listen.ts';
-import { type InputStream, isStandardStream } from '../streams/stream-traits.ts';
+import { descriptorOf, type InputStream } from '../streams/stream-traits.ts';
+import { isStillRead, leaveIdle, type StdinState, stateOf } from './stdin-state.ts';
 
 /** What happens on a stream that is being read. */
 export interface StdinListener {
@@ -7,8 +8,21 @@ export interface StdinListener {
   hangup(): void;
 }
 
-/** Reads in raw mode, keeping the process alive, until the returned function is called. */
-export function readStdin(stdin: InputStream, listener: StdinListener): () => void {
+/** A stream that is being read. */
+export interface StdinReader {
+  /** Takes what the stream holds, without waiting to be told of it. */
+  read(): void;
+  /** Stops reading even if it throws, which it does when raw mode cannot be left. */
+  stop(): void;
+}
+
+/**
+ * Reads in raw mode, keeping the process alive, until stopped. The stream is then as it was `found` before the
+ * app started. If raw mode cannot be entered this throws, having changed nothing.
+ */
+export function readStdin(stdin: InputStream, found: StdinState, listener: StdinListener): StdinReader {
+  const { isRaw, isPaused } = stateOf(stdin);
+  const isTerminalDevice = descriptorOf(stdin) !== undefined;
   let isReading = true;
   const read = (): void => {
     while (isReading) {
@@ -17,26 +31,38 @@ export function readStdin(stdin: InputStream, listener: StdinListener): () => vo
       listener.chunk(chunk);
     }
   };
+  // A terminal reports a failure to change its mode as an `error` event.
+  const stopHearingErrors = listenForHangup(stdin, listener.hangup);
+  try {
+    if (stdin.isTTY) stdin.setRawMode?.(true);
+  } catch (error) {
+    stopHearingErrors();
+    throw error;
+  }
   const subscriptions = [
-    listenForHangup(stdin, listener.hangup),
+    stopHearingErrors,
     // In raw mode Ctrl+D is a key, so a terminal's input ends only when the terminal has gone.
-    listen(stdin, 'end', () => isStandardStream(stdin) && listener.hangup()),
+    listen(stdin, 'end', () => isTerminalDevice && listener.hangup()),
     // Unlike `data`, `readable` goes on when an add-on pauses the stream.
     listen(stdin, 'readable', read),
     decodeForOtherListeners(stdin),
   ];
   stdin.ref?.();
-  if (stdin.isTTY) stdin.setRawMode?.(true);
   // Starts the descriptor again, should an earlier reader be about to stop it.
-  if (isStandardStream(stdin)) process.nextTick(() => isReading && stdin.read(0));
+  if (isTerminalDevice) process.nextTick(() => isReading && stdin.read(0));
 
-  return () => {
+  const stop = (): void => {
+    const hasOwner = isStillRead(stdin, found);
+    const staysRaw = found.isRaw && isRaw && (hasOwner || found.readers.length === 0);
     isReading = false;
-    if (stdin.isTTY) stdin.setRawMode?.(false);
-    stdin.unref?.();
-    for (const unsubscribe of subscriptions) unsubscribe();
-    if (isStandardStream(stdin)) process.nextTick(stopDescriptor, stdin);
+    try {
+      if (stdin.isTTY && !staysRaw) stdin.setRawMode?.(false);
+    } finally {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      if (!hasOwner) leaveIdle(stdin, isPaused);
+    }
   };
+  return { read, stop };
 }
 
 /** Ink apps expect strings from stdin. Until one listens it stays bytes, which legacy mouse reports need. */
@@ -46,12 +72,4 @@ function decodeForOtherListeners(stdin: InputStream): () => void {
   };
   if (stdin.listenerCount('data') > 0) decode();
   return listen(stdin, 'newListener', (event) => event === 'data' && decode());
-}
-
-/**
- * Node goes on reading its stdin until it hears `pause`, and would steal a child's first keys. Calling
- * `pause()` itself would also keep a later `data` listener from starting the flow.
- */
-function stopDescriptor(stdin: InputStream): void {
-  if (stdin.listenerCount('readable') + stdin.listenerCount('data') === 0) stdin.emit('pause');
 }

@@ -71,7 +71,7 @@ test.each([true, false])('the kitty keyboard is on only if the terminal answers 
   await nextTurn();
   screen.send('k');
   await screen.waitFor(() => rig.typed === 'k');
-  expect(screen.output.includes('\x1b[>24u')).toBe(answers);
+  expect(screen.output.includes('\x1b[>28u')).toBe(answers);
   expect(rig.events).toHaveLength(1);
 });
 

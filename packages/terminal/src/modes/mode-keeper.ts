@@ -1,114 +1,159 @@
 import type { Capabilities } from '../capabilities.ts';
+import { KEYBOARD_FLAGS } from '../input/questions.ts';
 import type { TerminalInput } from '../input/terminal-input.ts';
 import type { Output } from '../streams/output.ts';
-import { changeModes, type Modes, SHELL_MODES, type Tracking } from './sequences.ts';
+import { changeModes, isReporting, type Modes, SHELL_MODES, type Tracking } from './sequences.ts';
 
-type Hold = 'input' | 'paste' | 'focusReports';
-type Wishes = Pick<Modes, 'title' | 'pointerShape'>;
+/** What several parts of an app can want at once. Each is on while anything wants it. */
+type Counted = 'input' | 'paste' | 'focusReports';
 
-/** Keeps raw mode and the terminal's modes equal to what the app asks for, and to the shell's when away. */
+/** Modes that are simply set. Unlike the counted ones, the reports among them do not start the reading. */
+type Settings = Pick<Modes, 'title' | 'pointerShape' | 'progress' | 'themeReports' | 'focusReports'>;
+
+type Keyboard = 'unasked' | 'asked' | 'kitty' | 'modifyOtherKeys' | 'legacy';
+
+const FIRST_KEYBOARD = { auto: 'unasked', enabled: 'kitty', disabled: 'legacy' } as const;
+
+/**
+ * Keeps raw mode and the terminal's modes equal to what the app asks for, and to the shell's when away. A mode
+ * that makes the terminal send something is on only while input is read.
+ */
 export class ModeKeeper {
-  private readonly can: Capabilities;
-  private readonly output: Output;
-  private readonly input: TerminalInput;
-  private readonly holds: Record<Hold, number> = { input: 0, paste: 0, focusReports: 0 };
-  private wishes: Wishes = { title: undefined, pointerShape: undefined };
-  private tracking: Tracking = 'off';
-  private applied = SHELL_MODES;
-  private isActive = false;
-  private keyboard: 'unasked' | 'asked' | 'on' | 'off';
+  readonly #can: Capabilities;
+  readonly #output: Output;
+  readonly #input: TerminalInput;
+  readonly #onStartReading: () => void;
+  readonly #counts: Record<Counted, number> = { input: 0, paste: 0, focusReports: 0 };
+  #settings: Partial<Settings> = {};
+  #tracking: Tracking = 'off';
+  #isTrackingPaused = false;
+  #applied = SHELL_MODES;
+  #isActive = false;
+  #isReading = false;
+  #keyboard: Keyboard;
 
-  constructor(can: Capabilities, output: Output, input: TerminalInput) {
-    this.can = can;
-    this.output = output;
-    this.input = input;
-    this.keyboard = ({ auto: 'unasked', enabled: 'on', disabled: 'off' } as const)[can.keyboardMode];
+  constructor(can: Capabilities, output: Output, input: TerminalInput, onStartReading: () => void) {
+    this.#can = can;
+    this.#output = output;
+    this.#input = input;
+    this.#onStartReading = onStartReading;
+    this.#keyboard = FIRST_KEYBOARD[can.keyboardMode];
   }
 
   /** Whether the terminal is sending mouse reports. */
   get isTracking(): boolean {
-    return this.applied.tracking !== 'off';
+    return this.#applied.tracking !== 'off';
   }
 
+  get isTrackingPaused(): boolean {
+    return this.#isTrackingPaused;
+  }
+
+  /** If raw mode cannot be entered this throws, and may be called again. */
   setActive(isActive: boolean): void {
-    this.isActive = isActive;
-    this.apply();
+    this.#isActive = isActive;
+    this.#isTrackingPaused = false;
+    this.#apply();
   }
 
-  hold(name: Hold): () => void {
+  /** Turns something on until the result is called. */
+  hold(name: Counted): () => void {
     let isHeld = true;
-    this.holds[name] += 1;
-    this.apply();
+    this.#counts[name] += 1;
+    try {
+      this.#apply();
+    } catch (error) {
+      this.#counts[name] -= 1;
+      throw error;
+    }
     return () => {
       if (!isHeld) return;
       isHeld = false;
       // React runs an effect's cleanup just before the effect that replaces it.
       queueMicrotask(() => {
-        this.holds[name] -= 1;
-        this.apply();
+        this.#counts[name] -= 1;
+        this.#apply();
       });
     };
   }
 
   setTracking(level: Tracking): void {
-    if (level === this.tracking) return;
+    if (level === this.#tracking) return;
     // Raw mode lingers as it does after any other hold.
     if (level === 'off') this.hold('input')();
-    this.tracking = level;
-    this.apply();
+    this.#tracking = level;
+    this.#apply();
   }
 
-  wish(changes: Partial<Wishes>): void {
-    this.wishes = { ...this.wishes, ...changes };
-    this.apply();
+  /** Turns mouse reports off for a while, and goes on reading. */
+  pauseTracking(isPaused: boolean): void {
+    this.#isTrackingPaused = isPaused;
+    this.#apply();
   }
 
-  /** The terminal answered the query for the kitty keyboard protocol. */
-  confirmKeyboard(): void {
-    if (this.keyboard !== 'asked') return;
-    this.keyboard = 'on';
-    this.apply();
+  set(changes: Partial<Settings>): void {
+    this.#settings = { ...this.#settings, ...changes };
+    this.#apply();
+  }
+
+  /** Sends the progress again, if there is any, for a terminal that lets it time out. */
+  repeatProgress(): void {
+    const bytes = changeModes({ ...this.#applied, progress: undefined }, this.#applied);
+    if (bytes) this.#output.write(bytes);
   }
 
   /** Other code has turned reports or raw mode off, and the app still needs them. */
   reassert(): void {
-    const { applied } = this;
-    this.input.retakeRawMode();
+    const applied = this.#applied;
+    this.#input.retakeRawMode();
     const bytes = changeModes({ ...applied, tracking: 'off', focusReports: false, paste: false }, applied);
-    if (bytes) this.output.write(bytes);
+    if (bytes) this.#output.write(bytes);
   }
 
-  private apply(): void {
-    const { holds, input } = this;
-    const isReading = this.isActive && (holds.input + holds.focusReports > 0 || this.tracking !== 'off');
+  #apply(): void {
+    const input = this.#input;
+    const counts = this.#counts;
+    const wasReading = this.#isReading;
+    const isReading = this.#isActive && (counts.input + counts.focusReports > 0 || this.#tracking !== 'off');
     // Raw mode comes first and goes last, or the terminal's reports would be echoed.
     if (isReading) input.attach();
-    const next = this.isActive ? this.wanted() : SHELL_MODES;
-    const bytes = changeModes(this.applied, next);
-    this.applied = next;
-    if (bytes) this.output.write(bytes);
-    input.setTracking(isReading && this.tracking !== 'off');
-    if (!isReading) {
-      if (this.keyboard === 'asked') this.keyboard = 'unasked';
-      input.detach();
-    } else if (this.keyboard === 'unasked') {
-      this.keyboard = 'asked';
-      input.askKeyboard();
-    }
-    if (isReading && (next.focusReports || next.keyboard)) input.expectReports();
+    this.#isReading = isReading;
+    const next = this.#isActive ? this.#wanted(isReading && input.hearsTerminal) : SHELL_MODES;
+    let bytes = changeModes(this.#applied, next);
+    this.#applied = next;
+    if (isReading && this.#keyboard === 'unasked') bytes += this.#askKeyboard();
+    if (isReporting(next)) bytes += input.expectReports();
+    if (bytes) this.#output.write(bytes);
+    input.setTracking(isReading && this.#tracking !== 'off');
+    if (!isReading) input.detach();
+    else if (!wasReading) this.#onStartReading();
   }
 
-  private wanted(): Modes {
-    const { can, holds, tracking } = this;
-    const paste = can.hasPaste && holds.paste > 0;
-    if (!can.hasModes) return { ...SHELL_MODES, paste };
+  #askKeyboard(): string {
+    const bytes = this.#input.ask(KEYBOARD_FLAGS, (flags) => {
+      if (flags !== undefined) this.#keyboard = 'kitty';
+      else this.#keyboard = this.#isReading ? 'modifyOtherKeys' : 'unasked';
+      if (this.#isReading) this.#apply();
+    });
+    if (bytes) this.#keyboard = 'asked';
+    return bytes;
+  }
+
+  #wanted(isListening: boolean): Modes {
+    const can = this.#can;
+    const alternateScreen = can.hasAlternateScreen;
+    const paste = can.hasPaste && this.#counts.paste > 0;
+    if (!can.hasModes) return { ...SHELL_MODES, alternateScreen, paste };
+    const { themeReports = false, focusReports = false, ...looks } = this.#settings;
+    const quiet = { ...SHELL_MODES, ...looks, alternateScreen, paste };
+    if (!isListening) return quiet;
     return {
-      ...this.wishes,
-      alternateScreen: can.mode === 'fullscreen',
-      tracking,
-      focusReports: holds.focusReports > 0 || tracking !== 'off',
-      paste,
-      keyboard: this.keyboard === 'on' ? can.keyboardFlags : 0,
+      ...quiet,
+      tracking: this.#isTrackingPaused ? 'off' : this.#tracking,
+      focusReports: focusReports || this.#counts.focusReports > 0 || this.#tracking !== 'off',
+      themeReports,
+      keyboard: this.#keyboard === 'kitty' ? can.keyboardFlags : 0,
+      modifyOtherKeys: this.#keyboard === 'modifyOtherKeys',
     };
   }
 }

@@ -1,6 +1,6 @@
 import { Decoder, type InputEvent } from '@inkpaw/input';
-import { readBlocking } from '../input/read-blocking.ts';
-import { ASK_ATTRIBUTES } from '../modes/sequences.ts';
+import { DEVICE_ATTRIBUTES, FIRST_ANSWER_MS } from '../input/questions.ts';
+import { readBlocking, terminalFiles } from '../input/read-blocking.ts';
 import { guardAgainstDeadTerminal } from '../process/dead-terminal.ts';
 import { guardExit } from '../process/exit-guard.ts';
 import { guardStop } from '../process/job-control.ts';
@@ -13,9 +13,6 @@ import type { ReadableStreamWithEncoding } from './types.ts';
 /** Every level in rising order, so that a terminal without the highest keeps the best that it has. */
 const TRACKING_ON = '\x1b[?1000h\x1b[?1002h\x1b[?1003h\x1b[?1006h';
 const TRACKING_OFF = '\x1b[?1006l\x1b[?1003l\x1b[?1002l\x1b[?1000l';
-
-/** How long reports in flight are waited for, if the terminal does not answer sooner. */
-const DRAIN_MS = 250;
 
 export interface TrackingOptions {
   input: ReadableStreamWithEncoding;
@@ -114,17 +111,19 @@ export class Tracking {
   #discardReportsInFlight(): void {
     const { input, output } = this.#options;
     const isOwnTerminal = isStandardStream(input) && isStandardStream(output) && output.isTTY;
-    if (!isOwnTerminal || !this.#output.isOpen || process.platform === 'win32') return;
+    const files = isOwnTerminal && process.env.TERM !== 'dumb' ? terminalFiles(input, true) : [];
+    if (files.length === 0 || !this.#output.isOpen) return;
     const receive = this.#receive;
-    let isAnswered = false;
+    let deadline = systemClock.now() + FIRST_ANSWER_MS;
     this.#receive = (event) => {
-      isAnswered ||= event.kind === 'reply' && event.to === 'attributes';
+      if (event.kind === 'reply' && DEVICE_ATTRIBUTES.read(event)) deadline = 0;
     };
-    this.#output.write(ASK_ATTRIBUTES);
-    readBlocking(DRAIN_MS, (chunk) => {
-      this.#decoder.write(chunk);
-      return isAnswered;
-    });
+    this.#output.write(DEVICE_ATTRIBUTES.request);
+    readBlocking(
+      files,
+      () => deadline - systemClock.now(),
+      (chunk) => this.#decoder.write(chunk),
+    );
     this.#receive = receive;
   }
 }

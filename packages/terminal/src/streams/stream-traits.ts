@@ -1,8 +1,9 @@
-import type { ReadStream, WriteStream } from 'node:tty';
+import { isatty, type ReadStream, type WriteStream } from 'node:tty';
 
 /** Any readable stream, down to a test's bare event emitter, so a TTY's members may be missing. */
 export type InputStream = NodeJS.ReadableStream &
-  Partial<Pick<ReadStream, 'isTTY' | 'isRaw' | 'setRawMode' | 'ref' | 'unref' | 'readableEncoding'>>;
+  Partial<Pick<ReadStream, 'isTTY' | 'isRaw' | 'setRawMode' | 'ref' | 'unref'>> &
+  Partial<Pick<ReadStream, 'readableEncoding' | 'readableEnded' | 'readableFlowing'>>;
 
 /** Any writable stream, down to a test's bare event emitter. */
 export type OutputStream = NodeJS.WritableStream &
@@ -12,6 +13,14 @@ export type OutputStream = NodeJS.WritableStream &
 export function isStandardStream(stream: InputStream | OutputStream): boolean {
   const { fd } = stream as { fd?: unknown };
   return fd === 0 || fd === 1 || fd === 2;
+}
+
+/** The descriptor of a stream that is a terminal device, such as `process.stdin` or an opened `/dev/tty`. */
+export function descriptorOf(stream: InputStream | OutputStream): number | undefined {
+  const { fd, _handle: handle } = stream as { fd?: unknown; _handle?: { fd?: unknown } };
+  if (isStandardStream(stream)) return fd as number;
+  const descriptor = fd ?? handle?.fd;
+  return typeof descriptor === 'number' && isatty(descriptor) ? descriptor : undefined;
 }
 
 const HANGUP_CODES = new Set([
