@@ -42,6 +42,7 @@ function formOf(hues: Hues, backgrounds: Backgrounds = {}): ResolvedTheme {
     surface,
     surfaceStrong,
     selection: hues.blue,
+    selectionMuted: hues.grey,
     syntax,
     diff: { added: hues.green, removed: hues.red, addedLine, removedLine, addedWord, removedWord },
   };
@@ -87,7 +88,8 @@ function namedForm(scheme: Scheme | undefined): ResolvedTheme {
   const form = formOf(NAMED[scheme ?? 'unknown']);
   if (scheme !== 'light') return form;
   const syntax = { ...form.syntax, string: 'red', type: 'blue', tag: 'blue' };
-  return { ...form, syntax, diff: { ...form.diff, added: 'blue' } };
+  // Grey is enough for a hint, but not for a row of text.
+  return { ...form, selectionMuted: 'black', syntax, diff: { ...form.diff, added: 'blue' } };
 }
 
 function paletteForm(scheme: Scheme): ResolvedTheme {

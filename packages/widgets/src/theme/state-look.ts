@@ -16,7 +16,7 @@ export function stateLook(state: InteractionState, theme: Theme): TextProps {
   const { isHovered = false, isPressed = false, isFocused = false, isCurrent = false } = state;
   const isAccented = isCurrent ? isFocused : isHovered || isPressed || isFocused;
   return {
-    color: isAccented ? theme.accent : isCurrent ? theme.muted : undefined,
+    color: isAccented ? theme.accent : isCurrent ? (theme.selectionMuted ?? theme.muted) : undefined,
     bold: isFocused,
     underline: isHovered && !isPressed,
     inverse: isPressed !== isCurrent,

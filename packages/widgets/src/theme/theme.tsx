@@ -21,10 +21,13 @@ function override<Values extends object>(values: Values, changes: object = {}): 
 }
 
 function extend(outer: ResolvedTheme, changes: Partial<Theme>): ResolvedTheme {
-  const followsAccent = outer.selection === outer.accent;
+  /** A colour that is the same as another stays so, until it is set apart. */
+  const following = (own: 'selection' | 'selectionMuted', leader: 'accent' | 'muted'): string =>
+    changes[own] ?? (outer[own] === outer[leader] ? changes[leader] : undefined) ?? outer[own];
   return {
     ...override(outer, changes),
-    selection: changes.selection ?? (followsAccent ? changes.accent : undefined) ?? outer.selection,
+    selection: following('selection', 'accent'),
+    selectionMuted: following('selectionMuted', 'muted'),
     syntax: override(outer.syntax, changes.syntax),
     diff: override(outer.diff, changes.diff),
   };

@@ -47,6 +47,8 @@ export interface Theme {
   readonly surfaceStrong?: string;
   /** What is behind selected text, which takes the terminal's background colour. The accent by default. */
   readonly selection?: string;
+  /** The bar on the current row of a list that lacks the focus. `muted` by default. */
+  readonly selectionMuted?: string;
   readonly syntax?: Partial<SyntaxColors>;
   readonly diff?: Partial<DiffColors>;
 }
@@ -54,6 +56,7 @@ export interface Theme {
 /** What `useTheme` returns. The surfaces are undefined with 16 colours, and while the scheme is unknown. */
 export interface ResolvedTheme extends Theme {
   readonly selection: string;
+  readonly selectionMuted: string;
   readonly syntax: SyntaxColors;
   readonly diff: DiffColors;
 }
