@@ -4,12 +4,15 @@ import { type InteractionState, stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 
 /** Inverse has no `Box` prop, and a background colour would vanish under `NO_COLOR`, so the bar is text. */
-function Bar({ color }: Pick<TextProps, 'color'>): ReactElement {
+export function Bar({
+  color,
+  isBlank,
+}: Pick<TextProps, 'color'> & { readonly isBlank?: boolean }): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   return (
     <Box ref={ref} position="absolute" top={0} bottom={0} left={0} right={0} overflow="hidden" aria-hidden>
-      <Text inverse color={color}>
+      <Text inverse={!isBlank} color={color}>
         {Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}
       </Text>
     </Box>

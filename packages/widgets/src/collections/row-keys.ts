@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'inkpaw';
-import { clamp } from './list-window.ts';
+import { clamp } from './list-measurement.ts';
 import type { VirtualListHandle } from './virtual-list.tsx';
 
 /** The row that an arrow, a paging key, Home or End leads to. `from` is -1 while no row is current. */
@@ -23,4 +23,10 @@ export function rowAfterKey(
   ]);
   const target = targets.get(key);
   return target === undefined || alt || count === 0 ? undefined : clamp(target, 0, count - 1);
+}
+
+/** Whether a row shows, so that a key which leads to it again has nothing to do. */
+export function isInView(index: number, list: VirtualListHandle | null): boolean {
+  const { first = 0, last = -1 } = list?.visibleRange ?? {};
+  return index >= first && index <= last;
 }

@@ -5,7 +5,7 @@ import { useValue } from '../state/use-value.ts';
 import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 import type { FrameProps } from './frame.ts';
-import { clamp } from './list-window.ts';
+import { clamp } from './list-measurement.ts';
 import { useResizeDrag } from './use-resize-drag.ts';
 
 /** Cells, or a share of the room that the two panes have. */

@@ -1,6 +1,6 @@
 import { measureText } from 'inkpaw';
 import type { ReactNode } from 'react';
-import { clamp } from './list-window.ts';
+import { clamp } from './list-measurement.ts';
 
 /** One column of a `Table`. */
 export interface TableColumn<Row> {
@@ -20,7 +20,7 @@ export interface TableColumn<Row> {
   readonly sortable?: boolean;
   /** The value to show and to sort by. */
   readonly getValue?: (row: Row) => unknown;
-  /** Draws a cell, as a string or `Text`. */
+  /** Draws a cell: text, which takes the row's look, or any other element, which fills the column. */
   readonly render?: (row: Row, state: { readonly isSelected: boolean }) => ReactNode;
   /** Orders two rows, ascending. */
   readonly compare?: (a: Row, b: Row) => number;
@@ -33,6 +33,7 @@ export interface Column<Row> extends TableColumn<Row> {
   readonly minWidth: number;
   readonly align: 'left' | 'right';
   readonly isFixed: boolean;
+  readonly isAlignGiven: boolean;
 }
 
 /** The cells between two columns, with the header's handle in the middle. */
@@ -84,6 +85,7 @@ export function describeColumns<Row>(
       width: width ?? Math.max(minWidth, measureText(label).width + ARROW_WIDTH, ...sample.map(measure)),
       align: column.align ?? (type === 'number' || type === 'bigint' ? 'right' : 'left'),
       isFixed: width !== undefined,
+      isAlignGiven: column.align !== undefined,
     };
   });
 }

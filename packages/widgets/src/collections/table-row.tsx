@@ -1,6 +1,7 @@
 import { Box, type MouseHandlers, Text } from 'inkpaw';
 import type { ReactElement } from 'react';
 import { RowFrame } from './row-frame.tsx';
+import { tableCell } from './table-cell.tsx';
 import { COLUMN_GAP, cellContent } from './table-columns.ts';
 import type { ColumnLayout } from './use-column-layout.ts';
 
@@ -37,18 +38,9 @@ export function TableRow<Row>(props: TableRowProps<Row>): ReactElement {
           </Box>
           <Box flexGrow={1} overflow="hidden">
             <Box flexShrink={0} marginLeft={-layout.shift} columnGap={COLUMN_GAP}>
-              {layout.columns.map((column) => (
-                <Box
-                  key={column.key}
-                  width={column.width}
-                  flexShrink={0}
-                  justifyContent={column.align === 'right' ? 'flex-end' : 'flex-start'}
-                >
-                  <Text {...look} wrap={column.wrap ? 'wrap' : 'truncate-end'}>
-                    {cellContent(column, row, isSelected)}
-                  </Text>
-                </Box>
-              ))}
+              {layout.columns.map((column) =>
+                tableCell(column.key, { column, look, children: cellContent(column, row, isSelected) }),
+              )}
             </Box>
           </Box>
         </>

@@ -1,17 +1,19 @@
 import { Box, type DOMElement, type KeyboardEvent, type MouseEvent, useBoxMetrics } from 'inkpaw';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { useValue } from '../state/use-value.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { CollectionFrame } from './collection-frame.tsx';
 import type { FrameProps } from './frame.ts';
-import { clamp } from './list-window.ts';
-import { rowAfterKey } from './row-keys.ts';
+import { clamp } from './list-measurement.ts';
+import { isInView, rowAfterKey } from './row-keys.ts';
 import type { TableColumn } from './table-columns.ts';
 import { TableHeader } from './table-header.tsx';
 import { nextSort, sortOrder, type TableSort } from './table-order.ts';
 import { GUTTER, TableRow } from './table-row.tsx';
 import { useColumnLayout } from './use-column-layout.ts';
+import { useKeptInView } from './use-kept-in-view.ts';
 import { type RowKey, type SelectionMode, useRowSelection } from './use-row-selection.ts';
 import type { VirtualListHandle } from './virtual-list.tsx';
 
@@ -20,7 +22,7 @@ export interface TableProps<Row, Key extends RowKey = number> extends ControlPro
   /** A string is the key of a column. */
   readonly columns: readonly (TableColumn<Row> | string)[];
   readonly rows: readonly Row[];
-  /** Identifies a row in the selection. By default it is the row's index in `rows`, however they are sorted. */
+  /** Identifies a row, for the selection and the reader's place. By default it is the row's index in `rows`. */
   readonly getKey?: (row: Row, index: number) => Key;
   /** How many rows can be selected; `multiple` by default. */
   readonly selectionMode?: SelectionMode;
@@ -43,10 +45,12 @@ export interface TableProps<Row, Key extends RowKey = number> extends ControlPro
 /** The cells after the last column: a space, and the last handle above the scrollbar. */
 const END_MARGIN = 2;
 const WHEEL_STEP = 4;
+const NO_KEYS: readonly RowKey[] = [];
 
 /** Rows under a fixed header, which sort, resize and select. Only the rows in view are mounted. */
 export function Table<Row, Key extends RowKey = number>(props: TableProps<Row, Key>): ReactElement;
-export function Table<Row>(props: TableProps<Row, RowKey>): ReactElement {
+export function Table<Row>(given: TableProps<Row, RowKey>): ReactElement {
+  const props = useFormField(given, NO_KEYS);
   const { columns, rows, getKey, selectionMode = 'multiple', value, defaultValue, onChange, ...rest } = props;
   const { sort: givenSort, defaultSort, onSortChange, onActivate, onColumnResize, ...others } = rest;
   const { emptyText = 'No rows', ...frame } = others;
@@ -84,38 +88,46 @@ export function Table<Row>(props: TableProps<Row, RowKey>): ReactElement {
   }, [rows, order, getKey]);
   const selection = useRowSelection({ value, defaultValue, onChange }, selectionMode, shown);
   const { cursor } = selection;
+  useKeptInView(list, cursor < 0 ? undefined : shown.keyAt(cursor), cursor, JSON.stringify(sort));
 
   const rowAt = (position: number): Row => rows[shown.indexAt(position)] as Row;
   const activate = (position: number): void => onActivate?.(rowAt(position), shown.indexAt(position));
-  const sortBy = (index: number): void => {
+  const sortBy = (index: number): boolean => {
     const column = layout.columns[index];
-    if (!column || column.sortable === false) return;
+    if (!column || column.sortable === false) return false;
     layout.activate(index);
     setSort(nextSort(sort, column.key));
-    list.current?.scrollToIndex(0);
+    list.current?.scrollToIndex(0, 'start');
+    return true;
   };
 
   const actOnColumns = (event: KeyboardEvent): boolean => {
     const { active = 0 } = layout;
     const step = event.key === 'left' ? -1 : 1;
-    if (event.matches('s')) sortBy(active);
-    else if (event.matches('left', 'right')) {
-      layout.activate(layout.active === undefined ? 0 : clamp(active + step, 0, layout.columns.length - 1));
-    } else if (event.matches('shift+left', 'shift+right')) {
-      layout.activate(active);
-      layout.resize(active, (layout.columns[active]?.width ?? 0) + step);
-    } else return false;
+    if (event.matches('s')) return sortBy(active);
+    if (event.matches('left', 'right')) {
+      const next = layout.active === undefined ? 0 : clamp(active + step, 0, layout.columns.length - 1);
+      layout.activate(next);
+      return next !== layout.active;
+    }
+    if (!event.matches('shift+left', 'shift+right')) return false;
+    layout.activate(active);
+    layout.resize(active, (layout.columns[active]?.width ?? 0) + step);
     return true;
   };
 
   const actOnRows = (event: KeyboardEvent): boolean => {
     const target = rowAfterKey(event, cursor, shown.count, list.current);
     if (target !== undefined) {
+      const { selected } = selection;
+      const isAlone = selectionMode === 'none' || (selected.size === 1 && selected.has(shown.keyAt(target)));
+      if (target === cursor && isAlone && isInView(target, list.current)) return false;
       if (event.ctrl && !event.shift) selection.visit(target);
       else selection.pick(target, event);
       list.current?.scrollToIndex(target);
     } else if (shown.count === 0) return false;
-    else if (event.matches('space')) selection.pick(Math.max(0, cursor), { ctrl: true });
+    else if (event.matches('space') && selectionMode !== 'none')
+      selection.pick(Math.max(0, cursor), { ctrl: true });
     else if (event.matches('enter') && onActivate) activate(Math.max(0, cursor));
     else if (event.matches('ctrl+a') && selectionMode === 'multiple') selection.selectAll();
     else return false;
@@ -154,6 +166,7 @@ export function Table<Row>(props: TableProps<Row, RowKey>): ReactElement {
       listRef={list}
       count={shown.count}
       renderItem={renderRow}
+      getKey={shown.keyAt}
       aria-role="table"
       aria-state={{ multiselectable: selectionMode === 'multiple' }}
       onWheel={scrollSideways}

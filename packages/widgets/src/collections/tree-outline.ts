@@ -68,7 +68,7 @@ export class Outline {
   }
 
   rowAt(index: number): OutlineRow | undefined {
-    const run = index < this.count ? this.#runs.findLast((candidate) => candidate.index <= index) : undefined;
+    const run = index >= 0 && index < this.count ? this.#runAt(index) : undefined;
     if (!run) return undefined;
     const { parent, load } = run;
     const place = { parent, depth: parent ? parent.depth + 1 : 0 };
@@ -79,6 +79,12 @@ export class Outline {
     return { ...place, kind: 'item', item: typeof node === 'string' ? { value: node } : node };
   }
 
+  /** Identifies a row: an item by its value, and a note by its branch's. */
+  keyAt(index: number): string {
+    const row = this.rowAt(index);
+    return row?.kind === 'item' ? row.item.value : `${row?.parent?.item.value}\0note`;
+  }
+
   /** The row of an item, or -1 while it is not shown. */
   indexOf(value: string | null): number {
     if (value === null) return -1;
@@ -86,6 +92,16 @@ export class Outline {
       for (let at = from; at < to; at++) if (valueIn(nodes[at]) === value) return index + at - from;
     }
     return -1;
+  }
+
+  #runAt(index: number): Run | undefined {
+    let [low, high] = [0, this.#runs.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((this.#runs[middle]?.index ?? 0) <= index) low = middle;
+      else high = middle - 1;
+    }
+    return this.#runs[low];
   }
 
   #addSiblings(nodes: readonly TreeNode[], parent: Branch | undefined): void {

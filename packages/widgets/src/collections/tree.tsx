@@ -1,12 +1,14 @@
 import type { KeyboardEvent } from 'inkpaw';
 import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { type ControlProps, useControl } from '../state/use-control.ts';
+import { useFormField } from '../state/use-form-field.ts';
 import { useValue } from '../state/use-value.ts';
 import { CollectionFrame } from './collection-frame.tsx';
 import type { FrameProps } from './frame.ts';
-import { rowAfterKey } from './row-keys.ts';
+import { isInView, rowAfterKey } from './row-keys.ts';
 import { isBranch, type Outline, type TreeItem } from './tree-outline.ts';
 import { ItemRow, NoteRow } from './tree-row.tsx';
+import { useKeptInView } from './use-kept-in-view.ts';
 import { type ChildLoader, useOutline } from './use-outline.ts';
 import type { VirtualListHandle } from './virtual-list.tsx';
 
@@ -46,7 +48,8 @@ function seek(outline: Outline, from: number, step: number): TreeItem | undefine
 
 /** Nested items that open and close. Only the rows in view are mounted, and children can load lazily. */
 export function Tree<Item extends TreeItem = TreeItem>(props: TreeProps<Item>): ReactElement;
-export function Tree(props: TreeProps): ReactElement {
+export function Tree(given: TreeProps): ReactElement {
+  const props = useFormField(given, null);
   const { items, loadChildren, value, defaultValue, onChange, onActivate, renderLabel, ...rest } = props;
   const { expanded, defaultExpanded, onExpandedChange, emptyText = 'No items', ...frame } = rest;
   const control = useControl(frame);
@@ -61,16 +64,11 @@ export function Tree(props: TreeProps): ReactElement {
   const { outline, retry } = useOutline(items, open, loadChildren);
   const current = useMemo(() => outline.indexOf(selected), [outline, selected]);
 
-  // Rows that come and go above the selection keep it in view, unless the user has scrolled away from it.
-  const before = useRef({ selected, current: -1 });
+  useKeptInView(list, selected ?? undefined, current);
+  const isShown = current >= 0;
   useLayoutEffect(() => {
-    const { first = 0, last = 0 } = list.current?.visibleRange ?? {};
-    const was = before.current;
-    const isNew = was.selected !== selected || was.current < 0;
-    if (current >= 0 && (isNew || (was.current >= first && was.current <= last)))
-      list.current?.scrollToIndex(current);
-    before.current = { selected, current };
-  }, [selected, current]);
+    if (isShown) list.current?.scrollToIndex(current);
+  }, [selected, isShown]);
 
   const select = (item: TreeItem | undefined): void => {
     if (!item || item.disabled || item.value === selected) return;
@@ -89,6 +87,7 @@ export function Tree(props: TreeProps): ReactElement {
     if (target !== undefined) {
       const step = event.key === 'home' || target > current ? 1 : -1;
       const item = seek(outline, target, step) ?? seek(outline, target, -step);
+      if ((!item || item.value === selected) && isInView(target, list.current)) return false;
       // At either end the view still moves, to show a note or a disabled item there.
       if (item?.value === selected) list.current?.scrollToIndex(target);
       select(item);
@@ -99,8 +98,11 @@ export function Tree(props: TreeProps): ReactElement {
     if (row?.kind !== 'item' || row.item.disabled || !event.matches('left', 'right', 'enter', 'space'))
       return false;
     const { item, parent } = row;
-    select(item);
     const isOpen = isBranch(item) && open.has(item.value);
+    const opensOrActivates = isBranch(item) || (event.matches('enter') && onActivate !== undefined);
+    const acts = event.matches('left') ? isOpen || parent !== undefined : opensOrActivates;
+    if (!acts && item.value === selected) return false;
+    select(item);
     if (event.matches('left') && !isOpen) select(parent?.item);
     else if (event.matches('right') && isOpen) {
       if (outline.rowAt(index + 1)?.kind === 'item') select(seek(outline, index + 1, 1));
@@ -145,6 +147,7 @@ export function Tree(props: TreeProps): ReactElement {
       listRef={list}
       count={outline.count}
       renderItem={renderRow}
+      getKey={(index) => outline.keyAt(index)}
       aria-role="tree"
       onKeyDown={(event) => {
         if (actOn(event)) event.preventDefault();

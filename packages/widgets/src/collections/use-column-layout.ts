@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { clamp } from './list-window.ts';
+import { clamp } from './list-measurement.ts';
 import {
   COLUMN_GAP,
   type Column,

@@ -3,6 +3,7 @@ import {
   type BoxProps,
   type DOMElement,
   type KeyboardEvent,
+  type MouseEvent,
   type MouseHandlers,
   ScrollView,
   useBoxMetrics,
@@ -11,26 +12,34 @@ import {
   useSelection,
 } from 'inkpaw';
 import {
+  forwardRef,
   type Key,
   memo,
-  type ReactElement,
   type ReactNode,
   type Ref,
   type RefObject,
   useImperativeHandle,
   useLayoutEffect,
+  useReducer,
   useRef,
   useState,
 } from 'react';
 import type { ControlProps } from '../state/use-control.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { type FrameProps, useBounds } from './frame.ts';
-import { fitSpan, gapFor, ListWindow, type RowAlignment, type Span } from './list-window.ts';
+import { gapFor, type RowAlignment } from './list-measurement.ts';
+import { ListWindow } from './list-window.ts';
 
 /** What the ref of a `VirtualList` holds. */
 export interface VirtualListHandle {
   /** Brings a row into view, by default moving as little as possible. */
   scrollToIndex(index: number, align?: RowAlignment): void;
+  /** Scrolls down by rows of the screen, or up if they are negative. */
+  scrollBy(rows: number): void;
+  /** Goes to the end, where `stickToBottom` follows new rows again. */
+  scrollToBottom(): void;
+  /** Whether the end of the last row shows. */
+  readonly isAtBottom: boolean;
   /** The indexes of the first and last rows that show, in whole or in part. */
   readonly visibleRange: { readonly first: number; readonly last: number };
 }
@@ -45,12 +54,14 @@ export interface VirtualListProps
   readonly count: number;
   /** Draws one row, of any height. It is called only for rows in or next to the view. */
   readonly renderItem: (index: number) => ReactNode;
-  /** A row's React key, for rows that hold state and can move. The index by default. */
+  /** Identifies a row, so that it keeps its state, and the reader their place, as rows move. The index by default. */
   readonly getKey?: (index: number) => Key;
   /** Starts at the end, and follows new rows while the reader is there. */
   readonly stickToBottom?: boolean;
   /** Whether a scrollbar shows while the rows overflow; true by default. */
   readonly scrollbar?: boolean;
+  /** With `false` it never takes the focus, neither by Tab nor by a click. */
+  readonly focusable?: boolean;
   /** Other rows have come into view. */
   readonly onRangeChange?: (range: VirtualListHandle['visibleRange']) => void;
   readonly ref?: Ref<VirtualListHandle>;
@@ -59,11 +70,29 @@ export interface VirtualListProps
 const DISABLED = { focusable: false, pointerEvents: 'none', borderDimColor: true } as const;
 
 /** `list` is new whenever the parent renders, so scrolling alone draws only the rows that it brings in. */
-const Row = memo(({ index, list }: { readonly index: number; readonly list: VirtualListProps }) => (
-  <Box flexDirection="column" flexShrink={0} minHeight={1}>
-    {list.renderItem(index)}
-  </Box>
-));
+const Row = /* @__PURE__ */ memo(function Row({
+  index,
+  list,
+}: {
+  readonly index: number;
+  readonly list: VirtualListProps;
+}) {
+  return (
+    <Box flexDirection="column" flexShrink={0} minHeight={1}>
+      {list.renderItem(index)}
+    </Box>
+  );
+});
+
+/** React loses track of children that share a key, so a repeated one is told apart by its index. */
+function uniqueKeys(keys: readonly Key[], start: number): string[] {
+  const seen = new Set<string>();
+  return keys.map(String).map((key, at) => {
+    const unique = seen.has(key) ? `${key}\0${start + at}` : key;
+    seen.add(key);
+    return unique;
+  });
+}
 
 interface WatcherProps {
   readonly view: RefObject<DOMElement | null>;
@@ -92,81 +121,106 @@ function SelectionWatcher({ listWindow }: { readonly listWindow: ListWindow }): 
 }
 
 /** A scrolling list that mounts only the rows in view, so that a million cost what a hundred do. */
-export function VirtualList(props: VirtualListProps): ReactElement {
-  const { count, renderItem, getKey, stickToBottom = false, onRangeChange, ref, ...rest } = props;
-  const { id, autoFocus = false, disabled = false, onKeyDown, 'aria-label': label, ...frame } = rest;
-  if (!Number.isSafeInteger(count) || count < 0) {
-    throw new RangeError(`The count of a VirtualList must be a whole number, 0 or more, but it is ${count}.`);
-  }
-  const view = useRef<DOMElement>(null);
-  const rows = useRef<DOMElement>(null);
-  const [listWindow] = useState(() => new ListWindow());
-  const [wanted, setWanted] = useState<Span>({ start: 0, end: 0, rowHeight: 1 });
-  const span = fitSpan(wanted, count);
-  // Otherwise the scroll view is the Tab stop, and only while there is something to scroll.
-  useFocus({ ref: view, id, autoFocus, isActive: !disabled && (autoFocus || id !== undefined) });
-  const isFocused = useFocusWithin(view);
-  const theme = useTheme();
+export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<VirtualListProps, 'ref'>>(
+  function VirtualList(props, ref) {
+    const { count, renderItem, getKey, stickToBottom = false, onRangeChange, ...rest } = props;
+    const { id, autoFocus = false, disabled = false, onKeyDown, 'aria-label': label, ...frame } = rest;
+    if (!Number.isSafeInteger(count) || count < 0) {
+      throw new RangeError(
+        `The count of a VirtualList must be a whole number, 0 or more, but it is ${count}.`,
+      );
+    }
+    const view = useRef<DOMElement>(null);
+    const rows = useRef<DOMElement>(null);
+    const [listWindow] = useState(() => new ListWindow());
+    const plan = listWindow.plan(count, (index) => getKey?.(index) ?? index);
+    const { span } = plan;
+    // A request to scroll waits for a commit, so that it can name a row that the same event adds.
+    const [, refresh] = useReducer((renders: number) => renders + 1, 0);
+    // Without a name or `autoFocus`, the scroll view is the Tab stop, and only while it has somewhere to go.
+    const isTabStop = frame.focusable !== false && (autoFocus || id !== undefined);
+    useFocus({ ref: view, id, autoFocus, isActive: !disabled && isTabStop });
+    const isFocused = useFocusWithin(view);
+    const theme = useTheme();
 
-  const update = (): void => {
-    if (!view.current || !rows.current) return;
-    const before = listWindow.visible;
-    listWindow.followsEnd = stickToBottom;
-    const next = listWindow.update(view.current, rows.current, span, count);
-    if (next !== span) setWanted(next);
-    const { visible } = listWindow;
-    if (visible.first !== before.first || visible.last !== before.last) onRangeChange?.(visible);
-  };
-  // The request waits for a commit, so that it can name a row that the same event adds.
-  const refresh = (): void => setWanted((old) => ({ ...old }));
-  const scrollToIndex = (index: number, align: RowAlignment = 'nearest'): void => {
-    listWindow.scrollToIndex(Math.max(0, Math.floor(index) || 0), align);
-    refresh();
-  };
-  useLayoutEffect(update);
-  useImperativeHandle(ref, () => ({
-    scrollToIndex,
-    get visibleRange() {
-      return listWindow.visible;
-    },
-  }));
+    const update = (): void => {
+      if (!view.current || !rows.current) return;
+      const before = listWindow.visible;
+      listWindow.followsEnd = stickToBottom;
+      if (listWindow.update(view.current, rows.current, plan)) refresh();
+      const { visible } = listWindow;
+      if (visible.first !== before.first || visible.last !== before.last) onRangeChange?.(visible);
+    };
+    useLayoutEffect(update);
+    useImperativeHandle(
+      ref,
+      () => ({
+        scrollToIndex(index, align = 'nearest') {
+          listWindow.scrollToIndex(Math.max(0, Math.floor(index) || 0), align);
+          refresh();
+        },
+        scrollBy(distance) {
+          listWindow.scrollBy(Math.round(distance) || 0);
+          refresh();
+        },
+        scrollToBottom() {
+          listWindow.scrollToEnd();
+          refresh();
+        },
+        get isAtBottom() {
+          return listWindow.isAtEnd;
+        },
+        get visibleRange() {
+          return listWindow.visible;
+        },
+      }),
+      [listWindow],
+    );
 
-  const handleKey = (event: KeyboardEvent): void => {
-    if (disabled) return;
-    onKeyDown?.(event);
-    if (event.defaultPrevented || !event.matches('pageup', 'pagedown')) return;
-    // The view's own paging would stop short where it meets a guess about unmounted rows.
-    const page = Math.max(1, (view.current?.clientHeight ?? 0) - 1);
-    listWindow.scrollBy(event.key === 'pageup' ? -page : page);
-    refresh();
-    event.preventDefault();
-  };
+    // The refresh joins the commit that the click causes, so the list sees what the click alone has changed.
+    const handleClick = ({ target }: MouseEvent): void => {
+      if (rows.current) listWindow.noteClick(rows.current, target);
+      refresh();
+    };
 
-  const role = 'aria-role' in frame ? frame['aria-role'] : 'list';
-  const indexes = Array.from({ length: span.end - span.start }, (_, at) => span.start + at);
-  return (
-    <ScrollView
-      aria-role={role}
-      borderColor={isFocused ? theme.accent : theme.border}
-      scrollbarColor={isFocused ? theme.accent : theme.muted}
-      {...frame}
-      {...useBounds(frame)}
-      {...(disabled && DISABLED)}
-      aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
-      ref={view}
-      onScroll={update}
-      onKeyDown={handleKey}
-    >
-      {label !== undefined && <Box aria-label={label} />}
-      <Box flexShrink={0} height={gapFor(span.start, span, count)} />
-      <Box ref={rows} flexDirection="column" flexShrink={0}>
-        {indexes.map((index) => (
-          <Row key={getKey?.(index) ?? index} index={index} list={props} />
-        ))}
-      </Box>
-      <Box flexShrink={0} height={gapFor(count - span.end, span, count)} />
-      <LayoutWatcher view={view} rows={rows} onChange={update} />
-      {frame.userSelect === 'text' && <SelectionWatcher listWindow={listWindow} />}
-    </ScrollView>
-  );
-}
+    const handleKey = (event: KeyboardEvent): void => {
+      if (disabled) return;
+      onKeyDown?.(event);
+      if (event.defaultPrevented || !event.matches('pageup', 'pagedown')) return;
+      if (event.key === 'pageup' ? view.current?.scrollTop === 0 : listWindow.isAtEnd) return;
+      // The view's own paging would stop short where it meets a guess about unmounted rows.
+      const page = Math.max(1, (view.current?.clientHeight ?? 0) - 1);
+      listWindow.scrollBy(event.key === 'pageup' ? -page : page);
+      refresh();
+      event.preventDefault();
+    };
+
+    const role = 'aria-role' in frame ? frame['aria-role'] : 'list';
+    return (
+      <ScrollView
+        aria-role={role}
+        borderColor={isFocused ? theme.accent : theme.border}
+        scrollbarColor={isFocused ? theme.accent : theme.muted}
+        {...frame}
+        {...useBounds(frame)}
+        {...(disabled && DISABLED)}
+        aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
+        {...{ overflowAnchor: 'none' }}
+        ref={view}
+        onScroll={update}
+        onKeyDown={handleKey}
+      >
+        {label !== undefined && <Box aria-label={label} />}
+        <Box flexShrink={0} height={gapFor(span.start, span, count)} />
+        <Box ref={rows} flexDirection="column" flexShrink={0} onClickCapture={handleClick}>
+          {uniqueKeys(plan.keys, span.start).map((key, at) => (
+            <Row key={key} index={span.start + at} list={props} />
+          ))}
+        </Box>
+        <Box flexShrink={0} height={gapFor(count - span.end, span, count)} />
+        <LayoutWatcher view={view} rows={rows} onChange={update} />
+        {frame.userSelect === 'text' && <SelectionWatcher listWindow={listWindow} />}
+      </ScrollView>
+    );
+  },
+);

@@ -1,0 +1,207 @@
+import fc from 'fast-check';
+import { Box, Text, useKey } from 'inkpaw';
+import { mount, type TestApp } from 'inkpaw/testing';
+import { createRef, type ReactElement, useState } from 'react';
+import { describe, expect, test, vi } from 'vitest';
+import { Table, Tree, VirtualList, type VirtualListHandle, type VirtualListProps } from './index.ts';
+
+const SIZE = { columns: 24, rows: 12 };
+const names = (prefix: string, length: number): string[] =>
+  Array.from({ length }, (_, at) => `${prefix}${at}`);
+const MESSAGES = names('m', 50);
+const shown = (app: TestApp): string[] => app.text().match(/\b[a-z]\d+(?:\.\d+)?/g) ?? [];
+
+function list(items: readonly string[], props: Partial<VirtualListProps> = {}): ReactElement {
+  return (
+    <VirtualList
+      height={6}
+      count={items.length}
+      getKey={(index) => items[index] ?? expect.unreachable()}
+      renderItem={(index) => <Text>{items[index]}</Text>}
+      {...props}
+    />
+  );
+}
+
+const table = (items: readonly string[]): ReactElement => (
+  <Table height={8} columns={['name']} rows={items.map((name) => ({ name }))} getKey={({ name }) => name} />
+);
+const tree = (items: readonly string[]): ReactElement => <Tree height={6} items={items} />;
+const without = (...gone: string[]): string[] => MESSAGES.filter((name) => !gone.includes(name));
+
+describe.each([
+  ['VirtualList', list],
+  ['Table', table],
+  ['Tree', tree],
+])('%s', (_, view) => {
+  test.each([
+    ['rows are added above', [...names('n', 20), ...MESSAGES]],
+    ['rows are added above and below', [...names('n', 3000), ...MESSAGES, ...names('o', 700)]],
+    ['rows are removed above', MESSAGES.slice(15)],
+    ['the oldest make way for new ones', [...MESSAGES.slice(7), ...names('n', 7)]],
+    ['rows above are reordered', [...MESSAGES.slice(0, 21).reverse(), ...MESSAGES.slice(21)]],
+    ['a row moves from below to above', ['m40', ...without('m40')]],
+  ])('nothing moves, in any frame, when %s', async (_, next) => {
+    const app = await mount(view(MESSAGES), SIZE);
+    await app.wheel('m1', 7);
+    const frames: string[][] = [];
+    app.onFrame(() => frames.push(shown(app)));
+    await app.rerender(view(next));
+    for (const frame of [...frames, shown(app)]) expect(frame).toEqual(MESSAGES.slice(21, 27));
+  });
+
+  test.each([
+    ['is removed', without('m21')],
+    ['moves to the top', ['m21', ...without('m21')]],
+    ['moves to the end', [...without('m21'), 'm21']],
+  ])('the other rows stay when the first in view %s', async (_, next) => {
+    const app = await mount(view(MESSAGES), SIZE);
+    await app.wheel('m1', 7);
+    await app.rerender(view(next));
+    expect(shown(app)).toEqual(['m20', ...MESSAGES.slice(22, 27)]);
+  });
+
+  test('at the very top it stays at the top', async () => {
+    const app = await mount(view(MESSAGES), SIZE);
+    await app.rerender(view(['n0', ...MESSAGES]));
+    expect(shown(app)[0]).toBe('n0');
+  });
+});
+
+test.each([
+  ['Table', table],
+  ['Tree', tree],
+])('a row added above the selected row of a %s does not push it out of view', async (_, view) => {
+  const app = await mount(view(MESSAGES), SIZE);
+  await app.click('m5');
+  await app.rerender(view(['n0', ...MESSAGES]));
+  expect(shown(app).at(-1)).toBe('m5');
+  await app.press('pagedown', 'pagedown');
+  const before = shown(app);
+  await app.rerender(view(['n1', 'n0', ...MESSAGES]));
+  expect(shown(app)).toEqual(before);
+});
+
+test('a chat that loads older messages at its top holds its place, and its rows their state', async () => {
+  const mounted = vi.fn();
+  function Message({ name }: { name: string }) {
+    useState(() => mounted(name));
+    return <Text>{name}</Text>;
+  }
+  const chat = (items: string[]) =>
+    list(items, { stickToBottom: true, renderItem: (index) => <Message name={items[index] ?? ''} /> });
+  const app = await mount(chat(MESSAGES), SIZE);
+  await app.press('home');
+  mounted.mockClear();
+  await app.rerender(chat([...names('n', 20), ...MESSAGES]));
+  expect(shown(app)).toEqual(MESSAGES.slice(0, 6));
+  expect(mounted.mock.calls.flat()).toEqual(['n17', 'n18', 'n19']);
+});
+
+test('whatever changes above, in rows of any height, the view stays', async () => {
+  const heights = fc.array(fc.constantFrom(1, 1, 2, 5, 9), { minLength: 4, maxLength: 30 });
+  const property = fc.asyncProperty(fc.array(heights, { minLength: 2, maxLength: 4 }), async (versions) => {
+    const ref = createRef<VirtualListHandle>();
+    const view = (above: number[]): ReactElement => {
+      const items = [...names('n', above.length), ...MESSAGES];
+      const lines = (index: number) => names(`${items[index]}.`, above[index] ?? 3).join('\n');
+      return list(items, { ref, renderItem: (index) => <Text>{lines(index)}</Text> });
+    };
+    const app = await mount(view(versions[0] ?? []), SIZE);
+    ref.current?.scrollToIndex(versions[0]?.length ?? 0, 'start');
+    ref.current?.scrollBy(1);
+    for (const version of versions) {
+      await app.rerender(view(version));
+      expect(shown(app)).toEqual(['m0.1', 'm0.2', 'm1.0', 'm1.1', 'm1.2', 'm2.0']);
+    }
+    await app.unmount();
+  });
+  await fc.assert(property, { seed: 6, numRuns: 25 });
+});
+
+test('the view stays when the hidden top of a tall row grows', async () => {
+  const tall = (head: number) =>
+    list(MESSAGES, {
+      renderItem: (index) => (
+        <>
+          <Box height={head} />
+          <Text>{names(`m${index}.`, 8).join('\n')}</Text>
+        </>
+      ),
+    });
+  const app = await mount(tall(1), SIZE);
+  await app.wheel({ x: 0, y: 0 }, 1);
+  const before = shown(app);
+  await app.rerender(tall(5));
+  expect(shown(app)).toEqual(before);
+});
+
+describe('a click at the tail', () => {
+  function Fold({ name }: { name: string }) {
+    const [isOpen, setOpen] = useState(false);
+    return <Text onClick={() => setOpen(!isOpen)}>{isOpen ? `${name}${'\nmore'.repeat(20)}` : name}</Text>;
+  }
+
+  test('leaves what it opens under the pointer', async () => {
+    const renderItem = (index: number) => <Fold name={`m${index}`} />;
+    const app = await mount(list(MESSAGES, { stickToBottom: true, renderItem }), SIZE);
+    const cell = app.locate('m48');
+    await app.click(cell);
+    expect(app.locate('m48')).toEqual(cell);
+    await app.click(cell);
+    await app.rerender(list([...MESSAGES, 'm50'], { stickToBottom: true, renderItem }));
+    expect(shown(app).at(-1)).toBe('m50');
+  });
+
+  test('that only adds a message goes on following', async () => {
+    function Chat() {
+      const [items, setItems] = useState(MESSAGES);
+      return list(items, { stickToBottom: true, onClick: () => setItems([...items, 'n0']) });
+    }
+    const app = await mount(<Chat />, SIZE);
+    await app.click('m49');
+    expect(shown(app).at(-1)).toBe('n0');
+  });
+});
+
+test('the handle scrolls by rows and to the bottom, and knows when it is there', async () => {
+  const ref = createRef<VirtualListHandle>();
+  const items = names('m', 100_000);
+  const app = await mount(list(items, { ref, stickToBottom: true }), SIZE);
+  const handle = ref.current as VirtualListHandle;
+  expect(handle.isAtBottom).toBe(true);
+  for (const [rows, first] of [
+    [-4, 'm99990'],
+    [-50_000, 'm49990'],
+    [-Infinity, 'm0'],
+    [300, 'm300'],
+  ] as const) {
+    handle.scrollBy(rows);
+    await app.waitFor(() => shown(app)[0] === first);
+    expect(handle.isAtBottom).toBe(false);
+  }
+  handle.scrollToBottom();
+  await app.rerender(list([...items, 'n0'], { ref, stickToBottom: true }));
+  expect([shown(app).at(-1), handle.isAtBottom]).toEqual(['n0', true]);
+});
+
+test('rows that share a key all show', async () => {
+  const app = await mount(list(MESSAGES, { getKey: () => 'same' }), SIZE);
+  await app.wheel('m1', 2);
+  expect(shown(app)).toEqual(MESSAGES.slice(6, 12));
+});
+
+test.each([
+  ['VirtualList', list(['m0'], { autoFocus: true })],
+  ['Table', <Table key="" autoFocus columns={['length']} rows={['a']} defaultValue={[0]} />],
+  ['Tree', <Tree key="" autoFocus items={['a']} defaultValue="a" />],
+])('a %s leaves the app the keys that lead nowhere', async (_, widget) => {
+  const keys = ['pageup', 'pagedown', 'up', 'down', 'home', 'end', 'enter'];
+  const heard: string[] = [];
+  function App() {
+    useKey(keys, ({ key }) => heard.push(key));
+    return widget;
+  }
+  await (await mount(<App />, SIZE)).press(...keys);
+  expect(heard).toEqual(keys);
+});
