@@ -4,7 +4,7 @@ import { findViolations } from './rules.ts';
 test.each([
   ['packages/terminal/src/a.ts', `import { Buffer } from '@inkpaw/cells'; import 'node:tty';`],
   ['packages/scene/src/a.ts', `import type {\n  KeyEvent,\n} from '@inkpaw/input';`],
-  ['packages/scene/src/paint/a.ts', `export * from '../node.ts';`],
+  ['packages/scene/src/paint/a.ts', `export * from '../tree/node.ts';`],
   ['packages/testing/src/a.ts', `import { Decoder } from '@inkpaw/input';`],
   ['packages/widgets/src/a.tsx', `import { Box } from 'inkpaw';`],
   ['apps/demo/src/a.tsx', `import { Button } from 'inkpaw/widgets';`],

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { findSpecifiers, packageName } from '../specifiers.ts';
+import { findUpwardImports, withoutTypeImports } from './order.ts';
 
 interface Layer {
   /** Which of our packages it may import. `inkpaw` stands for the public entry points. */
@@ -32,7 +33,6 @@ const LAYERS: Record<string, Layer> = {
 const EXEMPT = /\.(test|fixture|stories)\.[^/]+$/;
 const OURS = /^(@inkpaw\/|inkpaw$|inkpaw-)/;
 const REACT = /^(react|react-.*|scheduler)$/;
-const TYPE_IMPORT = /\b(import|export) type\s[^;]*?from\s*'[^']*'/g;
 
 function objection(file: string, folder: string, layer: Layer, specifier: string): string | undefined {
   const name = packageName(specifier);
@@ -58,8 +58,8 @@ export function findViolations(file: string, source: string): string[] {
     const reason = objection(file, folder, layer, specifier);
     return reason ? `${file} imports "${specifier}", but ${reason}` : [];
   });
-  if (folder === 'packages/scene' && findSpecifiers(source.replace(TYPE_IMPORT, '')).includes(INPUT)) {
+  if (folder === 'packages/scene' && findSpecifiers(withoutTypeImports(source)).includes(INPUT)) {
     violations.push(`${file} imports values from "${INPUT}", but ${folder} may use only "import type"`);
   }
-  return violations;
+  return [...violations, ...findUpwardImports(file, source)];
 }

@@ -1,3 +1,4 @@
+import { boxOf } from '@inkpaw/scene';
 import { Box, render, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { cloneElement, createRef } from 'react';
@@ -61,13 +62,14 @@ test('after any changes, fractional ones too, the boxes are Yoga’s and paintin
   const expectYogaBoxes = (element) => {
     if (!element.yogaNode || element.style.display === 'none') return;
     // Yoga hears of these later. The test of fixed cells below checks their boxes.
-    if (element.scene.laggingTexts.has(element.text)) return;
+    const box = boxOf(element);
+    if (element.scene.layout.laggingTexts.has(box)) return;
     // Where gaps outgrow a row, Yoga can answer in the hundreds of millions. The scene caps those.
     const { left, top, width, height } = Object.fromEntries(
       Object.entries(element.yogaNode.getComputedLayout()).map(([name, at]) => [name, Math.min(at, 2 ** 28)]),
     );
-    expect([element.width, element.height]).toEqual([width | 0, height | 0]);
-    if (!element.placeholder) expect([element.left, element.top]).toEqual([left | 0, top | 0]);
+    expect([box.width, box.height]).toEqual([width | 0, height | 0]);
+    if (!box.placeholder) expect([box.left, box.top]).toEqual([left | 0, top | 0]);
     for (const child of element.childNodes) expectYogaBoxes(child);
   };
   for (let seed = 0; seed < RUNS; seed++) {
@@ -136,7 +138,7 @@ test('texts that change in cells of fixed width, which Yoga is spared, equal a f
         random.chance(0.9) ? { text: random.pick(TEXTS) } : { props: random.pick(CELLS) },
       );
       await app.rerender(table());
-      spared += app.elementAt(0, 0)?.scene.laggingTexts.size ?? 0;
+      spared += app.elementAt(0, 0)?.scene.layout.laggingTexts.size ?? 0;
       const fresh = await mount(table(), SIZE);
       expect(view(app), `seed ${seed}`).toEqual(view(fresh));
       await fresh.unmount();

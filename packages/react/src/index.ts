@@ -21,7 +21,7 @@ export type {
   Placement,
 } from '@inkpaw/scene';
 export type { LogEntry, LogLevel } from './app/logs.ts';
-export type { RenderMetrics, RenderOptions } from './app/options.ts';
+export type { RenderOptions } from './app/options.ts';
 export type { SuspendTerminal, TerminalSuspension } from './app/suspension.ts';
 export { Box, type BoxProps } from './components/box.ts';
 export { Canvas, type CanvasProps } from './components/canvas.ts';
@@ -33,6 +33,8 @@ export { Spacer } from './components/spacer.ts';
 export { Static, type StaticProps } from './components/static.ts';
 export { Text, type TextProps } from './components/text.ts';
 export { Transform, type TransformProps } from './components/transform.ts';
+export { type ElementMetrics, measureElement } from './frame/measure-element.ts';
+export type { RenderMetrics } from './frame/render-metrics.ts';
 export { useAmbiguousWidth } from './hooks/use-ambiguous-width.ts';
 export { type AnimationResult, useAnimation } from './hooks/use-animation.ts';
 export { type AppProps, useApp } from './hooks/use-app.ts';
@@ -53,7 +55,6 @@ export { useStderr, useStdin, useStdout } from './hooks/use-streams.ts';
 export { useTerminalFocus } from './hooks/use-terminal-focus.ts';
 export { useTitle } from './hooks/use-title.ts';
 export { useWindowSize, type WindowSize } from './hooks/use-window-size.ts';
-export { type ElementMetrics, measureElement } from './measure-element.ts';
 export { measureText, wrapText } from './measure-text.ts';
 export type { MouseState } from './mouse/mouse-tracker.ts';
 export { type ClickOptions, useClick } from './mouse/use-click.ts';

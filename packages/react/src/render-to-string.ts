@@ -27,7 +27,7 @@ export function renderToString(node: ReactNode, { columns = 80 }: RenderToString
       statics += text;
     },
     presentText: (text) => {
-      frame = text || app.scene.root.height > 0 ? text : undefined;
+      frame = text || app.scene.layout.root.height > 0 ? text : undefined;
     },
   });
   app.render(node);

@@ -64,7 +64,7 @@ function start(given: RenderOptions): Instance {
     waitUntilRenderFlush: () => app.waitUntilRenderFlush(),
     cleanup: () => app.exit(),
     clear: () => {
-      app.flushFrame();
+      app.frames.run('now');
       app.terminal.clear();
     },
   };

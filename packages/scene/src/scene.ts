@@ -1,248 +1,156 @@
-import type { AmbiguousWidth, CellBuffer, ColorLevel } from '@inkpaw/cells';
-import { updateExtent } from './layout/extent.ts';
-import { originOf } from './layout/geometry.ts';
-import { Layers, withinWindow } from './layout/layers.ts';
-import { readLayout } from './layout/read-layout.ts';
-import { createYogaNode } from './layout/yoga.ts';
-import { redrawCanvas } from './paint/canvas.ts';
-import { Damage } from './paint/damage.ts';
-import { paintElement, paintLayer } from './paint/painter.ts';
-import { Picture } from './paint/picture.ts';
-import { Demand } from './pointer/demand.ts';
-import { layoutWithScrollbars } from './scroll/fit-scrollbars.ts';
-import { settleScroll } from './scroll/scroll.ts';
-import { Shrinking } from './scroll/shrinking.ts';
-import type { TextBlock } from './text/text-block.ts';
-import { closest } from './tree/ancestry.ts';
-import { Element } from './tree/element.ts';
-import { detach } from './tree/mutate.ts';
+import type { Clock } from '@inkpaw/input';
+import { ListenerCounts } from './events/listener-counts.ts';
+import { Focus } from './keyboard/focus.ts';
+import { boxOf, type LayoutBox } from './layout/box.ts';
+import { Layers } from './layout/layers.ts';
+import { Layout } from './layout/layout.ts';
+import { Painter } from './paint/painter.ts';
+import { StaticOutput } from './paint/static-output.ts';
+import { Pointer } from './pointer/pointer.ts';
+import { effectsOfChange, LAYOUT, LISTENING, ORDER, PAINT, TEXT } from './prop-effects.ts';
+import { SceneElement } from './scene-element.ts';
+import { Scrolling } from './scroll/scrolling.ts';
+import { Selection } from './selection/selection.ts';
+import { blockOf, subtreeOf } from './tree/ancestry.ts';
+import type { Child, Element, TextNode } from './tree/element.ts';
+import type { StageOptions } from './tree/options.ts';
+import type { HostProps } from './tree/props.ts';
 
 /** Yoga's WebAssembly stack overflows somewhere between 400 and 500 levels. */
 export const DEEPEST_NESTING = 300;
 
-export interface SceneOptions {
-  readonly ambiguousWidth: AmbiguousWidth;
-  /** The level of the colours put in cells. A live terminal rounds them itself, later. */
-  readonly cellColorLevel: ColorLevel;
-  /** The level of the strings that a `Transform` receives. */
-  readonly stringColorLevel: ColorLevel;
-  /** Whether the colours put in cells are seen. */
-  readonly showsColors: boolean;
-  /** Whether the app has the whole window, rather than the rows that it needs. */
-  readonly fillsWindow: boolean;
-  /** Whether what is wider than the window is kept, as it is in a string. */
-  readonly keepsOverflow: boolean;
-  /** Something changed that no commit will announce, such as a scroll position. */
-  onChange(): void;
+export interface SceneOptions extends StageOptions {
+  readonly clock: Clock;
+  /** Commits the state that handlers have set, so that the next event meets the tree it leads to. */
+  flushState(): void;
 }
 
-/** A percentage on a layer is of the window, and Yoga cannot tell when that has changed. */
-const needsYoga = ({ yogaNode, props }: Element): boolean =>
-  typeof props.width === 'string' || typeof props.height === 'string' || (yogaNode?.isDirty() ?? false);
-
-/** One app's tree, and the frame that it paints. Changes are noted as they come and paid for once. */
+/** One app's tree and the stages that work on it. Every change to the tree comes here, and is told to each. */
 export class Scene {
   readonly options: SceneOptions;
-  readonly root: Element;
-  readonly damage = new Damage();
-  readonly layers = new Layers();
-  readonly demand = new Demand();
-  /** Running totals, by which tests tell that a change cost no more than it should. */
-  readonly work = { nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 };
-  readonly scrollViews = new Set<Element>();
-  /** Views whose `onScroll` is due. */
-  readonly scrolled = new Set<Element>();
-  readonly pendingStatics = new Set<Element>();
-  readonly pendingCanvases = new Set<Element>();
-  readonly outdatedTexts: TextBlock[] = [];
-  /** Texts that were resized without Yoga, which must hear of it before it next runs. */
-  readonly laggingTexts = new Set<TextBlock>();
-  /** The element being dragged, which the pointer sees through. */
-  dragged: Element | undefined;
-  needsLayout = true;
-  columns = 0;
-  rows = 0;
-  #picture = new Picture(0, 0);
-  readonly #shrinking = new Shrinking();
-  #isPointedAt = false;
-  #changed: Element[] = [];
-  readonly #elements: (Element | undefined)[] = [undefined];
-  readonly #freeIds: number[] = [];
+  readonly root: Element = new SceneElement('ink-root', {}, this);
+  readonly listeners = new ListenerCounts();
+  readonly layout: Layout;
+  readonly layers: Layers;
+  readonly scrolling: Scrolling;
+  readonly painter: Painter;
+  readonly statics = new StaticOutput();
+  readonly focus: Focus;
+  readonly selection: Selection;
+  readonly pointer: Pointer;
 
-  constructor(options: SceneOptions, columns: number, rows: number) {
+  constructor(columns: number, rows: number, options: SceneOptions) {
     this.options = options;
-    this.root = new Element('ink-root', {}, this);
-    this.root.yogaNode = createYogaNode('root');
-    this.register(this.root);
-    this.resize(columns, rows);
+    this.layout = new Layout(this.root, options);
+    this.layers = new Layers(this.layout);
+    this.scrolling = new Scrolling(this.layout);
+    this.painter = new Painter(this.layout, this.scrolling, this.layers);
+    this.focus = new Focus(this.layers, this.painter);
+    this.selection = new Selection(this.painter);
+    this.pointer = new Pointer(this, options.clock, options.flushState);
+    this.layout.resize(columns, rows);
+    this.#connect(this.root);
   }
 
-  resize(columns: number, rows: number): void {
-    this.columns = columns;
-    this.rows = rows;
-    this.root.yogaNode?.setWidth(columns);
-    this.needsLayout = true;
+  get damage(): Layout['damage'] {
+    return this.layout.damage;
   }
 
-  register(element: Element): void {
-    element.id = this.#freeIds.pop() ?? this.#elements.length;
-    this.#elements[element.id] = element;
-    this.demand.count(element, 1);
-    const { props } = element;
-    if (props.isLayer) this.layers.all.add(element);
-    if (props.scrollAxis) this.scrollViews.add(element);
-    if (props.isStatic) this.pendingStatics.add(element);
-    if (props.draw) this.pendingCanvases.add(element);
+  get work(): Layout['work'] {
+    return this.layout.work;
   }
 
-  unregister(element: Element): void {
-    this.demand.count(element, -1);
-    this.#elements[element.id] = undefined;
-    this.#freeIds.push(element.id);
-    element.id = 0;
-    if (element.text) this.laggingTexts.delete(element.text);
-    if (element.placeholder) this.layers.all.delete(element);
-    if (element.scroll) this.scrollViews.delete(element);
+  /** Puts a child before `before`, or last. A child that is already there is moved. */
+  insert(parent: Element, child: Child, before?: Child): void {
+    if (child.parentNode) this.#unlink(parent, child);
+    const index = parent.insert(child, before);
+    // React may still throw away a subtree that is not in the scene, so it gets no boxes yet.
+    if (!parent.isConnected) return;
+    if (isText(parent)) this.#invalidateText(parent);
+    if (child.nodeName === '#text') return;
+    if (!isText(parent)) this.layout.insert(boxOf(child) ?? this.layout.create(child, boxOf(parent)), index);
+    if (!child.isConnected) this.#connect(child);
   }
 
-  /** Call before an element's look or geometry changes: its rows are repainted, before and after. */
-  invalidate(element: Element): void {
-    if (element.isChanged || !element.id) return;
-    element.isChanged = true;
-    this.#changed.push(element);
-    this.damage.addElement(element);
-    this.needsLayout = true;
-    // Layers inherit `pointerEvents` from wherever they are declared.
-    for (const layer of this.layers.stack) if (element.contains(layer)) this.damage.addElement(layer);
+  remove(parent: Element, child: Child): void {
+    if (child.nodeName !== '#text' && child.isConnected) this.#disconnect(child);
+    const box = this.#unlink(parent, child);
+    if (box) this.layout.free(box);
+    else this.#invalidateText(parent);
   }
 
-  markStale(element: Element): void {
-    for (let node: Element | undefined = element; node && !node.isStale; node = node.parentNode) {
-      node.isStale = true;
-      if (node.placeholder) break;
-    }
+  setText(node: TextNode, value: string): void {
+    node.nodeValue = value;
+    if (node.parentNode) this.#invalidateText(node.parentNode);
   }
 
-  /** Brings boxes and extents up to date. Yoga runs only when a size may have changed. */
-  layout(): void {
-    if (!this.needsLayout) return;
-    const texts = this.outdatedTexts.splice(0);
-    for (const text of texts) this.#refreshText(text);
-    for (const element of this.#changed) {
-      if (element.id && !element.text && updateExtent(element)) this.markStale(element);
-    }
-    this.#shrinking.update(this.scrollViews);
-    for (const layer of this.layers.all) this.#confine(layer);
-    if (this.scrollViews.size > 0)
-      layoutWithScrollbars([...this.scrollViews], texts, () => this.#layoutRoots());
-    else this.#layoutRoots();
-    for (const view of this.scrollViews) settleScroll(view);
-    for (const element of this.#changed) {
-      element.isChanged = false;
-      if (element.id) this.damage.addElement(element);
-    }
-    for (const { element, unchangedRows } of texts) {
-      if (element.id) this.damage.addElement(element, unchangedRows);
-    }
-    this.#changed = [];
-    this.needsLayout = false;
+  setHidden(node: Child, isHidden: boolean): void {
+    const inside = node.nodeName !== '#text' && node.isConnected ? subtreeOf(node) : [];
+    for (const element of inside) this.listeners.count(element, -1);
+    node.isHidden = isHidden;
+    for (const element of inside) this.listeners.count(element, 1);
+    const box = node.nodeName !== '#text' && boxOf(node);
+    if (box) {
+      this.layout.invalidate(box);
+      this.layout.restyle(box);
+    } else if (node.parentNode) this.#invalidateText(node.parentNode);
   }
 
-  /** Puts the layers beside their anchors, and returns the frame's height. */
-  placeLayers(): number {
-    return Math.max(this.root.height, this.layers.arrange(this));
-  }
-
-  /** Repaints the damaged rows, and returns the frame. */
-  paint(): CellBuffer {
-    this.layout();
-    const height = this.placeLayers();
-    const width = this.options.keepsOverflow ? Math.max(this.columns, this.root.extentRight) : this.columns;
-    if (width !== this.#picture.buffer.width) {
-      this.#picture = new Picture(width, height);
-      this.damage.setHeight(height);
-      this.damage.addAll();
-    } else if (height !== this.#picture.buffer.height) {
-      this.#picture.setHeight(height);
-      this.damage.setHeight(height);
-    }
-    if (this.#isPointedAt && !this.#picture.hits) {
-      this.#picture.hits = new Uint32Array(width * height);
-      this.damage.addAll();
-    }
-    for (const canvas of this.pendingCanvases) {
-      this.pendingCanvases.delete(canvas);
-      if (canvas.id) redrawCanvas(canvas);
-    }
-    this.damage.drain((top, bottom) => this.#paintRows(top, bottom));
-    return this.#picture.buffer;
-  }
-
-  /** The topmost element in a cell of the frame, whether or not a modal layer shuts it out. */
-  elementAt(x: number, y: number): Element | undefined {
-    this.#isPointedAt = true;
-    const { width, height } = this.paint();
-    if (!(x >= 0 && y >= 0 && x < width)) return undefined;
-    if (y >= height) return this.options.fillsWindow && y < this.rows ? this.root : undefined;
-    const element = this.#elements[this.#picture.hits?.[y * width + x] ?? 0] ?? this.root;
-    if (!element.text || element.children.length === 0) return element;
-    const origin = originOf(element);
-    const inner = element.text.elementAt(x - origin.x, y - origin.y);
-    const takesPointer = (node: Element): boolean =>
-      closest(node, (outer) => outer.props.pointerEvents)?.props.pointerEvents !== 'none';
-    return closest(inner, takesPointer) ?? element;
-  }
-
-  /** Every element, in no particular order. */
-  get elements(): Element[] {
-    return this.#elements.filter((element) => element !== undefined);
+  /** Gives an element new props, and does only the work that the changed ones call for. */
+  update(element: Element, props: HostProps): void {
+    const previous = element.props;
+    const box = boxOf(blockOf(element));
+    const effects = box ? effectsOfChange(previous, props) : 0;
+    if (box && effects & PAINT) this.layout.invalidate(box);
+    if (effects & LISTENING) this.listeners.count(element, -1);
+    element.props = props;
+    if (effects & LISTENING) this.listeners.count(element, 1);
+    if (!box) return;
+    if (effects & TEXT && box.text) this.layout.invalidateText(box);
+    if (effects & ORDER) this.layout.markStale(box);
+    if (effects & LAYOUT) this.layout.restyle(box, previous);
+    if (props.isStatic) this.statics.add(box);
+    if (props.draw) this.painter.canvases.invalidate(box);
   }
 
   destroy(): void {
-    if (this.root.id) detach(this.root);
+    if (!this.root.isConnected) return;
+    this.#disconnect(this.root);
+    this.layout.free(this.layout.root);
   }
 
-  #refreshText(text: TextBlock): void {
-    const { element } = text;
-    if (!element.id) return;
-    text.refresh();
-    this.damage.addElement(element, text.unchangedRows);
-    // Text that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
-    if (text.awaitsYoga || updateExtent(element)) this.markStale(element);
+  #connect(top: Element): void {
+    for (const element of subtreeOf(top)) {
+      element.isConnected = true;
+      this.listeners.count(element, 1);
+      const { scrollAxis, isStatic, draw } = element.props;
+      const box = (scrollAxis || isStatic || draw) && boxOf(element);
+      if (box && scrollAxis) this.scrolling.add(box);
+      if (box && isStatic) this.statics.add(box);
+      if (box && draw) this.painter.canvases.invalidate(box);
+    }
   }
 
-  #confine({ yogaNode, props }: Element): void {
-    yogaNode?.setMaxWidth(withinWindow(props.maxWidth, this.columns));
-    yogaNode?.setMaxHeight(withinWindow(props.maxHeight, this.rows));
+  #disconnect(top: Element): void {
+    for (const element of subtreeOf(top)) {
+      element.isConnected = false;
+      this.listeners.count(element, -1);
+      const view = element.props.scrollAxis && boxOf(element);
+      if (view) this.scrolling.remove(view);
+    }
   }
 
-  #layoutRoots(): boolean {
-    const { nodesLaidOut } = this.work;
-    if (this.laggingTexts.size > 0 && [this.root, ...this.layers.all].some(needsYoga)) this.#catchYogaUp();
-    this.#layoutRoot(this.root);
-    for (const layer of this.layers.all) this.#layoutRoot(layer);
-    return this.work.nodesLaidOut > nodesLaidOut;
+  #unlink(parent: Element, child: Child): LayoutBox | undefined {
+    const box = child.nodeName === '#text' ? undefined : boxOf(child);
+    if (box) this.layout.remove(box);
+    parent.remove(child);
+    return box;
   }
 
-  #catchYogaUp(): void {
-    for (const text of this.laggingTexts) text.askYogaAgain();
-    this.laggingTexts.clear();
-  }
-
-  #layoutRoot(element: Element): void {
-    const { yogaNode, placeholder } = element;
-    const mustRun = needsYoga(element);
-    if (mustRun) yogaNode?.calculateLayout(placeholder && this.columns, placeholder && this.rows);
-    readLayout(element, mustRun);
-  }
-
-  #paintRows(top: number, bottom: number): void {
-    const picture = this.#picture;
-    const { width } = picture.buffer;
-    picture.clearRows(top, bottom);
-    this.work.rowsPainted += bottom - top;
-    const clip = { x: 0, y: top, width, height: bottom - top };
-    paintElement(picture, this.root, 0, 0, clip, undefined, 'auto');
-    for (const layer of this.layers.stack) paintLayer(picture, layer, clip);
+  #invalidateText(element: Element): void {
+    const box = boxOf(blockOf(element));
+    if (box?.text) this.layout.invalidateText(box);
   }
 }
+
+const isText = (element: Element): boolean => element.nodeName.endsWith('text');

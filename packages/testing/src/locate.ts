@@ -1,5 +1,5 @@
 import type { CellBuffer, Point } from '@inkpaw/cells';
-import { clientRect, type Element, isShown, type Scene } from '@inkpaw/scene';
+import { clientRect, type Element, isShown, type Scene, subtreeOf } from '@inkpaw/scene';
 import { screenText } from './cell.ts';
 
 /** What to point at: text on the screen, an element's `testID`, or a cell counted from 0. */
@@ -60,11 +60,13 @@ function locateText(target: string | RegExp, { scene, screen, originRow }: View)
   if (all.length === 0) {
     const holds = (text: string): boolean =>
       typeof target === 'string' ? text.includes(target) : text.search(target) >= 0;
-    const isInTree = scene.elements.some(({ text }) => text && holds(text.content.text));
+    const isInTree = subtreeOf(scene.root).some(
+      (node) => node.nodeName === 'ink-text' && holds(node.textContent),
+    );
     const hint = isInTree ? ' It is rendered, but covered, clipped, hidden or wrapped.' : '';
     throw screenError(`The text ${name} is not on the screen.${hint}`, screen);
   }
-  const reachable = all.filter(({ x, y }) => scene.layers.admits(scene.elementAt(x, y - originRow)));
+  const reachable = all.filter(({ x, y }) => scene.layers.admits(scene.painter.elementAt(x, y - originRow)));
   if (reachable.length === 0) throw screenError(`The text ${name} is covered by a modal layer.`, screen);
   // "Row 1" means the row of that name, and not the start of "Row 10".
   const words = reachable.filter((match) => match.isWholeWord);
@@ -80,12 +82,14 @@ function locateText(target: string | RegExp, { scene, screen, originRow }: View)
 
 function locateElement(testID: string, { scene, screen, originRow }: View): Point {
   const name = `testID ${JSON.stringify(testID)}`;
-  const [element, ...others] = scene.elements.filter((node) => node.props.testID === testID && isShown(node));
+  const [element, ...others] = subtreeOf(scene.root).filter(
+    (node) => node.props.testID === testID && isShown(node),
+  );
   if (!element) throw screenError(`No element with ${name} is on the screen.`, screen);
   if (others.length > 0)
     throw screenError(`The ${name} is ambiguous: ${others.length + 1} elements have it.`, screen);
   const cell = cellsFromCenter(element, screen, originRow).find(({ x, y }) => {
-    const hit = scene.elementAt(x, y);
+    const hit = scene.painter.elementAt(x, y);
     return element.contains(hit) && scene.layers.admits(hit);
   });
   if (cell) return { x: cell.x, y: cell.y + originRow };

@@ -66,7 +66,7 @@ export async function mount(node: ReactNode, options: MountOptions = {}): Promis
     },
     elementAt(target: Target | number, row?: number) {
       const { x, y } = pointOf(target, row);
-      const element = app.hasExited ? undefined : app.scene.elementAt(x, y - window.originRow);
+      const element = app.hasExited ? undefined : app.scene.painter.elementAt(x, y - window.originRow);
       return element === app.scene.root ? undefined : element;
     },
     get columns() {

@@ -117,8 +117,8 @@ export class Session {
     for (let turn = 0, quiet = 0; turn < MOST_TURNS && quiet < QUIET_TURNS; turn++) {
       const before = this.#frames;
       await nextTurn();
-      app.flushFrame();
-      quiet = this.#frames === before && !app.hasPendingWork ? quiet + 1 : 0;
+      app.frames.run('now');
+      quiet = this.#frames === before && !app.root.hasPendingWork ? quiet + 1 : 0;
     }
     if (this.#isFailureReported || !app.hasCrashed || !isError(app.lifetime.result)) return;
     this.#isFailureReported = true;

@@ -15,6 +15,6 @@ export function createDetachedApp(terminal: Partial<Terminal> = {}): App {
     clock: { now: systemClock.now, after: () => () => {} },
     openTerminal: () => ({ ...INERT_TERMINAL, ...terminal }),
   });
-  app.focus.setEnabled(false);
+  app.scene.focus.setEnabled(false);
   return app;
 }

@@ -1,4 +1,5 @@
 import { NO_LOOK, styledText } from '@inkpaw/cells';
+import { Observers } from '@inkpaw/scene';
 import type { LogFile } from '@inkpaw/terminal';
 
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
@@ -21,7 +22,7 @@ const TAG = /^\[([a-z][\w.:/-]{0,39})\] +/i;
 
 /** The newest log entries of an app. */
 export class Logs {
-  readonly watchers = new Set<() => void>();
+  readonly changes = new Observers();
   file: LogFile | undefined;
   #entries: LogEntry[] = [];
   #snapshot: readonly LogEntry[] | undefined;
@@ -53,11 +54,11 @@ export class Logs {
 
   /** Later, since components log while they render, and once for a whole burst. */
   #announce(): void {
-    if (this.#isAnnouncing || this.watchers.size === 0) return;
+    if (this.#isAnnouncing || this.changes.isEmpty) return;
     this.#isAnnouncing = true;
     queueMicrotask(() => {
       this.#isAnnouncing = false;
-      for (const watcher of this.watchers) watcher();
+      this.changes.notify();
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { App } from './app.ts';
+import type { Terminal } from '@inkpaw/terminal';
 
 /** The terminal, handed to someone else. Works with `await using`. */
 export interface TerminalSuspension {
@@ -13,23 +13,25 @@ export interface SuspendTerminal {
   (): Promise<TerminalSuspension>;
 }
 
-export function createSuspendTerminal(app: App): SuspendTerminal {
+export function createSuspendTerminal(
+  terminal: Terminal,
+  app: { beforeSuspend(): void; afterResume(): Promise<void> },
+): SuspendTerminal {
   let isSuspended = false;
 
   const suspend = async (): Promise<TerminalSuspension> => {
     if (isSuspended)
       throw new Error('The terminal is already suspended. Resume it before suspending it again.');
     isSuspended = true;
-    app.pointer.leave();
-    app.flushFrame();
-    await app.terminal.suspend();
+    app.beforeSuspend();
+    await terminal.suspend();
     let isResumed = false;
     const resume = async (): Promise<void> => {
       if (isResumed) return;
       isResumed = true;
       isSuspended = false;
-      app.terminal.resume();
-      await app.waitUntilRenderFlush();
+      terminal.resume();
+      await app.afterResume();
     };
     return { resume, [Symbol.asyncDispose]: resume };
   };

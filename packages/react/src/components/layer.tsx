@@ -1,6 +1,6 @@
 import type { Anchor, DOMElement, Placement } from '@inkpaw/scene';
 import type { ReactElement, ReactNode, Ref } from 'react';
-import { LayerContext } from '../contexts.ts';
+import { LayerContext } from '../app/contexts.ts';
 import type { BoxProps } from './box.ts';
 import { useHost } from './use-host.ts';
 import { useOwnRef } from './use-own-ref.ts';
@@ -20,6 +20,6 @@ export interface LayerProps extends Omit<BoxProps, 'position' | 'top' | 'right' 
 /** An opaque box above the rest of the app, which no ancestor clips. Events bubble to where it is declared. */
 export function Layer({ ref, children, ...props }: LayerProps): ReactElement {
   const own = useOwnRef(ref);
-  const content = <LayerContext value={own}>{children}</LayerContext>;
+  const content = <LayerContext.Provider value={own}>{children}</LayerContext.Provider>;
   return useHost('ink-box', { ...props, isLayer: true, children: content }, own);
 }

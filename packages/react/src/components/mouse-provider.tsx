@@ -1,6 +1,6 @@
 import { DEFAULT_MOUSE_SETTINGS, type MouseSettings } from '@inkpaw/scene';
 import { type ReactElement, type ReactNode, useContext, useMemo } from 'react';
-import { MouseSettingsContext, mouseProviders } from '../contexts.ts';
+import { MouseSettingsContext, mouseProviders } from '../app/contexts.ts';
 
 /** The props of `MouseProvider`. What is left out is inherited. */
 export interface MouseProviderProps extends Partial<MouseSettings> {
@@ -21,5 +21,5 @@ export function MouseProvider(props: MouseProviderProps): ReactElement {
     () => ({ enabled, doubleClickMs, wheelStep, clickThrough }),
     [enabled, doubleClickMs, wheelStep, clickThrough],
   );
-  return <MouseSettingsContext value={settings}>{props.children}</MouseSettingsContext>;
+  return <MouseSettingsContext.Provider value={settings}>{props.children}</MouseSettingsContext.Provider>;
 }

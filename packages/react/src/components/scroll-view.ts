@@ -42,7 +42,7 @@ export function ScrollView({
   useEffect(() => {
     if (!focusable) return;
     const element = () => own.current ?? undefined;
-    const remove = app.focus.add({
+    const remove = app.scene.focus.add({
       id,
       autoFocus: false,
       isActive: true,
@@ -50,7 +50,7 @@ export function ScrollView({
       element,
       layer: element,
     });
-    const release = app.holds.keys();
+    const release = app.input.rawMode.readKeys();
     return () => {
       remove();
       release();

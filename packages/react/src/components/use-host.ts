@@ -1,6 +1,6 @@
 import { checkBorderStyle, type HostProps } from '@inkpaw/scene';
 import { type ReactElement, use } from 'react';
-import { MouseSettingsContext, mouseProviders } from '../contexts.ts';
+import { MouseSettingsContext, mouseProviders } from '../app/contexts.ts';
 import { host } from '../renderer/host.ts';
 import type { HostType } from '../renderer/host-config.ts';
 

@@ -1,6 +1,6 @@
-import type { Element } from '@inkpaw/scene';
+import { boxOf, type Element } from '@inkpaw/scene';
 import { useLayoutEffect, useState } from 'react';
-import { sizeOf } from '../measure-element.ts';
+import { sizeOf } from '../frame/measure-element.ts';
 import type { ElementRef } from './options.ts';
 import { useRuntime } from './use-runtime.ts';
 
@@ -40,19 +40,14 @@ export function useBoxMetrics(ref: ElementRef): UseBoxMetricsResult {
   useLayoutEffect(() => {
     let known: UseBoxMetricsResult | undefined;
     const measure = (): void => {
-      const element = ref.current as Element | null | undefined;
-      const next = element?.yogaNode
-        ? { ...sizeOf(element), left: element.left, top: element.top, hasMeasured: true }
-        : UNMEASURED;
+      const box = ref.current && boxOf(ref.current as Element);
+      const next = box ? { ...sizeOf(box), left: box.left, top: box.top, hasMeasured: true } : UNMEASURED;
       if (FIELDS.every((field) => next[field] === known?.[field])) return;
       known = next;
       setMetrics(next);
     };
-    app.layoutWatchers.add(measure);
     measure();
-    return () => {
-      app.layoutWatchers.delete(measure);
-    };
+    return app.frames.layouts.subscribe(measure);
   }, [app, ref]);
   return metrics;
 }

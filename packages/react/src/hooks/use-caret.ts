@@ -15,10 +15,10 @@ export function useCaret(ref: ElementRef, position: CursorPosition | undefined):
     if (x === undefined || y === undefined) return;
     return app.output.addCursor(() => {
       const element = ref.current as Element | null | undefined;
-      if (!element?.id) return undefined;
+      if (!element?.isConnected) return undefined;
       const origin = clientRect(element);
       const cell = { x: origin.x + x, y: origin.y + y };
-      return element.contains(app.scene.elementAt(cell.x, cell.y)) ? cell : undefined;
+      return element.contains(app.scene.painter.elementAt(cell.x, cell.y)) ? cell : undefined;
     });
   }, [app, ref, x, y]);
 }

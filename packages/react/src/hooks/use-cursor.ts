@@ -20,7 +20,7 @@ export function useCursor(): { setCursorPosition: (position: CursorPosition | un
         // A render may yet be thrown away, so what it asks for waits for its commit.
         if (state.isRendering) return;
         state.shown = position;
-        if (app.terminal.mode !== 'debug') app.requestFrame();
+        if (app.terminal.mode !== 'debug') app.frames.invalidate();
       },
     };
     return state;

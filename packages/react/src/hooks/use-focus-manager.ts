@@ -13,7 +13,7 @@ interface FocusControls {
   focus: (id: string) => void;
 }
 
-export const useFocusControls: () => FocusControls = perApp(({ focus }) => ({
+export const useFocusControls: () => FocusControls = perApp(({ scene: { focus } }) => ({
   enableFocus: () => focus.setEnabled(true),
   disableFocus: () => focus.setEnabled(false),
   focusNext: () => focus.step(1),
@@ -23,6 +23,6 @@ export const useFocusControls: () => FocusControls = perApp(({ focus }) => ({
 
 /** Moves the focus, and tells who has it. */
 export function useFocusManager(): FocusControls & { activeId: string | undefined } {
-  const { focus } = useRuntime();
-  return { ...useFocusControls(), activeId: useWatched(focus.watchers, () => focus.activeId) };
+  const { focus } = useRuntime().scene;
+  return { ...useFocusControls(), activeId: useWatched(focus.changes, () => focus.activeId) };
 }

@@ -4,6 +4,6 @@ import { useWatched } from './use-watched.ts';
 
 /** Whether the focus is on an element or on anything inside it, like CSS's `:focus-within`. */
 export function useFocusWithin(ref: ElementRef): boolean {
-  const { focus } = useRuntime();
-  return useWatched(focus.watchers, () => ref.current?.contains(focus.element) ?? false);
+  const { focus } = useRuntime().scene;
+  return useWatched(focus.changes, () => ref.current?.contains(focus.element) ?? false);
 }

@@ -1,7 +1,7 @@
 import type { Element, Focusable } from '@inkpaw/scene';
 import { useEffect, useId, useRef } from 'react';
-import { demand, useAttachment } from '../mouse/use-attachment.ts';
 import type { ElementRef } from './options.ts';
+import { requestTracking, useAttachment } from './use-attachment.ts';
 import { useFocusControls } from './use-focus-manager.ts';
 import { useLatest } from './use-latest.ts';
 import { useLayer } from './use-layer.ts';
@@ -26,13 +26,14 @@ export function useFocus({ isActive = true, autoFocus = false, id: givenId, ref 
   /** Focuses the component with this id; with none, this one. */
   focus: (id?: string) => void;
 } {
-  const { focus, terminal } = useRuntime();
+  const { scene, terminal } = useRuntime();
+  const { focus } = scene;
   const ownId = useId();
   const id = givenId ?? ownId;
   const layer = useLayer();
   const latest = useLatest({ isActive, ref, id });
   const entry = useRef<Focusable>(undefined);
-  const isFocused = useWatched(focus.watchers, () => focus.activeId === id);
+  const isFocused = useWatched(focus.changes, () => focus.activeId === id);
 
   useEffect(() => {
     const element = () => (latest.current.ref?.current ?? undefined) as Element | undefined;
@@ -45,7 +46,7 @@ export function useFocus({ isActive = true, autoFocus = false, id: givenId, ref 
     return isActive && terminal.isRawModeSupported ? terminal.holdInput() : undefined;
   }, [focus, terminal, isActive]);
 
-  useAttachment(ref, isActive && ref !== undefined, (_element, app) => [demand(app, 'buttons')]);
+  useAttachment(ref, isActive && ref !== undefined, (_element, app) => [requestTracking(app, 'buttons')]);
 
   const controls = useFocusControls();
   const focusById = useRef((target: string = latest.current.id) => controls.focus(target)).current;

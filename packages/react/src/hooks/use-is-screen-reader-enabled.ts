@@ -2,5 +2,5 @@ import { useRuntime } from './use-runtime.ts';
 
 /** Whether the app's output is meant for a screen reader. */
 export function useIsScreenReaderEnabled(): boolean {
-  return useRuntime().isScreenReaderEnabled;
+  return useRuntime().options.isScreenReaderEnabled ?? false;
 }

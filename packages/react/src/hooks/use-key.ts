@@ -1,6 +1,6 @@
 import type { KeyboardEvent, Shortcut } from '@inkpaw/scene';
 import { useLayoutEffect } from 'react';
-import { isKey, readBinding } from '../app/input-router.ts';
+import { isKey, readBinding } from '../input/input-router.ts';
 import type { ActiveOptions } from './options.ts';
 import { useLatest } from './use-latest.ts';
 import { useLayer } from './use-layer.ts';
@@ -25,10 +25,10 @@ export function useKey(
       matches: (key) => latest.current.bindings.some((text) => isKey(text, key)),
       run: (event) => latest.current.handler(event),
     };
-    const release = app.holds.keys();
-    app.input.keys.shortcuts.add(shortcut);
+    const release = app.input.rawMode.readKeys();
+    const remove = app.input.keys.addShortcut(shortcut);
     return () => {
-      app.input.keys.shortcuts.delete(shortcut);
+      remove();
       release();
     };
   }, [app, isActive, layer, latest]);

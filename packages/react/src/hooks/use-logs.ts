@@ -9,7 +9,7 @@ export type Logger = { readonly [Level in LogLevel]: (...values: unknown[]) => v
 /** The newest console and logger entries, oldest first. */
 export function useLogs(): readonly LogEntry[] {
   const { logs } = useRuntime();
-  return useWatched(logs.watchers, () => logs.entries);
+  return useWatched(logs.changes, () => logs.entries);
 }
 
 /** A logger whose entries go to `useLogs` and the `logFile` under a category, and are never printed. */

@@ -1,7 +1,6 @@
 import { useContext } from 'react';
-import type { App } from '../app/app.ts';
+import { type App, AppContext } from '../app/app.ts';
 import { createDetachedApp } from '../app/detached-app.ts';
-import { AppContext } from '../contexts.ts';
 
 let detached: App | undefined;
 

@@ -31,9 +31,9 @@ const writerTo =
   };
 
 /** The app's input stream, and its raw mode. */
-export const useStdin: () => StdinProps = perApp(({ options, holds, terminal }) => ({
+export const useStdin: () => StdinProps = perApp(({ options, input, terminal }) => ({
   stdin: options.stdin,
-  setRawMode: (isEnabled: boolean) => holds.setRawMode(isEnabled),
+  setRawMode: (isEnabled: boolean) => input.rawMode.set(isEnabled),
   isRawModeSupported: terminal.isRawModeSupported,
 }));
 

@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
-import type { Subscriber } from '../app/input-router.ts';
+import type { Broadcast } from '../input/input-router.ts';
 import { useLatest } from './use-latest.ts';
 import { useLayer } from './use-layer.ts';
 import { useRuntime } from './use-runtime.ts';
 
 /** Hears one of the app's broadcasts, holding raw mode meanwhile. As in Ink, it throws where there is none. */
 export function useSubscriber<Payload>(
-  subscribers: Set<Subscriber<Payload>>,
+  broadcast: Broadcast<Payload>,
   isActive: boolean,
   receive: (payload: Payload) => void,
 ): void {
@@ -16,11 +16,10 @@ export function useSubscriber<Payload>(
   useEffect(() => {
     if (!isActive) return;
     const release = terminal.holdInput();
-    const subscriber = { layer, receive: (payload: Payload) => latest.current(payload) };
-    subscribers.add(subscriber);
+    const unsubscribe = broadcast.subscribe({ layer, receive: (payload) => latest.current(payload) });
     return () => {
-      subscribers.delete(subscriber);
+      unsubscribe();
       release();
     };
-  }, [terminal, subscribers, isActive, layer, latest]);
+  }, [terminal, broadcast, isActive, layer, latest]);
 }

@@ -7,5 +7,5 @@ import { useWatched } from './use-watched.ts';
 export function useTerminalFocus({ isActive = true }: ActiveOptions = {}): boolean {
   const { terminal, input } = useRuntime();
   useEffect(() => (isActive ? terminal.holdFocusReports() : undefined), [terminal, isActive]);
-  return useWatched(input.windowFocusWatchers, () => !isActive || input.isWindowFocused);
+  return useWatched(input.changes, () => !isActive || input.isWindowFocused);
 }

@@ -4,6 +4,6 @@ import { useRuntime } from './use-runtime.ts';
 
 /** Sets the window's title, and puts the old one back afterwards. */
 export function useTitle(title: string, { isActive = true }: ActiveOptions = {}): void {
-  const { holds } = useRuntime();
-  useEffect(() => (isActive ? holds.title(title) : undefined), [holds, title, isActive]);
+  const { titles } = useRuntime();
+  useEffect(() => (isActive ? titles.push(title) : undefined), [titles, title, isActive]);
 }

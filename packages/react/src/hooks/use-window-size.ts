@@ -10,8 +10,8 @@ export interface WindowSize {
 
 /** The terminal's size. The component renders again when it changes. */
 export function useWindowSize(): WindowSize {
-  const { terminal, resizeWatchers } = useRuntime();
-  const columns = useWatched(resizeWatchers, () => terminal.columns);
-  const rows = useWatched(resizeWatchers, () => terminal.rows);
+  const { terminal, resizes } = useRuntime();
+  const columns = useWatched(resizes, () => terminal.columns);
+  const rows = useWatched(resizes, () => terminal.rows);
   return useMemo(() => ({ columns, rows }), [columns, rows]);
 }

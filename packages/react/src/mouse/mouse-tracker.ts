@@ -1,6 +1,14 @@
-import { clientRect, type Element, listen, type MouseHandlers, type MouseNeed, needOf } from '@inkpaw/scene';
+import {
+  clientRect,
+  type Element,
+  listen,
+  type MouseHandlers,
+  type MouseNeed,
+  needOf,
+  type Scene,
+} from '@inkpaw/scene';
 import type { App } from '../app/app.ts';
-import { demand } from './use-attachment.ts';
+import { requestTracking } from '../hooks/use-attachment.ts';
 
 /** What `useMouse` returns. Positions are `null` until the terminal has reported one. */
 export interface MouseState {
@@ -19,11 +27,11 @@ export interface MouseState {
 }
 
 type Field = keyof MouseState;
-type Reader<Value> = (app: App, element: Element | undefined) => Value;
+type Reader<Value> = (pointer: Scene['pointer'], element: Element | undefined) => Value;
 
 const position =
   (axis: 'x' | 'y', isLocal: boolean): Reader<number | null> =>
-  ({ pointer }, element) =>
+  (pointer, element) =>
     element && pointer.position ? pointer.position[axis] - (isLocal ? clientRect(element)[axis] : 0) : null;
 
 const READERS: { readonly [Name in Field]: Reader<MouseState[Name]> } = {
@@ -31,8 +39,8 @@ const READERS: { readonly [Name in Field]: Reader<MouseState[Name]> } = {
   y: position('y', false),
   localX: position('x', true),
   localY: position('y', true),
-  isOver: ({ pointer }, element) => element !== undefined && pointer.hover.path.includes(element),
-  isPressed: ({ pointer }, element) => element !== undefined && pointer.isPressed(element),
+  isOver: (pointer, element) => element !== undefined && pointer.hover.path.includes(element),
+  isPressed: (pointer, element) => element !== undefined && pointer.isPressed(element),
 };
 
 /** Follows the pointer for one `useMouse`, asking for reports and renders only for the fields it reads. */
@@ -44,6 +52,7 @@ export class MouseTracker {
   readonly #known = new Map<Field, unknown>();
   #element: Element | undefined;
   #need: MouseNeed | undefined;
+  #unsubscribe: (() => void) | undefined;
   #release: (() => void) | undefined;
 
   constructor(app: App, rerender: () => void) {
@@ -93,18 +102,19 @@ export class MouseTracker {
     const known = this.#known;
     const readsPosition = known.size > Number(known.has('isOver')) + Number(known.has('isPressed'));
     const need = this.#element && (readsPosition || known.has('isOver') ? 'motion' : needOf(this.handlers));
-    if (need && readsPosition) this.#app.pointer.moveWatchers.add(this.onStateChange);
-    else this.#app.pointer.moveWatchers.delete(this.onStateChange);
+    this.#unsubscribe?.();
+    this.#unsubscribe =
+      need && readsPosition ? this.#app.scene.pointer.moves.subscribe(this.onStateChange) : undefined;
     if (need === this.#need) return;
     this.#release?.();
     this.#need = need;
-    this.#release = need && demand(this.#app, need);
+    this.#release = need && requestTracking(this.#app, need);
   }
 
   readonly onStateChange = (): void => {
     let hasChanged = false;
     for (const [field, known] of this.#known) {
-      const value = READERS[field](this.#app, this.#element);
+      const value = READERS[field](this.#app.scene.pointer, this.#element);
       if (value === known) continue;
       this.#known.set(field, value);
       hasChanged = true;
@@ -113,7 +123,7 @@ export class MouseTracker {
   };
 
   #read<Name extends Field>(field: Name): MouseState[Name] {
-    const value = READERS[field](this.#app, this.#element);
+    const value = READERS[field](this.#app.scene.pointer, this.#element);
     if (!this.#known.has(field)) {
       this.#known.set(field, value);
       // The first read may come from a child or a handler, with no effect of the hook's to follow it.

@@ -1,8 +1,8 @@
 import type { MouseButton } from '@inkpaw/input';
 import { listen, type MouseHandler } from '@inkpaw/scene';
 import type { ActiveOptions, ElementRef } from '../hooks/options.ts';
+import { requestTracking, useAttachment } from '../hooks/use-attachment.ts';
 import { useLatest } from '../hooks/use-latest.ts';
-import { demand, useAttachment } from './use-attachment.ts';
 
 /** The options of `useClick`. */
 export interface ClickOptions extends ActiveOptions {
@@ -17,6 +17,6 @@ export function useClick(ref: ElementRef, handler: MouseHandler, options: ClickO
     const onClick: MouseHandler = (event) => {
       if (event.button === latest.current.button) latest.current.handler(event);
     };
-    return [listen(element, { handlers: { onClick, onAuxClick: onClick } }), demand(app, 'buttons')];
+    return [listen(element, { handlers: { onClick, onAuxClick: onClick } }), requestTracking(app, 'buttons')];
   });
 }

@@ -2,8 +2,8 @@ import type { MouseButton } from '@inkpaw/input';
 import { type DragEndEvent, type DragEvent, type DragSource, listen } from '@inkpaw/scene';
 import { useState } from 'react';
 import type { ActiveOptions, ElementRef } from '../hooks/options.ts';
+import { requestTracking, useAttachment } from '../hooks/use-attachment.ts';
 import { useLatest } from '../hooks/use-latest.ts';
-import { demand, useAttachment } from './use-attachment.ts';
 
 /** The options of `useDrag`. */
 export interface DragOptions extends ActiveOptions {
@@ -50,7 +50,7 @@ export function useDrag(ref: ElementRef, options: DragOptions = {}): DragState {
         latest.current.onEnd?.(event);
       },
     };
-    return [listen(element, { drag }), demand(app, 'drags')];
+    return [listen(element, { drag }), requestTracking(app, 'drags')];
   });
   return state;
 }

@@ -1,8 +1,8 @@
 import { type DragEvent, type DropTarget, listen } from '@inkpaw/scene';
 import { useState } from 'react';
 import type { ActiveOptions, ElementRef } from '../hooks/options.ts';
+import { useAttachment } from '../hooks/use-attachment.ts';
 import { useLatest } from '../hooks/use-latest.ts';
-import { join, useAttachment } from './use-attachment.ts';
 
 /** The options of `useDrop`. `Data` is what the drags that it accepts carry. */
 export interface DropOptions<Data = unknown> extends ActiveOptions {
@@ -27,7 +27,8 @@ const IDLE: DropState = { isOver: false, canDrop: false };
 export function useDrop<Data = unknown>(ref: ElementRef, options: DropOptions<Data> = {}): DropState {
   const latest = useLatest(options);
   const [state, setState] = useState(IDLE);
-  useAttachment(ref, options.isActive !== false, (element, { pointer: { drops } }) => {
+  useAttachment(ref, options.isActive !== false, (element, { scene }) => {
+    const { drops } = scene.pointer;
     const drop: DropTarget = {
       accepts: (data) => latest.current.accept?.(data as Data) ?? true,
       move: (data, event) => latest.current.onMove?.(data as Data, event),
@@ -39,7 +40,7 @@ export function useDrop<Data = unknown>(ref: ElementRef, options: DropOptions<Da
       },
     };
     if (drops.carried) drop.onChange();
-    return [listen(element, { drop }), join(drops.targets, drop), () => setState(IDLE)];
+    return [listen(element, { drop }), drops.add(drop), () => setState(IDLE)];
   });
   return state;
 }

@@ -1,5 +1,5 @@
 import { useContext } from 'react';
-import { MouseSettingsContext } from '../contexts.ts';
+import { MouseSettingsContext } from '../app/contexts.ts';
 import { perApp } from '../hooks/use-per-app.ts';
 import { useRuntime } from '../hooks/use-runtime.ts';
 import { useWatched } from '../hooks/use-watched.ts';
@@ -14,15 +14,18 @@ export interface MouseControl {
   readonly disable: () => void;
 }
 
-const useSwitches = perApp((app) => ({
-  enable: () => app.allowMouse(true),
-  disable: () => app.allowMouse(false),
-}));
+const useSwitches = perApp(({ input, frames }) => {
+  const allow = (isAllowed: boolean) => (): void => {
+    input.allowMouse(isAllowed);
+    frames.schedule();
+  };
+  return { enable: allow(true), disable: allow(false) };
+});
 
 /** Turns the mouse off and on for the whole app. */
 export function useMouseControl(): MouseControl {
   const app = useRuntime();
-  const isOn = useWatched(app.mouseControlWatchers, () => app.isMouseOn);
+  const isOn = useWatched(app.input.changes, () => app.input.isMouseOn);
   const isEnabled = (useContext(MouseSettingsContext)?.enabled ?? true) && isOn;
   return { isSupported: app.terminal.isMouseSupported, isEnabled, ...useSwitches() };
 }

@@ -1,10 +1,10 @@
 import type { MouseHandlers } from '@inkpaw/scene';
 import { useLayoutEffect, useState } from 'react';
 import type { ActiveOptions, ElementRef } from '../hooks/options.ts';
+import { useAttachment } from '../hooks/use-attachment.ts';
 import { useRuntime } from '../hooks/use-runtime.ts';
 import { useRerender } from '../hooks/use-watched.ts';
 import { type MouseState, MouseTracker } from './mouse-tracker.ts';
-import { useAttachment } from './use-attachment.ts';
 
 /** The options of `useMouse`: any of an element's mouse handlers. */
 export interface MouseOptions extends ActiveOptions, MouseHandlers {}

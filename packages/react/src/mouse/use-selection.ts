@@ -8,7 +8,7 @@ export function useSelection({ isActive = true }: ActiveOptions = {}): {
   readonly text: string;
   readonly clear: () => void;
 } {
-  const { selection } = useRuntime();
-  const text = useWatched(selection.watchers, () => (isActive ? selection.text : ''));
+  const { selection } = useRuntime().scene;
+  const text = useWatched(selection.changes, () => (isActive ? selection.text : ''));
   return { text, clear: useCallback(() => selection.clear(), [selection]) };
 }

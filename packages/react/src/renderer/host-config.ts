@@ -1,16 +1,13 @@
 import {
+  blockOf,
+  boxOf,
   type Child,
   DEEPEST_NESTING,
-  Element,
   type HostProps,
-  insertChild,
   isInlineText,
-  removeChild,
   type Scene,
-  setHidden,
-  setText,
+  SceneElement,
   TextNode,
-  updateProps,
 } from '@inkpaw/scene';
 import { createContext } from 'react';
 import { currentPriority, resolvePriority, setPriority } from './priority.ts';
@@ -43,7 +40,7 @@ function createInstance(
   props: HostProps,
   { scene }: Container,
   context: HostContext,
-): Element {
+): SceneElement {
   if (type !== 'ink-box' && type !== 'ink-text') {
     throw new Error(`<${type}> can’t be rendered in a terminal. Use <Box> and <Text>.`);
   }
@@ -54,7 +51,7 @@ function createInstance(
   }
   if (context.isInText && type === 'ink-box')
     throw new Error('<Box> can’t be nested inside <Text> component');
-  return new Element(context.isInText ? 'ink-virtual-text' : type, props, scene);
+  return new SceneElement(context.isInText ? 'ink-virtual-text' : type, props, scene);
 }
 
 function createTextInstance(text: string, _container: Container, context: HostContext): TextNode {
@@ -62,28 +59,33 @@ function createTextInstance(text: string, _container: Container, context: HostCo
   return new TextNode(text);
 }
 
+/** Whatever text is in is an element, as `createTextInstance` sees to. */
+const sceneOf = (node: Child): Scene =>
+  ((node.nodeName === '#text' ? node.parentNode : node) as SceneElement).scene;
+
 function remeasureAround(node: Child): void {
-  let outer = node.parentNode;
-  while (outer && !outer.text) outer = outer.parentNode;
-  outer?.text?.remeasureAsInkWould();
+  const box = node.parentNode && boxOf(blockOf(node.parentNode));
+  if (box?.text) sceneOf(node).layout.remeasureAsInkWould(box);
 }
 
-function commitUpdate(element: Element, _type: HostType, previous: HostProps, props: HostProps): void {
-  updateProps(element, props);
+function commitUpdate(element: SceneElement, _type: HostType, previous: HostProps, props: HostProps): void {
+  element.scene.update(element, props);
   const isSameTransform = props.transform && props.transform === previous.transform;
   if (element.nodeName === 'ink-virtual-text' && !isSameTransform) remeasureAround(element);
 }
 
 function commitTextUpdate(node: TextNode, _previous: string, text: string): void {
-  setText(node, text);
+  sceneOf(node).setText(node, text);
   remeasureAround(node);
 }
 
-function placeChild(parent: Element, child: Child, before?: Child): void {
-  insertChild(parent, child, before);
+function placeChild(parent: SceneElement, child: Child, before?: Child): void {
+  parent.scene.insert(parent, child, before);
   if (parent.nodeName !== 'ink-box') remeasureAround(child);
 }
 
+const hide = (node: Child): void => sceneOf(node).setHidden(node, true);
+const unhide = (node: Child): void => sceneOf(node).setHidden(node, false);
 const nothing = (): void => {};
 const no = (): boolean => false;
 const none = (): null => null;
@@ -107,20 +109,20 @@ export const hostConfig = {
   shouldSetTextContent: (type: HostType, props: HostProps): boolean =>
     type === 'ink-text' && isInlineText(props.children),
   getPublicInstance: (node: Child): Child => node,
-  appendInitialChild: insertChild,
+  appendInitialChild: (parent: SceneElement, child: Child): void => void parent.insert(child),
   appendChild: placeChild,
   insertBefore: placeChild,
-  removeChild,
-  appendChildToContainer: ({ scene }: Container, child: Child): void => insertChild(scene.root, child),
+  removeChild: (parent: SceneElement, child: Child): void => parent.scene.remove(parent, child),
+  appendChildToContainer: ({ scene }: Container, child: Child): void => scene.insert(scene.root, child),
   insertInContainerBefore: ({ scene }: Container, child: Child, before: Child): void =>
-    insertChild(scene.root, child, before),
-  removeChildFromContainer: ({ scene }: Container, child: Child): void => removeChild(scene.root, child),
+    scene.insert(scene.root, child, before),
+  removeChildFromContainer: ({ scene }: Container, child: Child): void => scene.remove(scene.root, child),
   commitUpdate,
   commitTextUpdate,
-  hideInstance: (node: Child): void => setHidden(node, true),
-  hideTextInstance: (node: Child): void => setHidden(node, true),
-  unhideInstance: (node: Child): void => setHidden(node, false),
-  unhideTextInstance: (node: Child): void => setHidden(node, false),
+  hideInstance: hide,
+  hideTextInstance: hide,
+  unhideInstance: unhide,
+  unhideTextInstance: unhide,
   resetAfterCommit: (container: Container): void => container.afterCommit(),
 
   getCurrentUpdatePriority: currentPriority,

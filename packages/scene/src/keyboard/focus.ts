@@ -1,5 +1,7 @@
-import type { Scene } from '../scene.ts';
-import { scrollLimit } from '../scroll/scroll.ts';
+import { Observers } from '../events/observers.ts';
+import type { Layers } from '../layout/layers.ts';
+import type { Painter } from '../paint/painter.ts';
+import { overflows } from '../scroll/scrolling.ts';
 import { isShown, pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import { inTabOrder } from './tab-order.ts';
@@ -19,22 +21,24 @@ export interface Focusable {
 
 /** Who has the keyboard: Tab order, and the trap that a modal layer sets. */
 export class Focus {
-  readonly watchers = new Set<() => void>();
+  readonly changes = new Observers();
   activeId: string | undefined;
   isEnabled = true;
-  readonly #scene: Scene;
+  readonly #layers: Layers;
+  readonly #painter: Painter;
   readonly #entries = new Set<Focusable>();
   /** The open modal layers, each with who had the focus before it. */
   readonly #traps: { readonly layer: Element; readonly previousId: string | undefined }[] = [];
 
-  constructor(scene: Scene) {
-    this.#scene = scene;
+  constructor(layers: Layers, painter: Painter) {
+    this.#layers = layers;
+    this.#painter = painter;
   }
 
   /** The element that keys start from. */
   get element(): Element | undefined {
     const element = this.#find(this.activeId)?.element();
-    return element?.id ? element : undefined;
+    return element?.isConnected ? element : undefined;
   }
 
   add(entry: Focusable): () => void {
@@ -97,14 +101,13 @@ export class Focus {
 
   /** Moves the focus into a modal layer that has opened, and gives it back when that closes. */
   followModal(): void {
-    const { layers } = this.#scene;
-    if (layers.all.size === 0 && this.#traps.length === 0) return;
-    this.#scene.placeLayers();
+    const layers = this.#layers;
+    layers.arrange();
     const traps = this.#traps;
     let closed: (typeof traps)[number] | undefined;
     while (
       traps.length > 0 &&
-      !layers.stack.some((layer) => layer === traps.at(-1)?.layer && layer.props.modal)
+      !layers.shown.some((layer) => layer.element === traps.at(-1)?.layer && layer.props.modal)
     ) {
       closed = traps.pop();
     }
@@ -129,11 +132,8 @@ export class Focus {
   #canFocus(entry: Focusable): boolean {
     const element = entry.element();
     if (!entry.isActive || (element && !isShown(element))) return false;
-    if (entry.isScrollView && element) {
-      const { left, top } = scrollLimit(element);
-      if (left + top === 0) return false;
-    }
-    return this.#scene.layers.admits(element ?? entry.layer());
+    if (entry.isScrollView && element && !overflows(element)) return false;
+    return this.#layers.admits(element ?? entry.layer());
   }
 
   #holdsFocusable(entry: Focusable): boolean {
@@ -147,18 +147,10 @@ export class Focus {
 
   #set(entry: Focusable | undefined, reveals = true): void {
     if (entry?.id === this.activeId) return;
-    this.#markScrollbars(false);
     this.activeId = entry?.id;
-    this.#markScrollbars(true);
-    if (reveals) this.element?.scrollIntoView();
-    for (const watcher of this.watchers) watcher();
-  }
-
-  #markScrollbars(isFocused: boolean): void {
     const { element } = this;
-    if (!element?.scroll) return;
-    element.scroll.isFocused = isFocused;
-    this.#scene.damage.addElement(element);
-    this.#scene.options.onChange();
+    this.#painter.showFocus(element);
+    if (reveals) element?.scrollIntoView();
+    this.changes.notify();
   }
 }

@@ -1,5 +1,5 @@
-import { boxChildren, isInFlow } from '../tree/ancestry.ts';
-import type { Element } from '../tree/element.ts';
+import { isInFlow } from '../tree/ancestry.ts';
+import type { LayoutBox } from './box.ts';
 import { clipsX, clipsY, shiftX, shiftY } from './geometry.ts';
 
 /** Two rising sequences over a box's children, in which those on given rows are found by search. */
@@ -13,8 +13,8 @@ export interface RowIndex {
 const SMALLEST_INDEXED = 16;
 
 /** Works out how far a box's children paint. Their own extents must be current. */
-export function measureChildren(box: Element): void {
-  const children = boxChildren(box);
+export function measureChildren(box: LayoutBox): void {
+  const { children } = box;
   const count = children.length;
   const index =
     count < SMALLEST_INDEXED
@@ -25,16 +25,16 @@ export function measureChildren(box: Element): void {
   let top = 2 ** 29;
   let bottom = -top;
   let right = 0;
-  let isStacked = false;
+  let hasZIndex = false;
   for (let at = 0; at < count; at++) {
     const first = children[at];
     const last = children[count - 1 - at];
-    if (first && isInFlow(first)) {
+    if (first && isInFlow(first.element)) {
       bottom = Math.max(bottom, first.top + first.extentBottom);
       right = Math.max(right, first.left + first.extentRight);
-      if (first.props.zIndex) isStacked = true;
+      if (first.props.zIndex) hasZIndex = true;
     }
-    if (last && isInFlow(last)) top = Math.min(top, last.top + last.extentTop);
+    if (last && isInFlow(last.element)) top = Math.min(top, last.top + last.extentTop);
     if (index) {
       index.bottomSoFar[at] = bottom;
       index.topFromHere[count - 1 - at] = top;
@@ -44,35 +44,34 @@ export function measureChildren(box: Element): void {
   box.contentBottom = top > bottom ? 0 : bottom;
   box.contentRight = right;
   box.rowIndex = index;
-  box.hasStackedChildren = isStacked;
+  box.hasZIndex = hasZIndex;
 }
 
-/** Works out how far an element paints, in constant time for a box. Returns whether that changed. */
-export function updateExtent(element: Element): boolean {
+/** Works out how far a box paints, in constant time unless it is text. Returns whether that changed. */
+export function updateExtent(box: LayoutBox): boolean {
   let top = 0;
-  let bottom = element.height;
-  let right = element.width;
-  if (element.text) {
-    element.text.fit();
-    bottom = Math.max(bottom, element.text.lines.length);
-    right = Math.max(right, element.text.shownWidth);
-  } else if (element.children.length > 0) {
-    if (!clipsY(element)) {
-      top = Math.min(top, element.contentTop - shiftY(element));
-      bottom = Math.max(bottom, element.contentBottom - shiftY(element));
+  let bottom = box.height;
+  let right = box.width;
+  if (box.text) {
+    box.text.fit(box.width);
+    bottom = Math.max(bottom, box.text.lines.length);
+    right = Math.max(right, box.text.shownWidth);
+  } else if (box.children.length > 0) {
+    if (!clipsY(box)) {
+      top = Math.min(top, box.contentTop - shiftY(box));
+      bottom = Math.max(bottom, box.contentBottom - shiftY(box));
     }
-    if (!clipsX(element)) right = Math.max(right, element.contentRight - shiftX(element));
+    if (!clipsX(box)) right = Math.max(right, box.contentRight - shiftX(box));
   }
-  if (top === element.extentTop && bottom === element.extentBottom && right === element.extentRight)
-    return false;
-  element.extentTop = top;
-  element.extentBottom = bottom;
-  element.extentRight = right;
+  if (top === box.extentTop && bottom === box.extentBottom && right === box.extentRight) return false;
+  box.extentTop = top;
+  box.extentBottom = bottom;
+  box.extentRight = right;
   return true;
 }
 
 /** The first position in a rising sequence whose value is above `limit`. */
-export function firstAbove(values: Float64Array, limit: number): number {
+function firstAbove(values: Float64Array, limit: number): number {
   let low = 0;
   let high = values.length;
   while (low < high) {
@@ -81,4 +80,14 @@ export function firstAbove(values: Float64Array, limit: number): number {
     else low = middle + 1;
   }
   return low;
+}
+
+/** The children that may reach these rows of a box's content. */
+export function childrenOnRows(
+  { children, rowIndex }: LayoutBox,
+  top: number,
+  bottom: number,
+): readonly LayoutBox[] {
+  if (!rowIndex) return children;
+  return children.slice(firstAbove(rowIndex.bottomSoFar, top), firstAbove(rowIndex.topFromHere, bottom - 1));
 }

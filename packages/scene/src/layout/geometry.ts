@@ -3,6 +3,7 @@ import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { Side } from '../tree/styles.ts';
+import { boxOf, type LayoutBox } from './box.ts';
 
 const BORDER_PROPS = {
   Top: 'borderTop',
@@ -16,64 +17,89 @@ export function borderOf(props: HostProps, side: Side): number {
 }
 
 /** The cells that the border and a scrollbar take on one side. */
-export function insetOf({ props, scroll }: Element, side: Side): number {
+export function insetOf({ props, scroll }: LayoutBox, side: Side): number {
   const hasBar = side === 'Right' ? scroll?.hasVerticalBar : side === 'Bottom' && scroll?.hasHorizontalBar;
   return borderOf(props, side) + (hasBar ? 1 : 0);
 }
 
-/** The area inside the border and scrollbars, from the element's own top left. */
-export function viewportOf(element: Element): Rect {
-  const x = insetOf(element, 'Left');
-  const y = insetOf(element, 'Top');
+/** The area inside the border and scrollbars, from the box's own top left. */
+export function viewportOf(box: LayoutBox): Rect {
+  const x = insetOf(box, 'Left');
+  const y = insetOf(box, 'Top');
   return {
     x,
     y,
-    width: Math.max(0, element.width - x - insetOf(element, 'Right')),
-    height: Math.max(0, element.height - y - insetOf(element, 'Bottom')),
+    width: Math.max(0, box.width - x - insetOf(box, 'Right')),
+    height: Math.max(0, box.height - y - insetOf(box, 'Bottom')),
   };
 }
 
-export const clipsX = ({ props, scroll }: Element): boolean =>
+export const clipsX = ({ props, scroll }: LayoutBox): boolean =>
   scroll !== undefined || (props.overflowX ?? props.overflow) === 'hidden';
 
-export const clipsY = ({ props, scroll }: Element): boolean =>
+export const clipsY = ({ props, scroll }: LayoutBox): boolean =>
   scroll !== undefined || (props.overflowY ?? props.overflow) === 'hidden';
 
 const wholeCells = (offset: number | undefined): number =>
   offset !== undefined && Number.isFinite(offset) ? Math.trunc(offset) : 0;
 
 /** How far the children are shifted left. */
-export const shiftX = ({ props, scroll }: Element): number =>
+export const shiftX = ({ props, scroll }: LayoutBox): number =>
   wholeCells(props.contentOffsetX) + (scroll ? scroll.left : 0);
 
 /** How far the children are shifted up. */
-export const shiftY = ({ props, scroll }: Element): number =>
+export const shiftY = ({ props, scroll }: LayoutBox): number =>
   wholeCells(props.contentOffsetY) + (scroll ? scroll.top : 0);
 
-/** Where a laid-out element's top left is shown in the frame. */
-export function originOf(element: Element): Point {
-  let x = element.left;
-  let y = element.top;
-  for (let node = element; node.parentNode && !node.props.isLayer; node = node.parentNode) {
-    x += node.parentNode.left - shiftX(node.parentNode);
-    y += node.parentNode.top - shiftY(node.parentNode);
+/** Where a box's top left is shown in the frame. */
+export function originOf(box: LayoutBox): Point {
+  let x = box.left;
+  let y = box.top;
+  for (let outer = box.container; outer; outer = outer.container) {
+    x += outer.left - shiftX(outer);
+    y += outer.top - shiftY(outer);
   }
   return { x, y };
 }
 
-/** Where any element is shown; for nested text, the box around its characters. */
+/** Where any element is shown; for nested text, the rectangle around its characters. */
 export function clientRect(element: Element): Rect {
-  if (!element.id) return { x: 0, y: 0, width: 0, height: 0 };
-  const block = blockOf(element);
-  const { x, y } = originOf(block);
-  if (block === element || !block.text) return { x, y, width: element.width, height: element.height };
-  const inner = block.text.boundsOf(element);
+  const box = boxOf(blockOf(element));
+  if (!box) return { x: 0, y: 0, width: 0, height: 0 };
+  const { x, y } = originOf(box);
+  if (box.element === element || !box.text) return { x, y, width: box.width, height: box.height };
+  const inner = box.text.boundsOf(element);
   return { ...inner, x: x + inner.x, y: y + inner.y };
 }
 
-/** Where an element's viewport is shown in the frame. */
-export function shownViewport(element: Element): Rect {
-  const { x, y } = originOf(element);
-  const viewport = viewportOf(element);
+/** Where a box's viewport is shown in the frame. */
+export function shownViewport(box: LayoutBox): Rect {
+  const { x, y } = originOf(box);
+  const viewport = viewportOf(box);
   return { ...viewport, x: x + viewport.x, y: y + viewport.y };
+}
+
+/** The scroll views that an element is shown in, innermost first. A layer is outside those around it. */
+export function viewsAround(element: Element | undefined): LayoutBox[] {
+  const views: LayoutBox[] = [];
+  for (let box = element && boxOf(blockOf(element)); box; box = box.container)
+    if (box.scroll) views.push(box);
+  return views;
+}
+
+/** The size of the content, and never less than the viewport's. */
+export function scrollSize(box: LayoutBox): { width: number; height: number } {
+  const { x, y, width, height } = viewportOf(box);
+  return { width: Math.max(width, box.contentRight - x), height: Math.max(height, box.contentBottom - y) };
+}
+
+/** The farthest that a view can scroll. */
+export function scrollLimit(view: LayoutBox): { left: number; top: number } {
+  const size = scrollSize(view);
+  const viewport = viewportOf(view);
+  const { scrollAxis } = view.props;
+  return {
+    left: scrollAxis === 'y' ? 0 : size.width - viewport.width,
+    top: scrollAxis === 'x' ? 0 : size.height - viewport.height,
+  };
 }

@@ -1,10 +1,10 @@
 import type { Rect } from '@inkpaw/cells';
-import type { Scene } from '../scene.ts';
-import { viewsAround } from '../scroll/reveal.ts';
 import { closest, isShown } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
-import { clientRect, shownViewport } from './geometry.ts';
+import type { LayoutBox } from './box.ts';
+import { clientRect, shownViewport, viewsAround } from './geometry.ts';
+import type { Layout } from './layout.ts';
 import { confine, type Margins, place } from './placement.ts';
 
 const layerOf = (element: Element | undefined): Element | undefined =>
@@ -17,64 +17,62 @@ const levelOf = (layer: Element): number => {
   return outer ? Math.max(own, levelOf(outer)) : own;
 };
 
-/** A layer's greatest width or height in cells, given its limit and the window's size. */
-export function withinWindow(limit: number | string | undefined, size: number): number {
-  const cells = typeof limit === 'string' ? (Number.parseFloat(limit) * size) / 100 : limit;
-  return cells !== undefined && cells < size ? cells : size;
-}
-
 /** The layers of a scene: where each sits, their order, and what a modal one shuts out. */
 export class Layers {
-  /** In the order they opened. */
-  readonly all = new Set<Element>();
-  /** Those that show, bottom first. */
-  stack: readonly Element[] = [];
-  /** The topmost modal layer. */
-  modal: Element | undefined;
+  readonly #layout: Layout;
+  #shown: readonly LayoutBox[] = [];
 
-  /** Stacks and positions the layers, and returns the row below the lowest. */
-  arrange(scene: Scene): number {
-    if (this.all.size === 0 && this.stack.length === 0) return 0;
-    const stack = [...this.all].filter(isShown).sort((a, b) => levelOf(a) - levelOf(b));
-    if (stack.length !== this.stack.length || stack.some((layer, at) => layer !== this.stack[at])) {
-      scene.damage.addAll();
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  /** Those that show, bottom first. */
+  get shown(): readonly LayoutBox[] {
+    return this.#shown;
+  }
+
+  /** The topmost modal layer. */
+  get modal(): Element | undefined {
+    return this.#shown.findLast((layer) => layer.props.modal)?.element;
+  }
+
+  /** Orders the layers, puts them beside their anchors, and returns the height of the frame with them. */
+  arrange(): number {
+    const { layers, root, damage } = this.#layout;
+    if (layers.size === 0 && this.#shown.length === 0) return root.height;
+    const shown = [...layers]
+      .filter(({ element }) => isShown(element))
+      .sort((a, b) => levelOf(a.element) - levelOf(b.element));
+    if (shown.length !== this.#shown.length || shown.some((layer, at) => layer !== this.#shown[at])) {
+      damage.addAll();
     }
-    this.stack = stack;
-    this.modal = stack.findLast((layer) => layer.props.modal);
-    let bottom = 0;
-    for (const layer of stack) {
-      position(layer, scene);
-      bottom = Math.max(bottom, layer.top + layer.extentBottom);
-    }
-    return bottom;
+    this.#shown = shown;
+    for (const layer of shown) this.#position(layer);
+    return Math.max(root.height, ...shown.map((layer) => layer.top + layer.extentBottom));
   }
 
   /** Whether input may reach an element; no element means the app outside every layer. */
   admits(element: Element | undefined): boolean {
-    if (!this.modal) return true;
-    const layer = layerOf(element);
-    return layer !== undefined && this.stack.indexOf(layer) >= this.stack.indexOf(this.modal);
+    const modalAt = this.#shown.findLastIndex((layer) => layer.props.modal);
+    if (modalAt === -1) return true;
+    const own = layerOf(element);
+    return this.#shown.findIndex((layer) => layer.element === own) >= modalAt;
   }
-}
 
-function position(layer: Element, scene: Scene): void {
-  const anchor = anchorOf(layer);
-  const { columns, rows, root } = scene;
-  // Inline, an anchored layer may grow the frame as far as the window; any other stays within the app.
-  const height = anchor || scene.options.fillsWindow ? rows : Math.min(rows, root.height);
-  const bounds = { x: 0, y: Math.max(0, root.height - rows), width: columns, height };
-  const { x, y } = place(
-    layer,
-    layer.props.placement ?? (anchor ? 'bottom-start' : 'center'),
-    anchor,
-    bounds,
-    marginsOf(layer.props),
-  );
-  if (x === layer.left && y === layer.top) return;
-  scene.damage.addElement(layer);
-  layer.left = x;
-  layer.top = y;
-  scene.damage.addElement(layer);
+  #position(layer: LayoutBox): void {
+    const anchor = anchorOf(layer.element);
+    const { columns, rows, root, damage, options } = this.#layout;
+    // Inline, an anchored layer may grow the frame as far as the window; any other stays within the app.
+    const height = anchor || options.fillsWindow ? rows : Math.min(rows, root.height);
+    const bounds = { x: 0, y: Math.max(0, root.height - rows), width: columns, height };
+    const placement = layer.props.placement ?? (anchor ? 'bottom-start' : 'center');
+    const { x, y } = place(layer, placement, anchor, bounds, marginsOf(layer.props));
+    if (x === layer.left && y === layer.top) return;
+    damage.addBox(layer);
+    layer.left = x;
+    layer.top = y;
+    damage.addBox(layer);
+  }
 }
 
 function marginsOf(props: HostProps): Margins {
@@ -107,6 +105,6 @@ function anchorOf(layer: Element): Rect | undefined {
 
 /** The part of an element that its scroll views show, or else the edge by which it left. */
 function withinViews(element: Element): Rect {
-  const views = viewsAround(element).filter((view) => view !== element);
+  const views = viewsAround(element).filter((view) => view.element !== element);
   return views.reduce((rect, view) => confine(rect, shownViewport(view)), clientRect(element));
 }

@@ -1,58 +1,53 @@
-import { boxChildren } from '../tree/ancestry.ts';
-import type { Element } from '../tree/element.ts';
+import type { LayoutBox } from './box.ts';
 import { measureChildren, updateExtent } from './extent.ts';
+import type { Layout } from './layout.ts';
 
 const FARTHEST = 2 ** 28;
 
 /** Yoga gives floats, and NaN for what it never laid out. */
 const cells = (value: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, value)) | 0;
 
-/** Whether a new height can change any of an element's rows. */
-const isDrawnByHeight = ({ props, scroll, placeholder }: Element): boolean =>
+/** Whether a new height can change any of a box's rows. */
+const isDrawnByHeight = ({ props, scroll, placeholder }: LayoutBox): boolean =>
   Boolean(props.draw || scroll || placeholder);
-
-/** An element that only grew or shrank looks the same above the last row of its lesser height. */
-function damageLowerEdge(element: Element, height: number): void {
-  const start = Math.max(0, Math.min(height, element.height) - 1);
-  element.scene.damage.addRows(element, start, Math.max(height, element.height));
-}
 
 /**
  * Copies boxes out of Yoga where it reports a new layout, and brings stale extents up to date.
- * Below an element that moved, `isCovered` spares the children from reporting the same rows.
+ * Below a box that moved, `isCovered` spares the children from reporting the same rows.
  */
-export function readLayout(element: Element, hasYogaRun: boolean, isCovered = false): void {
-  const { yogaNode, scene } = element;
-  if (!yogaNode) return;
-  const isNew = hasYogaRun && yogaNode.hasNewLayout();
-  if (!isNew && !element.isStale) return;
+export function readLayout(layout: Layout, box: LayoutBox, hasYogaRun: boolean, isCovered = false): void {
+  const { yoga } = box;
+  const isNew = hasYogaRun && yoga.hasNewLayout();
+  if (!isNew && !box.isStale) return;
   let hasMoved = false;
   if (isNew) {
-    yogaNode.markLayoutSeen();
-    if (element.text) element.text.awaitsYoga = false;
-    scene.work.nodesLaidOut++;
-    const left = element.placeholder ? element.left : cells(yogaNode.getComputedLeft());
-    const top = element.placeholder ? element.top : cells(yogaNode.getComputedTop());
-    const width = Math.max(0, cells(yogaNode.getComputedWidth()));
-    const height = Math.max(0, cells(yogaNode.getComputedHeight()));
-    hasMoved = left !== element.left || top !== element.top || width !== element.width;
-    if (height !== element.height && !hasMoved) {
-      if (isDrawnByHeight(element)) hasMoved = true;
-      else if (!isCovered) damageLowerEdge(element, height);
+    yoga.markLayoutSeen();
+    if (box.measure) box.measure.awaitsYoga = false;
+    layout.work.nodesLaidOut++;
+    const left = box.placeholder ? box.left : cells(yoga.getComputedLeft());
+    const top = box.placeholder ? box.top : cells(yoga.getComputedTop());
+    const width = Math.max(0, cells(yoga.getComputedWidth()));
+    const height = Math.max(0, cells(yoga.getComputedHeight()));
+    hasMoved = left !== box.left || top !== box.top || width !== box.width;
+    if (height !== box.height && !hasMoved) {
+      // A box that only grew or shrank looks the same above the last row of its lesser height.
+      const firstChanged = Math.max(0, Math.min(height, box.height) - 1);
+      if (isDrawnByHeight(box)) hasMoved = true;
+      else if (!isCovered) layout.damage.addRows(box, firstChanged, Math.max(height, box.height));
     }
-    if (hasMoved && !isCovered) scene.invalidate(element);
-    if (hasMoved && element.props.draw) scene.pendingCanvases.add(element);
-    element.left = left;
-    element.top = top;
-    element.width = width;
-    element.height = height;
+    if (hasMoved && !isCovered) layout.invalidate(box);
+    box.left = left;
+    box.top = top;
+    box.width = width;
+    box.height = height;
   }
-  element.isStale = false;
-  if (!element.text) {
-    for (const child of boxChildren(element)) {
-      if (!child.placeholder) readLayout(child, isNew, isCovered || hasMoved);
+  if (hasMoved || box.isStale) layout.noteView(box);
+  box.isStale = false;
+  if (!box.text) {
+    for (const child of box.children) {
+      if (!child.placeholder) readLayout(layout, child, isNew, isCovered || hasMoved);
     }
-    measureChildren(element);
+    measureChildren(box);
   }
-  updateExtent(element);
+  updateExtent(box);
 }

@@ -1,6 +1,6 @@
 import {
   borderStyle,
-  type CellBuffer,
+  type ColorLevel,
   contains,
   graphemes,
   intersect,
@@ -10,10 +10,11 @@ import {
   stringWidth,
 } from '@inkpaw/cells';
 import boxes from 'cli-boxes';
+import type { LayoutBox } from '../layout/box.ts';
 import { borderOf } from '../layout/geometry.ts';
 import { colorAt } from '../text/look.ts';
-import type { Element } from '../tree/element.ts';
 import type { BorderGlyphs, BorderName, Side } from '../tree/styles.ts';
+import type { PaintPart } from './context.ts';
 
 /** Throws unless `style` is a border that can be drawn. */
 export function checkBorderStyle(style: BorderName | BorderGlyphs): void {
@@ -28,8 +29,7 @@ function oneCell(text: string): string {
   return stringWidth(first) === 1 ? first : ' ';
 }
 
-function styleOf({ props, scene }: Element, side: Side): Style {
-  const level = scene.options.cellColorLevel;
+function styleOf({ props }: LayoutBox, side: Side, level: ColorLevel): Style {
   return borderStyle(
     colorAt(props[`border${side}Color`] ?? props.borderColor, level),
     colorAt(props[`border${side}BackgroundColor`] ?? props.borderBackgroundColor, level),
@@ -37,8 +37,9 @@ function styleOf({ props, scene }: Element, side: Side): Style {
   );
 }
 
-export function paintBorder(buffer: CellBuffer, element: Element, x: number, y: number, clip: Rect): void {
-  const { props, width, height } = element;
+export const paintBorder: PaintPart = ({ picture: { buffer }, options }, box, x, y, clip) => {
+  const level = options.cellColorLevel;
+  const { props, width, height } = box;
   const set = props.borderStyle;
   if (!set) return;
   const glyph = (part: keyof BorderGlyphs): string =>
@@ -63,7 +64,7 @@ export function paintBorder(buffer: CellBuffer, element: Element, x: number, y: 
   };
   const edge = (row: number, part: 'top' | 'bottom', side: Side): void => {
     if (row < clip.y || row >= clip.y + clip.height) return;
-    const style = styleOf(element, side);
+    const style = styleOf(box, side, level);
     const end = x + left + innerWidth;
     if (left && contains(clip, x, row)) buffer.put(x, row, glyph(`${part}Left`), 1, style);
     stroke({ x: x + left, y: row, width: innerWidth, height: 1 }, part, style);
@@ -71,13 +72,13 @@ export function paintBorder(buffer: CellBuffer, element: Element, x: number, y: 
   };
 
   if (top) edge(y, 'top', 'Top');
-  if (left) stroke({ x, y: y + top, width: 1, height: innerHeight }, 'left', styleOf(element, 'Left'));
+  if (left) stroke({ x, y: y + top, width: 1, height: innerHeight }, 'left', styleOf(box, 'Left', level));
   if (right) {
     stroke(
       { x: x + width - 1, y: y + top, width: 1, height: innerHeight },
       'right',
-      styleOf(element, 'Right'),
+      styleOf(box, 'Right', level),
     );
   }
   if (bottom) edge(y + height - 1, 'bottom', 'Bottom');
-}
+};

@@ -1,19 +1,46 @@
-import { Surface } from '@inkpaw/cells';
-import { viewportOf } from '../layout/geometry.ts';
+import { type Point, Surface } from '@inkpaw/cells';
+import { boxOf, type LayoutBox } from '../layout/box.ts';
+import { shownViewport, viewportOf } from '../layout/geometry.ts';
+import type { Layout } from '../layout/layout.ts';
 import type { Element } from '../tree/element.ts';
 
-const shapes = new WeakMap<Surface, string>();
+const surfaces = new WeakMap<LayoutBox, Surface>();
 
-/** Runs a canvas's `draw` on a blank surface of its size. */
-export function redrawCanvas(canvas: Element): void {
-  const { draw, resolution = 'cell' } = canvas.props;
-  const { width, height } = viewportOf(canvas);
-  const shape = `${width} ${height} ${resolution}`;
-  if (!canvas.surface || shapes.get(canvas.surface) !== shape) {
-    canvas.surface = new Surface(width, height, resolution, canvas.scene.options.ambiguousWidth);
-    shapes.set(canvas.surface, shape);
+/** What a canvas has drawn. */
+export const surfaceOf = (box: LayoutBox): Surface | undefined => surfaces.get(box);
+
+/** If an element is a canvas, the region that it drew in a cell of the frame. */
+export function regionAt(element: Element, { x, y }: Point): string | undefined {
+  const box = element.props.draw && boxOf(element);
+  const port = box && shownViewport(box);
+  return port && surfaceOf(box)?.regionAt(x - port.x, y - port.y);
+}
+
+/** The canvases of a scene, and which of them must draw again. */
+export class Canvases {
+  readonly #all = new Map<LayoutBox, { shape?: string; isDrawn?: boolean }>();
+
+  /** Call when a canvas is mounted or has rendered. */
+  invalidate(box: LayoutBox): void {
+    this.#all.set(box, { ...this.#all.get(box), isDrawn: false });
   }
-  canvas.surface.context.clear();
-  draw?.(canvas.surface.context);
-  canvas.scene.damage.addElement(canvas);
+
+  /** Runs the `draw` of each canvas that has rendered or changed its size, on a blank surface. */
+  redraw({ damage, options }: Layout): void {
+    for (const [box, canvas] of this.#all) {
+      const { draw, resolution = 'cell' } = box.props;
+      const { width, height } = viewportOf(box);
+      const shape = `${width} ${height} ${resolution}`;
+      if (!box.id) this.#all.delete(box);
+      if (!box.id || (canvas.isDrawn && canvas.shape === shape)) continue;
+      const surface =
+        (canvas.shape === shape && surfaceOf(box)) ||
+        new Surface(width, height, resolution, options.ambiguousWidth);
+      surfaces.set(box, surface);
+      Object.assign(canvas, { shape, isDrawn: true });
+      surface.context.clear();
+      draw?.(surface.context);
+      damage.addBox(box);
+    }
+  }
 }

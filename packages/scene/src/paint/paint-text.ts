@@ -1,54 +1,32 @@
-import {
-  type CellBuffer,
-  columnAt,
-  drawLine,
-  INVERSE,
-  type Line,
-  type Rect,
-  restyle,
-  wrap,
-} from '@inkpaw/cells';
-import type { TextBlock, TextRange } from '../text/text-block.ts';
-import type { Picture } from './picture.ts';
+import { columnAt, drawLine, INVERSE, restyle, wrap } from '@inkpaw/cells';
+import type { PaintPart } from './context.ts';
 
-/** Draws the lines of a block that are inside `clip`. An `id` of 0 leaves the hit grid alone. */
-export function paintText(
-  picture: Picture,
-  block: TextBlock,
-  x: number,
-  y: number,
-  clip: Rect,
-  id: number,
-): void {
-  const { buffer } = picture;
-  const { content, lines, transformed, selected, element } = block;
+/** Draws the lines of a text. An `id` of 0 leaves the hit grid alone. */
+export const paintText: PaintPart<[id: number]> = (context, box, x, y, clip, id) => {
+  if (!box.text) return;
+  const { picture, selected } = context;
+  const { content, lines, transformed } = box.text;
   const end = Math.min(lines.length, clip.y + clip.height - y);
   for (let index = Math.max(0, clip.y - y); index < end; index++) {
     const replacement = transformed?.[index];
     const line = replacement ? wrap(replacement, Infinity, 'wrap')[0] : lines[index];
     if (!line) continue;
-    drawLine(buffer, replacement ?? content, line, x, y + index, clip);
-    if (id && (index >= element.height || line.width > element.width)) {
+    drawLine(picture.buffer, replacement ?? content, line, x, y + index, clip);
+    if (id && (index >= box.height || line.width > box.width))
       picture.claim(id, x, y + index, line.width, 1, clip);
-    }
-    if (selected) highlight(buffer, block, lines[index] ?? line, selected, x, y + index, clip);
+    if (selected.size > 0) highlight(context, box, x, y + index, clip, index);
   }
-}
+};
 
-function highlight(
-  buffer: CellBuffer,
-  { content }: TextBlock,
-  line: Line,
-  range: TextRange,
-  x: number,
-  y: number,
-  clip: Rect,
-): void {
-  if (range.end <= line.start || range.start >= line.end) return;
+const highlight: PaintPart<[index: number]> = ({ picture: { buffer }, selected }, box, x, y, clip, index) => {
+  const range = selected.get(box);
+  const line = box.text?.lines[index];
+  if (!box.text || !range || !line || range.end <= line.start || range.start >= line.end) return;
+  const { content } = box.text;
   const left = Math.max(clip.x, x + columnAt(content, line, range.start));
   const right = Math.min(clip.x + clip.width, buffer.rowEnds[y] ?? 0, x + columnAt(content, line, range.end));
   for (let column = left; column < right; column++) {
     const style = buffer.styleAt(column, y);
     buffer.styles[y * buffer.width + column] = restyle(style, { flags: style.flags ^ INVERSE });
   }
-}
+};

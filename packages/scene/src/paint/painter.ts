@@ -1,113 +1,120 @@
-import { intersect, lookStyle, NO_LOOK, PLAIN, type Rect, SPACE } from '@inkpaw/cells';
-import { firstAbove } from '../layout/extent.ts';
-import { borderOf, clipsX, clipsY, shiftX, shiftY, viewportOf } from '../layout/geometry.ts';
-import { paintScrollbars } from '../scroll/scrollbar.ts';
-import { colorAt } from '../text/look.ts';
-import { boxChildren, closest, isInFlow } from '../tree/ancestry.ts';
+import { type CellBuffer, intersect, PLAIN, type Rect, SPACE } from '@inkpaw/cells';
+import { boxOf, type LayoutBox } from '../layout/box.ts';
+import { originOf } from '../layout/geometry.ts';
+import type { Layers } from '../layout/layers.ts';
+import type { Layout } from '../layout/layout.ts';
+import type { Scrolling } from '../scroll/scrolling.ts';
+import type { TextRange } from '../text/text-block.ts';
+import { blockOf, closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { paintBorder } from './border.ts';
-import { paintText } from './paint-text.ts';
-import type { Picture } from './picture.ts';
+import { Canvases } from './canvas.ts';
+import type { PaintContext } from './context.ts';
+import { paintBox } from './paint-box.ts';
+import { Picture } from './picture.ts';
 
-/** `through` is the dragged element's: unlike `none`, no descendant can undo it. */
-type Hitting = 'auto' | 'none' | 'through';
+const pointerEventsOf = (element: Element): 'auto' | 'none' =>
+  closest(element, (outer) => outer.props.pointerEvents)?.props.pointerEvents ?? 'auto';
 
-/** Paints a layer over whatever is beneath. It inherits no colour, as it is not shown inside its parent. */
-export function paintLayer(picture: Picture, layer: Element, clip: Rect): void {
-  const { left: x, top: y, width, height, scene } = layer;
-  picture.buffer.fill(intersect({ x, y, width, height }, clip), SPACE, PLAIN);
-  const inherited = closest(layer, (node) => node.props.pointerEvents)?.props.pointerEvents ?? 'auto';
-  paintElement(picture, layer, x, y, clip, undefined, scene.dragged?.contains(layer) ? 'through' : inherited);
-}
+/** Paints the damaged rows of the frame, and knows which element is in each cell. */
+export class Painter {
+  readonly canvases = new Canvases();
+  readonly #layout: Layout;
+  readonly #scrolling: Scrolling;
+  readonly #layers: Layers;
+  readonly #context: PaintContext;
+  #isPointedAt = false;
 
-/** Paints an element whose top left is at `x`, `y`, and fills the hit grid in the same order and clip. */
-export function paintElement(
-  picture: Picture,
-  element: Element,
-  x: number,
-  y: number,
-  clip: Rect,
-  inheritedBackground: string | undefined,
-  inheritedHitting: Hitting,
-): void {
-  const { props, scene, text } = element;
-  scene.work.nodesPainted++;
-  const isThrough = inheritedHitting === 'through' || element === scene.dragged;
-  const hitting = isThrough ? 'through' : (props.pointerEvents ?? inheritedHitting);
-  const id = hitting === 'auto' ? element.id : 0;
-  if (id) picture.claim(id, x, y, element.width, element.height, clip);
-  if (text) {
-    text.inherit(inheritedBackground);
-    paintText(picture, text, x, y, clip, id);
-    return;
+  constructor(layout: Layout, scrolling: Scrolling, layers: Layers) {
+    const { options, work } = layout;
+    this.#layout = layout;
+    this.#scrolling = scrolling;
+    this.#layers = layers;
+    this.#context = { picture: new Picture(0, 0), options, work, selected: new Map() };
   }
 
-  const background = props.backgroundColor || inheritedBackground;
-  if (props.backgroundColor) paintBackground(picture, element, x, y, clip);
-  if (props.borderStyle) paintBorder(picture.buffer, element, x, y, clip);
-  if (element.surface) {
-    const viewport = viewportOf(element);
-    const under = colorAt(background, scene.options.cellColorLevel);
-    element.surface.paint(
-      picture.buffer,
-      x + viewport.x,
-      y + viewport.y,
-      clip,
-      under,
-      scene.options.showsColors,
-    );
+  /** Lets the pointer reach what is under an element that is being dragged. */
+  seeThrough(element: Element | undefined): void {
+    for (const changed of [this.#context.dragged, element]) {
+      const box = changed && boxOf(blockOf(changed));
+      if (box) this.#layout.invalidate(box);
+    }
+    this.#context.dragged = element;
   }
-  if (element.scroll) paintScrollbars(picture.buffer, element, x, y, clip, background);
 
-  const inner = clipInside(element, x, y, clip);
-  if (inner.width === 0 || inner.height === 0) return;
-  const contentX = x - shiftX(element);
-  const contentY = y - shiftY(element);
-  const top = inner.y - contentY;
-  const bottom = top + inner.height;
-  for (const child of candidates(element, top, bottom)) {
-    if (child.top + child.extentBottom <= top || child.top + child.extentTop >= bottom) continue;
-    if (!isInFlow(child)) continue;
-    paintElement(picture, child, contentX + child.left, contentY + child.top, inner, background, hitting);
+  /** Shows these stretches of text as selected, and no others. */
+  showSelection(selected: ReadonlyMap<LayoutBox, TextRange>): void {
+    this.#repaint([...this.#context.selected.keys(), ...selected.keys()]);
+    this.#context.selected = selected;
   }
-}
 
-/** The children that may reach these rows, in the order they are painted. */
-function candidates(box: Element, top: number, bottom: number): readonly Element[] {
-  const { rowIndex } = box;
-  let children = boxChildren(box);
-  if (rowIndex) {
-    children = children.slice(
-      firstAbove(rowIndex.bottomSoFar, top),
-      firstAbove(rowIndex.topFromHere, bottom - 1),
-    );
+  /** Shows the keyboard's focus on the scrollbars of this element, if it has any. */
+  showFocus(element: Element | undefined): void {
+    const box = element && boxOf(element);
+    const view = box?.scroll && box;
+    this.#repaint([this.#context.focusedView, view]);
+    this.#context.focusedView = view;
   }
-  if (!box.hasStackedChildren) return children;
-  return children.toSorted((a, b) => (a.props.zIndex ?? 0) - (b.props.zIndex ?? 0));
-}
 
-function clipInside(box: Element, x: number, y: number, clip: Rect): Rect {
-  const horizontally = clipsX(box);
-  const vertically = clipsY(box);
-  if (!horizontally && !vertically) return clip;
-  const viewport = viewportOf(box);
-  return intersect(clip, {
-    x: horizontally ? x + viewport.x : clip.x,
-    y: vertically ? y + viewport.y : clip.y,
-    width: horizontally ? viewport.width : clip.width,
-    height: vertically ? viewport.height : clip.height,
-  });
-}
+  /** Brings the earlier stages up to date, repaints the damaged rows, and returns the frame. */
+  paint(): CellBuffer {
+    const { columns, root, damage } = this.#layout;
+    const context = this.#context;
+    this.#scrolling.update();
+    const height = this.#layers.arrange();
+    const width = context.options.keepsOverflow ? Math.max(columns, root.extentRight) : columns;
+    if (width !== context.picture.buffer.width) {
+      context.picture = new Picture(width, height);
+      damage.setHeight(height);
+      damage.addAll();
+    } else if (height !== context.picture.buffer.height) {
+      context.picture.setHeight(height);
+      damage.setHeight(height);
+    }
+    const { picture } = context;
+    if (this.#isPointedAt && !picture.hits) {
+      picture.hits = new Uint32Array(width * height);
+      damage.addAll();
+    }
+    this.canvases.redraw(this.#layout);
+    damage.drain((top, bottom) => {
+      picture.clearRows(top, bottom);
+      context.work.rowsPainted += bottom - top;
+      this.paintInto(picture, { x: 0, y: top, width, height: bottom - top });
+    });
+    return picture.buffer;
+  }
 
-function paintBackground({ buffer }: Picture, box: Element, x: number, y: number, clip: Rect): void {
-  const { props } = box;
-  const left = borderOf(props, 'Left');
-  const top = borderOf(props, 'Top');
-  const width = box.width - left - borderOf(props, 'Right');
-  const height = box.height - top - borderOf(props, 'Bottom');
-  const style = lookStyle({
-    ...NO_LOOK,
-    bg: colorAt(props.backgroundColor, box.scene.options.cellColorLevel),
-  });
-  buffer.fill(intersect({ x: x + left, y: y + top, width, height }, clip), SPACE, style);
+  /** Paints a part of the frame, or one box alone, onto any picture. */
+  paintInto(picture: Picture, clip: Rect, only?: LayoutBox, background?: string): void {
+    const context = picture === this.#context.picture ? this.#context : { ...this.#context, picture };
+    const box = only ?? this.#layout.root;
+    paintBox(context, box, box.left, box.top, clip, background, 'auto');
+    if (only) return;
+    // A layer is opaque, and inherits no colour, as it is not shown inside its parent.
+    for (const layer of this.#layers.shown) {
+      const { left: x, top: y, width, height, element } = layer;
+      picture.buffer.fill(intersect({ x, y, width, height }, clip), SPACE, PLAIN);
+      const hitting = context.dragged?.contains(element) ? 'through' : pointerEventsOf(element);
+      paintBox(context, layer, x, y, clip, undefined, hitting);
+    }
+  }
+
+  /** The topmost element in a cell of the frame, whether or not a modal layer shuts it out. */
+  elementAt(x: number, y: number): Element | undefined {
+    this.#isPointedAt = true;
+    const { width, height } = this.paint();
+    const { root, rows } = this.#layout;
+    if (!(x >= 0 && y >= 0 && x < width)) return undefined;
+    if (y >= height) return this.#context.options.fillsWindow && y < rows ? root.element : undefined;
+    const box = this.#layout.boxWithId(this.#context.picture.hits?.[y * width + x] ?? 0) ?? root;
+    if (!box.text || box.element.children.length === 0) return box.element;
+    const origin = originOf(box);
+    const inner = box.text.elementAt(x - origin.x, y - origin.y);
+    return closest(inner, (element) => pointerEventsOf(element) !== 'none') ?? box.element;
+  }
+
+  #repaint(boxes: readonly (LayoutBox | undefined)[]): void {
+    for (const box of boxes) if (box?.id) this.#layout.damage.addBox(box);
+    if (boxes.some(Boolean)) this.#layout.options.onChange();
+  }
 }

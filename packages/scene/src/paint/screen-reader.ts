@@ -1,6 +1,6 @@
 import { NO_LOOK, styledText } from '@inkpaw/cells';
 import { joinChildren } from '../text/text-content.ts';
-import { boxChildren, closest, isDisplayed } from '../tree/ancestry.ts';
+import { closest, isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 
 const isSilent = (element: Element): boolean =>
@@ -13,7 +13,8 @@ export function describe(element: Element, parentRole?: string): string {
   if (props.isStatic && closest(element.parentNode, (box) => isSilent(box) || box.props['aria-label']))
     return '';
   const role = props['aria-role'];
-  let speech = element.text ? spoken(element) : props['aria-label'] || describeChildren(element);
+  let speech =
+    element.nodeName === 'ink-text' ? spoken(element) : props['aria-label'] || describeChildren(element);
   speech = styledText(speech, NO_LOOK, undefined, 1).text;
   const states = Object.entries(props['aria-state'] ?? {}).flatMap(([name, isOn]) => (isOn ? [name] : []));
   if (states.length > 0) speech = `(${states.join(', ')}) ${speech}`;
@@ -27,7 +28,7 @@ function spoken(text: Element): string {
 
 function describeChildren(box: Element): string {
   const { flexDirection = box.nodeName === 'ink-root' ? 'column' : 'row' } = box.props;
-  const parts = boxChildren(box)
+  const parts = (box.children as Element[])
     .filter((child) => !child.props.isStatic)
     .map((child) => describe(child, box.props['aria-role']))
     .filter(Boolean);

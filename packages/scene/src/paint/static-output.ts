@@ -1,9 +1,8 @@
 import { bufferToString, type CellBuffer, OMITTED, type Rect } from '@inkpaw/cells';
 import { Edge } from 'yoga-layout';
-import type { Scene } from '../scene.ts';
+import type { LayoutBox } from '../layout/box.ts';
 import { backgroundAround } from '../text/look.ts';
-import type { Element } from '../tree/element.ts';
-import { paintElement, paintLayer } from './painter.ts';
+import type { Painter } from './painter.ts';
 import { Picture } from './picture.ts';
 
 /** Ink's strings keep what overflows the right edge, but not the gaps between the pieces of it. */
@@ -16,25 +15,33 @@ function paintToString(area: Rect, edge: number, paint: (picture: Picture) => vo
   return bufferToString(picture.buffer);
 }
 
-/** The items that a `Static` holds right now, as lines that each end in a newline. */
-export function paintStatic(element: Element): string {
-  const margin = (edge: Edge): number => Math.round(element.yogaNode?.getComputedMargin(edge) ?? 0) || 0;
-  const { left, top } = element;
-  const height = top + element.height + margin(Edge.Bottom);
-  if (height <= 0) return '';
-  const edge = Math.max(0, left + element.width + margin(Edge.Right));
-  const area = { x: 0, y: 0, width: Math.max(edge, left + element.extentRight), height };
-  const paint = (picture: Picture): void =>
-    paintElement(picture, element, left, top, area, backgroundAround(element), 'none');
-  return `${paintToString(area, edge, paint)}\n`;
+/** The `Static` boxes that have rendered since their items were last printed. */
+export class StaticOutput {
+  #pending: LayoutBox[] = [];
+
+  add(box: LayoutBox): void {
+    if (!this.#pending.includes(box)) this.#pending.push(box);
+  }
+
+  take(): LayoutBox[] {
+    return this.#pending.splice(0).filter(({ id, props }) => id && (props.children as unknown[]).length > 0);
+  }
 }
 
-/** The frame that a scene has just painted, as Ink's string. */
-export function frameToString(scene: Scene, frame: CellBuffer): string {
-  if (frame.width <= scene.columns) return bufferToString(frame);
+/** The items that a `Static` holds right now, as lines that each end in a newline. */
+export function paintStatic(painter: Painter, box: LayoutBox): string {
+  const margin = (edge: Edge): number => Math.round(box.yoga.getComputedMargin(edge)) || 0;
+  const height = box.top + box.height + margin(Edge.Bottom);
+  if (height <= 0) return '';
+  const edge = Math.max(0, box.left + box.width + margin(Edge.Right));
+  const area = { x: 0, y: 0, width: Math.max(edge, box.left + box.extentRight), height };
+  const background = backgroundAround(box.element);
+  return `${paintToString(area, edge, (picture) => painter.paintInto(picture, area, box, background))}\n`;
+}
+
+/** The frame that has just been painted, as Ink's string. */
+export function frameToString(painter: Painter, frame: CellBuffer, columns: number): string {
+  if (frame.width <= columns) return bufferToString(frame);
   const area = { x: 0, y: 0, width: frame.width, height: frame.height };
-  return paintToString(area, scene.columns, (picture) => {
-    paintElement(picture, scene.root, 0, 0, area, undefined, 'none');
-    for (const layer of scene.layers.stack) paintLayer(picture, layer, area);
-  });
+  return paintToString(area, columns, (picture) => painter.paintInto(picture, area));
 }

@@ -1,6 +1,6 @@
 import type { Element } from '../tree/element.ts';
+import type { Sample } from '../tree/mouse-event.ts';
 import { dispatch } from './dispatch.ts';
-import type { Sample } from './event.ts';
 
 /** Counts presses of one button that follow each other quickly in one cell. */
 export class ClickCounter {
@@ -29,14 +29,14 @@ export function dispatchClick(
   pressed: readonly Element[],
   released: Element,
   sample: Sample,
-  commit: () => void,
+  flushState: () => void,
 ): void {
   const common = (): Element | undefined =>
-    pressed.find((element) => element.id && element.contains(released));
+    pressed.find((element) => element.isConnected && element.contains(released));
   const target = common();
   if (!target) return;
   dispatch(sample.button === 'left' ? 'click' : 'auxclick', sample, target);
   if (sample.button !== 'left' || sample.clickCount !== 2) return;
-  commit();
-  if (target.id) dispatch('doubleclick', sample, target);
+  flushState();
+  if (target.isConnected) dispatch('doubleclick', sample, target);
 }

@@ -1,8 +1,10 @@
-import { clientRect, shownViewport } from '../layout/geometry.ts';
+import { Propagation } from '../events/propagation.ts';
+import { clientRect } from '../layout/geometry.ts';
+import { regionAt } from '../paint/canvas.ts';
 import type { Element } from '../tree/element.ts';
-import { Propagation } from '../tree/propagation.ts';
-import { HANDLER_NAMES, type MouseEvent, type MouseHandlers, type Sample } from './event.ts';
-import { settingsOf } from './settings.ts';
+import { HANDLER_NAMES, type MouseEvent, type MouseHandlers, type Sample } from '../tree/mouse-event.ts';
+import { settingsOf } from '../tree/mouse-settings.ts';
+import { listenersOf } from './listener.ts';
 
 /** The event that `currentTarget`'s handlers get. */
 export function createMouseEvent<Extra extends object = object>(
@@ -10,13 +12,12 @@ export function createMouseEvent<Extra extends object = object>(
   sample: Sample & Extra,
   target: Element,
   currentTarget: Element,
-  journey = new Propagation(),
+  propagation = new Propagation(),
 ): MouseEvent & Extra {
   const { x, y } = clientRect(currentTarget);
-  const canvas = target.surface && shownViewport(target);
-  const regionId = canvas && target.surface?.regionAt(sample.x - canvas.x, sample.y - canvas.y);
+  const regionId = regionAt(target, sample);
   const fields = { ...sample, type, localX: sample.x - x, localY: sample.y - y, regionId };
-  return journey.eventFor(fields, target, currentTarget);
+  return propagation.eventFor(fields, target, currentTarget);
 }
 
 function callHandlers(
@@ -26,18 +27,18 @@ function callHandlers(
 ): void {
   if (!name || !settingsOf(element).enabled) return;
   element.props[name]?.(create());
-  if (element.listeners) for (const { handlers } of element.listeners) handlers?.[name]?.(create());
+  for (const { handlers } of listenersOf(element)) handlers?.[name]?.(create());
 }
 
 /** Sends an event down to its target and back up. Returns whether its default should follow. */
 export function dispatch(type: MouseEvent['type'], sample: Sample, target: Element): boolean {
-  const journey = new Propagation();
-  journey.travel(target, (element, isCapture) =>
+  const propagation = new Propagation();
+  propagation.travel(target, (element, isCapture) =>
     callHandlers(element, HANDLER_NAMES[type][isCapture ? 1 : 0], () =>
-      createMouseEvent(type, sample, target, element, journey),
+      createMouseEvent(type, sample, target, element, propagation),
     ),
   );
-  return !journey.isPrevented;
+  return !propagation.isPrevented;
 }
 
 /** Sends an event that does not bubble. */

@@ -1,11 +1,12 @@
 import type { MouseButton } from '@inkpaw/input';
-import { shownViewport } from '../layout/geometry.ts';
-import { viewsAround } from '../scroll/reveal.ts';
+import type { Gesture, Recognizer } from '../events/gesture.ts';
+import type { LayoutBox } from '../layout/box.ts';
+import { shownViewport, viewsAround } from '../layout/geometry.ts';
 import type { Element } from '../tree/element.ts';
+import type { MouseEvent, Sample } from '../tree/mouse-event.ts';
 import { createMouseEvent } from './dispatch.ts';
 import type { Drops } from './drop.ts';
-import type { MouseEvent, Sample } from './event.ts';
-import type { Gesture, Recognizer } from './gesture.ts';
+import { listenersOf } from './listener.ts';
 
 /** A mouse event during a drag. */
 export interface DragEvent extends MouseEvent {
@@ -41,6 +42,7 @@ export interface DragSource {
 interface DragHost {
   readonly drops: Drops;
   targetAt(sample: Sample): Element | undefined;
+  seeThrough(element: Element | undefined): void;
 }
 
 /** Waits for the innermost draggable element of a press to be moved far enough. */
@@ -50,7 +52,7 @@ export function recognizeDrag(
   host: DragHost,
 ): Recognizer | undefined {
   for (const element of path) {
-    const source = element.listeners?.find(
+    const source = listenersOf(element).find(
       ({ drag }) => drag && (drag.settings().button ?? 'left') === press.button,
     )?.drag;
     if (!source) continue;
@@ -65,7 +67,7 @@ export function recognizeDrag(
 }
 
 const offers = (element: Element, source: DragSource): boolean =>
-  element.id !== 0 && (element.listeners ?? []).some(({ drag }) => drag === source);
+  element.isConnected && listenersOf(element).some(({ drag }) => drag === source);
 
 function travelled(source: DragSource, press: Sample, sample: Sample) {
   const { axis } = source.settings();
@@ -86,20 +88,15 @@ function beginDrag(
   first: Sample,
   host: DragHost,
 ): Gesture {
-  const { scene } = element;
   const { drops } = host;
   const { data, axis } = source.settings();
   const eventAt = (type: MouseEvent['type'], sample: Sample, currentTarget = element): DragEvent =>
     createMouseEvent(type, travelled(source, press, sample), element, currentTarget);
-  const seeThrough = (dragged: Element | undefined): void => {
-    scene.invalidate(element);
-    scene.dragged = dragged;
-  };
   let views = viewsAround(element);
 
   source.start(eventAt('mousemove', first));
   // A slider or a paint surface has nothing to drop, and stays under the pointer.
-  if (data !== undefined || drops.targets.size > 0) seeThrough(element);
+  if (data !== undefined || drops.hasTargets) host.seeThrough(element);
   drops.carry({ data });
   return {
     owner: element,
@@ -113,14 +110,14 @@ function beginDrag(
     end(sample, cancelled) {
       if (!cancelled) drops.moveTo(host.targetAt(sample));
       const over = cancelled ? undefined : drops.over;
-      if (scene.dragged) seeThrough(undefined);
+      host.seeThrough(undefined);
       drops.carry(undefined);
       if (over?.target.accepts(data)) over.target.drop(data, eventAt('mouseup', sample, over.element));
       source.end(Object.assign(eventAt('mouseup', sample), { cancelled }));
     },
     viewsToScroll(sample) {
       // A pointer that has just slipped off the end of a view still pulls at it.
-      const isInLine = (view: Element): boolean => {
+      const isInLine = (view: LayoutBox): boolean => {
         const { x, y, width, height } = shownViewport(view);
         const [along, start, size] =
           view.props.scrollAxis === 'x' ? [sample.y, y, height] : [sample.x, x, width];
@@ -128,7 +125,7 @@ function beginDrag(
       };
       const under = viewsAround(host.targetAt(sample));
       views = [...new Set([...under, ...views.filter(isInLine)])];
-      const isLocked = ({ props }: Element): boolean =>
+      const isLocked = ({ props }: LayoutBox): boolean =>
         axis !== undefined && axis !== 'both' && props.scrollAxis !== 'both' && props.scrollAxis !== axis;
       return views.filter((view) => !isLocked(view));
     },

@@ -1,7 +1,7 @@
 import { pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import type { Sample } from '../tree/mouse-event.ts';
 import { deliver } from './dispatch.ts';
-import type { Sample } from './event.ts';
 import { announceState } from './listener.ts';
 
 /** The elements under the pointer, and the enter and leave events between one set and the next. */
@@ -15,7 +15,7 @@ export class Hover {
     if (target === previous[0]) return false;
     const path = pathOf(target);
     this.path = path;
-    const left = previous.filter((element) => element.id && !path.includes(element));
+    const left = previous.filter((element) => element.isConnected && !path.includes(element));
     const entered = path.filter((element) => !previous.includes(element)).reverse();
     const still = { ...sample, clickCount: 0, deltaX: 0, deltaY: 0 };
     for (const element of left) deliver('mouseleave', still, element);

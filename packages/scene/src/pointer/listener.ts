@@ -1,7 +1,7 @@
 import type { Element } from '../tree/element.ts';
+import type { MouseHandlers } from '../tree/mouse-event.ts';
 import type { DragSource } from './drag.ts';
 import type { DropTarget } from './drop.ts';
-import type { MouseHandlers } from './event.ts';
 
 /** What a hook adds to an element. */
 export interface Listener {
@@ -12,16 +12,29 @@ export interface Listener {
   onStateChange?(): void;
 }
 
+const listeners = new WeakMap<Element, readonly Listener[]>();
+
+export const listenersOf = (element: Element): readonly Listener[] => listeners.get(element) ?? [];
+
 /** Adds a listener and returns its remover. The list is replaced, so an event in flight sees no change. */
 export function listen(element: Element, listener: Listener): () => void {
-  element.listeners = [...(element.listeners ?? []), listener];
-  return () => {
-    element.listeners = element.listeners?.filter((other) => other !== listener);
-  };
+  listeners.set(element, [...listenersOf(element), listener]);
+  return () =>
+    void listeners.set(
+      element,
+      listenersOf(element).filter((other) => other !== listener),
+    );
 }
 
 export function announceState(elements: readonly Element[]): void {
-  for (const { listeners } of elements) {
-    if (listeners) for (const listener of listeners) listener.onStateChange?.();
-  }
+  for (const listener of elements.flatMap(listenersOf)) listener.onStateChange?.();
+}
+
+/** The handlers that are set on an element, by its props or by hooks. */
+export function handlerNames(element: Element): string[] {
+  const sets = [element.props, ...listenersOf(element).map((listener) => listener.handlers ?? {})];
+  const names = sets.flatMap((set) =>
+    Object.entries(set).flatMap(([name, value]) => (value && /^on[A-Z]/.test(name) ? [name] : [])),
+  );
+  return [...new Set(names)];
 }

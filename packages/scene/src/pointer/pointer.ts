@@ -1,22 +1,27 @@
 import type { Clock, MouseInput } from '@inkpaw/input';
+import type { Gesture, Recognizer } from '../events/gesture.ts';
+import { Observers } from '../events/observers.ts';
 import type { Focus } from '../keyboard/focus.ts';
-import type { Scene } from '../scene.ts';
-import { AutoScroll } from '../scroll/auto-scroll.ts';
+import { viewsAround } from '../layout/geometry.ts';
+import type { Layers } from '../layout/layers.ts';
+import type { Layout } from '../layout/layout.ts';
+import type { Painter } from '../paint/painter.ts';
 import { scrollByWheel } from '../scroll/default-scrolling.ts';
 import { grabScrollbar } from '../scroll/scrollbar.ts';
+import type { Scrolling } from '../scroll/scrolling.ts';
 import type { Selection } from '../selection/selection.ts';
 import { closest, pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import type { Sample } from '../tree/mouse-event.ts';
+import { settingsOf } from '../tree/mouse-settings.ts';
 import type { Cursor } from '../tree/props.ts';
+import { AutoScroll } from './auto-scroll.ts';
 import { ClickCounter, dispatchClick } from './click.ts';
 import { dispatch } from './dispatch.ts';
 import { recognizeDrag } from './drag.ts';
 import { Drops } from './drop.ts';
-import type { Sample } from './event.ts';
-import type { Gesture, Recognizer } from './gesture.ts';
 import { Hover } from './hover.ts';
 import { announceState } from './listener.ts';
-import { settingsOf } from './settings.ts';
 
 /** A press this soon after the window gained focus is the one that raised it. */
 const RAISE_MS = 50;
@@ -28,12 +33,13 @@ interface Press {
   gesture?: Gesture;
 }
 
-export interface PointerServices {
-  readonly clock: Clock;
+interface Stages {
+  readonly layout: Layout;
+  readonly layers: Layers;
+  readonly scrolling: Scrolling;
+  readonly painter: Painter;
   readonly focus: Focus;
   readonly selection: Selection;
-  /** Commits the state that handlers have set, so that the next event meets the tree it leads to. */
-  commit(): void;
 }
 
 /** Routes mouse reports: it knows where the pointer is and who holds it, and leaves the rest to others. */
@@ -41,12 +47,13 @@ export class Pointer {
   readonly hover = new Hover();
   readonly drops = new Drops();
   /** Called when the pointer, or what is under it, may have moved. */
-  readonly moveWatchers = new Set<() => void>();
+  readonly moves = new Observers();
   /** Called for each press with the topmost element there, even one that a modal layer shuts out. */
-  readonly pressWatchers = new Set<(sample: Sample, target: Element | undefined) => void>();
+  readonly presses = new Observers<[sample: Sample, target: Element | undefined]>();
   position: Sample | undefined;
-  readonly #scene: Scene;
-  readonly #services: PointerServices;
+  readonly #stages: Stages;
+  readonly #clock: Clock;
+  readonly #flushState: () => void;
   readonly #clicks = new ClickCounter();
   readonly #autoScroll: AutoScroll;
   #press: Press | undefined;
@@ -54,10 +61,12 @@ export class Pointer {
   #ignoresRelease = false;
   #raisedAt = -Infinity;
 
-  constructor(scene: Scene, services: PointerServices) {
-    this.#scene = scene;
-    this.#services = services;
-    this.#autoScroll = new AutoScroll(services.clock, () => this.#continueGesture());
+  /** `flushState` commits the state that handlers have set, so that the next event meets the tree it leads to. */
+  constructor(stages: Stages, clock: Clock, flushState: () => void) {
+    this.#stages = stages;
+    this.#clock = clock;
+    this.#flushState = flushState;
+    this.#autoScroll = new AutoScroll(stages.scrolling, clock, () => this.#continueGesture());
   }
 
   /** The shape that the pointer should have. */
@@ -72,8 +81,12 @@ export class Pointer {
   }
 
   targetAt({ x, y }: Sample): Element | undefined {
-    const element = this.#scene.elementAt(x, y);
-    return this.#scene.layers.admits(element) && settingsOf(element).enabled ? element : undefined;
+    const element = this.#stages.painter.elementAt(x, y);
+    return this.#stages.layers.admits(element) && settingsOf(element).enabled ? element : undefined;
+  }
+
+  seeThrough(element: Element | undefined): void {
+    this.#stages.painter.seeThrough(element);
   }
 
   /** Takes one report. `originRow` is the screen row on which the frame starts. */
@@ -103,12 +116,12 @@ export class Pointer {
     else if (report.action === 'release') this.#up(sample);
     else if (report.action === 'move') this.#move(sample);
     else this.#wheel(sample);
-    for (const watcher of this.moveWatchers) watcher();
+    this.moves.notify();
   }
 
   /** The terminal's window gained or lost focus. */
   setWindowFocus(isFocused: boolean): void {
-    if (isFocused) this.#raisedAt = this.#services.clock.now();
+    if (isFocused) this.#raisedAt = this.#clock.now();
     else this.cancel();
   }
 
@@ -118,7 +131,7 @@ export class Pointer {
     if (!press) return false;
     this.#ignoresRelease = true;
     press.gesture?.end(this.position ?? press.sample, true);
-    this.#services.commit();
+    this.#flushState();
     return press.gesture !== undefined;
   }
 
@@ -140,15 +153,17 @@ export class Pointer {
     if (originRow !== undefined && this.position.screenY - originRow !== this.position.y) {
       this.position = { ...this.position, y: this.position.screenY - originRow };
     }
-    for (const watcher of this.moveWatchers) watcher();
+    this.moves.notify();
     const gesture = this.#press?.gesture;
-    if (gesture) return (!gesture.owner.id || gesture.isAbandoned?.() === true) && this.cancel();
-    return this.hover.moveTo(this.#hit(this.position), this.position) || this.moveWatchers.size > 0;
+    if (gesture) return (!gesture.owner.isConnected || gesture.isAbandoned?.() === true) && this.cancel();
+    return this.hover.moveTo(this.#hit(this.position), this.position) || !this.moves.isEmpty;
   }
 
   /** Rows that have scrolled off the top, and anything else outside the window, hit nothing. */
   #hit(sample: Sample): Element | undefined {
-    return sample.screenY < 0 || sample.screenY >= this.#scene.rows ? undefined : this.targetAt(sample);
+    return sample.screenY < 0 || sample.screenY >= this.#stages.layout.rows
+      ? undefined
+      : this.targetAt(sample);
   }
 
   #enter(sample: Sample): Element | undefined {
@@ -158,17 +173,17 @@ export class Pointer {
   }
 
   #down(report: Sample): void {
-    const { clock, focus, selection, commit } = this.#services;
+    const { focus, selection } = this.#stages;
     const target = this.#enter(report);
     const settings = settingsOf(target);
-    this.#ignoresRelease = clock.now() - this.#raisedAt <= RAISE_MS && !settings.clickThrough;
+    this.#ignoresRelease = this.#clock.now() - this.#raisedAt <= RAISE_MS && !settings.clickThrough;
     this.#raisedAt = -Infinity;
     if (this.#ignoresRelease) return;
-    const sample = this.#clicks.count(report, clock.now(), settings.doubleClickMs);
+    const sample = this.#clicks.count(report, this.#clock.now(), settings.doubleClickMs);
     const press: Press = { sample, path: pathOf(target) };
     this.#press = press;
-    const topmost = this.#scene.elementAt(sample.x, sample.y);
-    for (const watcher of [...this.pressWatchers]) watcher(sample, topmost);
+    const topmost = this.#stages.painter.elementAt(sample.x, sample.y);
+    this.presses.notify(sample, topmost);
     if (!target) {
       if (sample.button === 'right' && topmost) this.#pressAgainIfUncovered(report);
       return;
@@ -177,20 +192,22 @@ export class Pointer {
     const isLeft = sample.button === 'left';
     const allowsDefault = dispatch('mousedown', sample, target);
     if (allowsDefault) focus.focusAround(target);
-    if (allowsDefault && isLeft && target.scroll) press.gesture = grabScrollbar(target, sample);
+    const [view] = viewsAround(target);
+    const move = allowsDefault && isLeft && view?.element === target && grabScrollbar(view, sample);
+    if (move) press.gesture = { owner: target, move, end() {} };
     if (!press.gesture) press.recognize = recognizeDrag(press.path, sample, this);
     if (allowsDefault && isLeft && !press.gesture && !press.recognize) {
       press.recognize = selection.press(target, sample);
     }
     if (sample.button !== 'right') return;
-    commit();
-    const menuTarget = press.path.find((element) => element.id);
+    this.#flushState();
+    const menuTarget = press.path.find((element) => element.isConnected);
     if (menuTarget) dispatch('contextmenu', sample, menuTarget);
   }
 
   /** A right click that closes a modal layer goes on to what it shut out, so that a menu moves in one click. */
   #pressAgainIfUncovered(report: Sample): void {
-    this.#services.commit();
+    this.#flushState();
     if (!this.#hit(report)) return;
     this.#clicks.reset();
     this.#down(report);
@@ -224,7 +241,7 @@ export class Pointer {
       : report;
     if (press?.gesture) {
       press.gesture.end(sample, false);
-      if (press.gesture.owner.id) dispatch('mouseup', sample, press.gesture.owner);
+      if (press.gesture.owner.isConnected) dispatch('mouseup', sample, press.gesture.owner);
       return;
     }
     if (this.#press?.gesture) return;
@@ -233,9 +250,9 @@ export class Pointer {
     this.#ignoresRelease = false;
     if (!target || isSpent) return;
     dispatch('mouseup', sample, target);
-    this.#services.commit();
-    const released = target.id ? target : this.#hit(sample);
-    if (press && released) dispatchClick(press.path, released, sample, this.#services.commit);
+    this.#flushState();
+    const released = target.isConnected ? target : this.#hit(sample);
+    if (press && released) dispatchClick(press.path, released, sample, this.#flushState);
   }
 
   /** A release with no position ends a gesture where it last was, and clicks nothing. */
@@ -248,7 +265,7 @@ export class Pointer {
     const isHeld = this.#press?.gesture !== undefined;
     const target = isHeld ? this.#hit(sample) : this.#enter(sample);
     if (target && dispatch('wheel', sample, target)) {
-      scrollByWheel(target, sample.deltaX, sample.deltaY, sample.shift, settingsOf(target).wheelStep);
+      scrollByWheel(this.#stages.scrolling, viewsAround(target), sample, settingsOf(target).wheelStep);
     }
     if (isHeld) this.#continueGesture();
   }

@@ -1,46 +1,44 @@
 import type { KeyInput } from '@inkpaw/input';
-import type { Element } from '../tree/element.ts';
-import { viewsAround } from './reveal.ts';
-import { scrollElement } from './scroll.ts';
-
-const nudge = (view: Element, x: number, y: number): boolean =>
-  scrollElement(view, view.scrollLeft + x, view.scrollTop + y);
+import type { LayoutBox } from '../layout/box.ts';
+import { viewportOf } from '../layout/geometry.ts';
+import type { Sample } from '../tree/mouse-event.ts';
+import type { Scrolling } from './scrolling.ts';
 
 /** The innermost view that can move takes the wheel. A step never skips what the view has not shown. */
 export function scrollByWheel(
-  target: Element,
-  deltaX: number,
-  deltaY: number,
-  shift: boolean,
+  scrolling: Scrolling,
+  views: readonly LayoutBox[],
+  { deltaX, deltaY, shift }: Sample,
   step: number,
-): void {
-  const views = viewsAround(target);
+): boolean {
   // Most wheels turn one way only, so they scroll sideways with Shift, or where nothing scrolls down.
   const isSideways = deltaX === 0 && (shift || views.every((view) => view.props.scrollAxis === 'x'));
   const [x, y] = isSideways ? [deltaY, 0] : [deltaX, deltaY];
-  views.some((view) =>
-    nudge(view, x * Math.min(step, view.clientWidth), y * Math.min(step, view.clientHeight)),
-  );
+  return views.some((view) => {
+    const { width, height } = viewportOf(view);
+    return scrolling.scrollBy(view, x * Math.min(step, width), y * Math.min(step, height));
+  });
 }
 
-const page = (view: Element): number => Math.max(1, view.clientHeight - 1);
+type Distance = [left: number, top: number];
 
-const toEnd = (view: Element, distance: number): boolean =>
-  view.props.scrollAxis === 'x' ? nudge(view, distance, 0) : nudge(view, 0, distance);
+const page = (view: LayoutBox): number => Math.max(1, viewportOf(view).height - 1);
+const along = (view: LayoutBox, cells: number): Distance =>
+  view.props.scrollAxis === 'x' ? [cells, 0] : [0, cells];
 
-const KEYS = new Map<string, (view: Element) => boolean>([
-  ['up', (view) => nudge(view, 0, -1)],
-  ['down', (view) => nudge(view, 0, 1)],
-  ['left', (view) => nudge(view, -1, 0)],
-  ['right', (view) => nudge(view, 1, 0)],
-  ['pageup', (view) => nudge(view, 0, -page(view))],
-  ['pagedown', (view) => nudge(view, 0, page(view))],
-  ['home', (view) => toEnd(view, -Infinity)],
-  ['end', (view) => toEnd(view, Infinity)],
+const KEYS = new Map<string, (view: LayoutBox) => Distance>([
+  ['up', () => [0, -1]],
+  ['down', () => [0, 1]],
+  ['left', () => [-1, 0]],
+  ['right', () => [1, 0]],
+  ['pageup', (view) => [0, -page(view)]],
+  ['pagedown', (view) => [0, page(view)]],
+  ['home', (view) => along(view, -Infinity)],
+  ['end', (view) => along(view, Infinity)],
 ]);
 
 /** Gives a scrolling key to the first of the views that it can move. */
-export function scrollByKey(views: readonly Element[], key: KeyInput): void {
-  const scroll = KEYS.get(key.name);
-  if (scroll && !key.ctrl && !key.alt) views.some(scroll);
+export function scrollByKey(scrolling: Scrolling, views: readonly LayoutBox[], key: KeyInput): void {
+  const distance = KEYS.get(key.name);
+  if (distance && !key.ctrl && !key.alt) views.some((view) => scrolling.scrollBy(view, ...distance(view)));
 }

@@ -1,64 +1,46 @@
-import { setInsets } from '../layout/yoga.ts';
-import type { TextBlock } from '../text/text-block.ts';
-import type { Element } from '../tree/element.ts';
-import { hasNewLimit, scrollLimit, scrollSize } from './scroll.ts';
+import type { LayoutBox } from '../layout/box.ts';
+import { scrollLimit, scrollSize } from '../layout/geometry.ts';
+import type { Layout } from '../layout/layout.ts';
 
 /** A view needs two rounds to gain both bars, and a view around it one more. */
 const MOST_ROUNDS = 3;
 
+type Bars = readonly [hasVerticalBar: boolean, hasHorizontalBar: boolean];
+
 /**
- * Runs `layout` until the views that overflow have scrollbars, which take room from their content. Bars
- * first only come off, and then only go on, so no layout swings between two states.
- * `layout` returns whether Yoga had anything to do.
+ * Runs layout until the views that overflow have scrollbars, which take room from their content, and
+ * returns the views that changed. Bars first only come off, and then only go on, so no layout swings
+ * between two states.
  */
-export function layoutWithScrollbars(
-  views: readonly Element[],
-  changedTexts: readonly TextBlock[],
-  layout: () => boolean,
-): void {
-  const dirty = new Set(views.filter((view) => view.yogaNode?.isDirty()));
-  const hasYogaRun = layout();
-  // Text that wraps the same as before spares Yoga, yet may now fit a row that is one cell wider.
-  const holdsWrappedText = (view: Element): boolean =>
-    changedTexts.some(
-      ({ element, lines, content }) => lines.length > content.height && view.contains(element),
-    );
-  const hasChanged = (view: Element): boolean =>
-    view.isChanged || dirty.has(view) || hasNewLimit(view) || holdsWrappedText(view);
-  const removeBars = (view: Element): boolean => {
-    if (mayFitWithoutBar(view) && hasChanged(view)) return showBars(view, false, false);
-    return (hasYogaRun || view.isChanged || hasNewLimit(view)) && removeIdleBars(view);
-  };
-  for (const change of [removeBars, addNeededBars]) {
-    for (let round = 0; round < MOST_ROUNDS && views.filter(change).length > 0; round++) layout();
+export function layoutWithScrollbars(layout: Layout): ReadonlySet<LayoutBox> {
+  const views = new Set(layout.run());
+  for (const decide of [barsToKeep, barsNeeded]) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (const view of views)
+        showBars(layout, view, view.props.scrollbar === false ? [false, false] : decide(view));
+      if (!layout.isDirty) break;
+      for (const view of layout.run()) views.add(view);
+    }
   }
+  return views;
 }
 
-/** Content may overflow only because of the bar's own column, which can wrap each row once more. */
-const mayFitWithoutBar = (view: Element): boolean =>
-  Boolean(view.scroll?.hasVerticalBar) && scrollSize(view).height <= 2 * view.height;
-
-function removeIdleBars(view: Element): boolean {
-  const { scroll, props } = view;
-  if (!scroll || props.scrollbar === false) return showBars(view, false, false);
+function barsToKeep(view: LayoutBox): Bars {
+  const { hasVerticalBar = false, hasHorizontalBar = false } = view.scroll ?? {};
+  // Content may overflow only because of the bar's own column, which can wrap each row once more.
+  if (hasVerticalBar && scrollSize(view).height <= 2 * view.height) return [false, false];
   const { left, top } = scrollLimit(view);
-  return showBars(view, scroll.hasVerticalBar && top > 0, scroll.hasHorizontalBar && left > 0);
+  return [hasVerticalBar && top > 0, hasHorizontalBar && left > 0];
 }
 
-function addNeededBars(view: Element): boolean {
-  const { scroll, props } = view;
-  if (!scroll || props.scrollbar === false) return false;
+function barsNeeded(view: LayoutBox): Bars {
   const { left, top } = scrollLimit(view);
-  return showBars(view, scroll.hasVerticalBar || top > 0, scroll.hasHorizontalBar || left > 0);
+  return [view.scroll?.hasVerticalBar || top > 0, view.scroll?.hasHorizontalBar || left > 0];
 }
 
-/** Returns whether that is a change. */
-function showBars(view: Element, hasVerticalBar: boolean, hasHorizontalBar: boolean): boolean {
-  const { scroll, yogaNode, scene } = view;
-  if (!scroll || !yogaNode) return false;
-  if (hasVerticalBar === scroll.hasVerticalBar && hasHorizontalBar === scroll.hasHorizontalBar) return false;
-  scene.invalidate(view);
-  Object.assign(scroll, { hasVerticalBar, hasHorizontalBar });
-  setInsets(yogaNode, view);
-  return true;
+function showBars(layout: Layout, view: LayoutBox, [hasVerticalBar, hasHorizontalBar]: Bars): void {
+  const { scroll } = view;
+  if (scroll && (hasVerticalBar !== scroll.hasVerticalBar || hasHorizontalBar !== scroll.hasHorizontalBar)) {
+    layout.setScroll(view, { ...scroll, hasVerticalBar, hasHorizontalBar });
+  }
 }

@@ -1,16 +1,7 @@
-import { clientRect, shownViewport } from '../layout/geometry.ts';
+import { clientRect, shownViewport, viewsAround } from '../layout/geometry.ts';
 import type { ScrollAlignment, ScrollIntoViewOptions } from '../tree/dom.ts';
 import type { Element } from '../tree/element.ts';
-import { scrollElement } from './scroll.ts';
-
-/** The views that an element is shown in, innermost first. A layer is outside those around it. */
-export function viewsAround(element: Element | undefined): Element[] {
-  const views: Element[] = [];
-  for (let node = element; node; node = node.placeholder ? undefined : node.parentNode) {
-    if (node.scroll) views.push(node);
-  }
-  return views;
-}
+import type { Scrolling } from './scrolling.ts';
 
 /** How far to scroll, given how far the target's start and end are past the viewport's. */
 function distance(start: number, end: number, alignment: ScrollAlignment): number {
@@ -22,19 +13,20 @@ function distance(start: number, end: number, alignment: ScrollAlignment): numbe
 }
 
 export function scrollIntoView(
+  scrolling: Scrolling,
   element: Element,
   { block = 'nearest', inline = 'nearest' }: ScrollIntoViewOptions,
 ): void {
   for (const view of viewsAround(element)) {
-    if (view === element) continue;
+    if (view.element === element) continue;
     const target = clientRect(element);
     const port = shownViewport(view);
     const left = target.x - port.x;
     const top = target.y - port.y;
-    scrollElement(
+    scrolling.scrollBy(
       view,
-      view.scrollLeft + distance(left, left + target.width - port.width, inline),
-      view.scrollTop + distance(top, top + target.height - port.height, block),
+      distance(left, left + target.width - port.width, inline),
+      distance(top, top + target.height - port.height, block),
     );
   }
 }

@@ -1,22 +1,10 @@
-import {
-  BOLD,
-  type CellBuffer,
-  DIM,
-  intersect,
-  lookStyle,
-  NO_LOOK,
-  type Point,
-  type Rect,
-} from '@inkpaw/cells';
-import { originOf, viewportOf } from '../layout/geometry.ts';
-import type { Gesture } from '../pointer/gesture.ts';
-import { colorAt } from '../text/look.ts';
-import type { Element } from '../tree/element.ts';
-import { scrollLimit } from './scroll.ts';
+import { intersect, type Point, type Rect } from '@inkpaw/cells';
+import type { LayoutBox } from '../layout/box.ts';
+import { originOf, scrollLimit, viewportOf } from '../layout/geometry.ts';
 
 const AXES = {
-  y: { position: 'top', length: 'height', track: '│', thumb: '┃' },
-  x: { position: 'left', length: 'width', track: '─', thumb: '━' },
+  y: { position: 'top', length: 'height' },
+  x: { position: 'left', length: 'width' },
 } as const;
 
 interface Bar {
@@ -27,7 +15,8 @@ interface Bar {
   readonly travel: number;
 }
 
-function barsOf(view: Element, origin: Point): Bar[] {
+/** The scrollbars of a view whose top left is at `origin`. */
+export function barsOf(view: LayoutBox, origin: Point): Bar[] {
   const { scroll } = view;
   if (!scroll) return [];
   const port = viewportOf(view);
@@ -53,32 +42,8 @@ function barsOf(view: Element, origin: Point): Bar[] {
   ];
 }
 
-export function paintScrollbars(
-  buffer: CellBuffer,
-  view: Element,
-  x: number,
-  y: number,
-  clip: Rect,
-  background: string | undefined,
-): void {
-  const level = view.scene.options.cellColorLevel;
-  const look = { ...NO_LOOK, bg: colorAt(background, level) };
-  const trackStyle = lookStyle({ ...look, flags: level && DIM });
-  const isFocused = view.scroll?.isFocused;
-  const thumbStyle = lookStyle({
-    ...look,
-    fg: colorAt(view.props.scrollbarColor ?? (isFocused ? 'cyan' : undefined), level),
-    flags: level && isFocused ? BOLD : 0,
-  });
-  const visible = intersect(clip, { x, y, width: view.width, height: view.height });
-  for (const { axis, track, thumb } of barsOf(view, { x, y })) {
-    buffer.fill(intersect(track, visible), AXES[axis].track.charCodeAt(0), trackStyle);
-    buffer.fill(intersect(thumb, visible), AXES[axis].thumb.charCodeAt(0), thumbStyle);
-  }
-}
-
-/** The drag that a press on a scrollbar begins. A press beside the thumb first brings it there. */
-export function grabScrollbar(view: Element, press: Point): Gesture | undefined {
+/** What moves the thumb with the pointer, after a press on a scrollbar. A press beside the thumb first brings it there. */
+export function grabScrollbar(view: LayoutBox, press: Point): ((point: Point) => void) | undefined {
   const cell = { ...press, width: 1, height: 1 };
   const isUnder = (rect: Rect): boolean => {
     const { width, height } = intersect(rect, cell);
@@ -92,8 +57,8 @@ export function grabScrollbar(view: Element, press: Point): Gesture | undefined 
   const follow = (point: Point): void => {
     // Read at each move, since a virtual list learns its height as it scrolls.
     const limit = scrollLimit(view)[position];
-    view.scrollTo({ [position]: ((point[axis] - grip - track[axis]) * limit) / Math.max(1, travel) });
+    view.element.scrollTo({ [position]: ((point[axis] - grip - track[axis]) * limit) / Math.max(1, travel) });
   };
   if (!isUnder(thumb)) follow(press);
-  return { owner: view, move: follow, end() {} };
+  return follow;
 }

@@ -1,4 +1,5 @@
-import type { Element } from '../tree/element.ts';
+import type { LayoutBox } from '../layout/box.ts';
+import type { Layout } from '../layout/layout.ts';
 
 const SHRINK_FIRST = 1e6;
 const SHRINK_SECOND = 1e3;
@@ -6,18 +7,18 @@ const SHRINK_SECOND = 1e3;
 type Dimension = 'width' | 'height';
 
 /** The dimension in which an element shares its parent's room with its siblings. */
-const sharedDimension = ({ parentNode }: Element): Dimension =>
-  !parentNode?.parentNode || parentNode.props.flexDirection?.startsWith('column') ? 'height' : 'width';
+const sharedDimension = ({ parent }: LayoutBox): Dimension =>
+  !parent?.parent || parent.props.flexDirection?.startsWith('column') ? 'height' : 'width';
 
-const scrollsAlong = ({ props }: Element, dimension: Dimension): boolean =>
+const scrollsAlong = ({ props }: LayoutBox, dimension: Dimension): boolean =>
   props.scrollAxis !== (dimension === 'height' ? 'x' : 'y');
 
-const isSized = ({ props }: Element, dimension: Dimension): boolean => typeof props[dimension] === 'number';
+const isSized = ({ props }: LayoutBox, dimension: Dimension): boolean => typeof props[dimension] === 'number';
 
 /** A view, and the boxes around it that are as long as they are only because of its content. */
-function stretchedBy(view: Element, dimension: Dimension): Element[] {
-  const found: Element[] = [];
-  for (let node = view; node.parentNode && !node.placeholder; node = node.parentNode) {
+function stretchedBy(view: LayoutBox, dimension: Dimension): LayoutBox[] {
+  const found: LayoutBox[] = [];
+  for (let node = view; node.container; node = node.container) {
     if (isSized(node, dimension)) break;
     if (sharedDimension(node) !== dimension) continue;
     if (node.props.flexShrink !== undefined) break;
@@ -32,12 +33,17 @@ function stretchedBy(view: Element, dimension: Dimension): Element[] {
  * the boxes around it too.
  */
 export class Shrinking {
-  #yielding = new Set<Element>();
+  readonly #layout: Layout;
+  #yielding = new Set<LayoutBox>();
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
 
   /** Tells Yoga who shrinks first, now that these are the views. */
-  update(views: ReadonlySet<Element>): void {
-    if (views.size === 0 && this.#yielding.size === 0) return;
-    const yielding = new Set<Element>();
+  update(views: readonly LayoutBox[]): void {
+    if (views.length === 0 && this.#yielding.size === 0) return;
+    const yielding = new Set<LayoutBox>();
     for (const view of views) {
       if (view.props.flexGrow && view.props.flexShrink === undefined) yielding.add(view);
       for (const dimension of ['width', 'height'] as const) {
@@ -46,10 +52,11 @@ export class Shrinking {
       }
     }
     for (const node of this.#yielding) {
-      if (!yielding.has(node) && node.props.flexShrink === undefined) node.yogaNode?.setFlexShrink(1);
+      if (node.id && !yielding.has(node) && node.props.flexShrink === undefined)
+        this.#layout.setFlexShrink(node, 1);
     }
-    for (const { yogaNode, props } of yielding) {
-      yogaNode?.setFlexShrink(props.flexGrow ? SHRINK_FIRST : SHRINK_SECOND);
+    for (const node of yielding) {
+      this.#layout.setFlexShrink(node, node.props.flexGrow ? SHRINK_FIRST : SHRINK_SECOND);
     }
     this.#yielding = yielding;
   }

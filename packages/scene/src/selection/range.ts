@@ -1,25 +1,23 @@
 import { type Point, sourceText } from '@inkpaw/cells';
+import type { LayoutBox } from '../layout/box.ts';
 import { originOf } from '../layout/geometry.ts';
 import type { TextBlock, TextRange } from '../text/text-block.ts';
-import { boxChildren, isInFlow } from '../tree/ancestry.ts';
-import type { Element } from '../tree/element.ts';
+import { isInFlow } from '../tree/ancestry.ts';
+
+/** The box of a `Text`. */
+export type TextBox = LayoutBox & { readonly text: TextBlock };
 
 /** A stretch of one block's text. */
 export interface Piece extends TextRange {
-  readonly block: TextBlock;
+  readonly block: TextBox;
 }
 
-/** The selectable text inside an element, in reading order. */
-export function selectableBlocks(
-  element: Element,
-  isSelectable = true,
-  found: TextBlock[] = [],
-): TextBlock[] {
-  const { userSelect } = element.props;
+/** The selectable text inside a box, in reading order. */
+export function selectableBlocks(box: LayoutBox, isSelectable = true, found: TextBox[] = []): TextBox[] {
+  const { userSelect } = box.props;
   const selects = userSelect ? userSelect === 'text' : isSelectable;
-  if (!element.text) {
-    for (const child of boxChildren(element)) if (isInFlow(child)) selectableBlocks(child, selects, found);
-  } else if (selects) found.push(element.text);
+  if (box.text && selects) found.push(box as TextBox);
+  for (const child of box.children) if (isInFlow(child.element)) selectableBlocks(child, selects, found);
   return found;
 }
 
@@ -27,22 +25,22 @@ const gap = (position: number, start: number, size: number): number =>
   Math.max(0, start - position, position - (start + size - 1));
 
 /** The block and offset closest to a cell. Being on the same row counts for more than any column. */
-export function nearestPosition(blocks: readonly TextBlock[], point: Point): Piece | undefined {
+export function nearestPosition(blocks: readonly TextBox[], point: Point): Piece | undefined {
   let nearest: Piece | undefined;
   let least = Infinity;
   for (const block of blocks) {
-    const { x, y } = originOf(block.element);
-    const distance = gap(point.y, y, block.lines.length) * 1e6 + gap(point.x, x, block.element.width);
+    const { x, y } = originOf(block);
+    const distance = gap(point.y, y, block.text.lines.length) * 1e6 + gap(point.x, x, block.width);
     if (distance >= least) continue;
     least = distance;
-    const offset = block.offsetNear(point.x - x, point.y - y);
+    const offset = block.text.offsetNear(point.x - x, point.y - y);
     nearest = { block, start: offset, end: offset };
   }
   return nearest;
 }
 
 /** Everything from one piece through another, whichever comes first. */
-export function piecesBetween(blocks: readonly TextBlock[], from: Piece, to: Piece): Piece[] {
+export function piecesBetween(blocks: readonly TextBox[], from: Piece, to: Piece): Piece[] {
   if (from.block === to.block) {
     return [{ block: from.block, start: Math.min(from.start, to.start), end: Math.max(from.end, to.end) }];
   }
@@ -50,7 +48,7 @@ export function piecesBetween(blocks: readonly TextBlock[], from: Piece, to: Pie
   return blocks.slice(blocks.indexOf(first.block), blocks.indexOf(last.block) + 1).map((block) => ({
     block,
     start: block === first.block ? first.start : 0,
-    end: block === last.block ? last.end : block.content.text.length,
+    end: block === last.block ? last.end : block.text.content.text.length,
   }));
 }
 
@@ -59,11 +57,11 @@ export function joinPieces(pieces: readonly Piece[]): string {
   let text = '';
   let end: Point | undefined;
   for (const { block, start, end: stop } of pieces) {
-    const { x, y } = originOf(block.element);
+    const { x, y } = originOf(block);
     if (end && y !== end.y) text += '\n';
     else if (end && x > end.x) text += ' ';
-    text += sourceText(block.content, start, stop);
-    end = { x: x + (block.lines.at(-1)?.width ?? 0), y: y + Math.max(0, block.lines.length - 1) };
+    text += sourceText(block.text.content, start, stop);
+    end = { x: x + (block.text.lines.at(-1)?.width ?? 0), y: y + Math.max(0, block.text.lines.length - 1) };
   }
   return text;
 }

@@ -1,19 +1,20 @@
 import { graphemeEnd, type Point, sourceLineAt, wordAt } from '@inkpaw/cells';
-import { originOf } from '../layout/geometry.ts';
-import type { Sample } from '../pointer/event.ts';
-import type { Recognizer } from '../pointer/gesture.ts';
-import type { Scene } from '../scene.ts';
-import { viewsAround } from '../scroll/reveal.ts';
+import type { Recognizer } from '../events/gesture.ts';
+import { Observers } from '../events/observers.ts';
+import { boxOf } from '../layout/box.ts';
+import { originOf, viewsAround } from '../layout/geometry.ts';
+import type { Painter } from '../paint/painter.ts';
 import { blockOf, closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import type { Sample } from '../tree/mouse-event.ts';
 import { joinPieces, nearestPosition, type Piece, piecesBetween, selectableBlocks } from './range.ts';
 
 /** Widens a position to the character under the pointer, its word or its line. */
 function widen(position: Piece, point: Point, clickCount: number): Piece {
   const { block, start } = position;
-  const { content } = block;
-  const origin = originOf(block.element);
-  const line = block.lines[point.y - origin.y];
+  const { content, lines } = block.text;
+  const origin = originOf(block);
+  const line = lines[point.y - origin.y];
   if (clickCount >= 3) return { block, ...sourceLineAt(content, start) };
   const isOnCharacter = line !== undefined && point.x >= origin.x && start < line.end;
   if (!isOnCharacter) return position;
@@ -25,15 +26,15 @@ function widen(position: Piece, point: Point, clickCount: number): Piece {
 
 /** The text that the mouse has selected. */
 export class Selection {
-  readonly watchers = new Set<() => void>();
+  readonly changes = new Observers();
   text = '';
-  readonly #scene: Scene;
+  readonly #painter: Painter;
   #pieces: readonly Piece[] = [];
   /** The text that each piece's block had when it was selected. */
   #sources: readonly string[] = [];
 
-  constructor(scene: Scene) {
-    this.#scene = scene;
+  constructor(painter: Painter) {
+    this.#painter = painter;
   }
 
   clear(): void {
@@ -45,9 +46,9 @@ export class Selection {
     if (this.#pieces.length === 0) return;
     const hasChanged = ({ block, end }: Piece, at: number): boolean => {
       const source = this.#sources[at] ?? '';
-      return block.content.text !== source && !block.content.text.startsWith(source.slice(0, end));
+      return block.text.content.text !== source && !block.text.content.text.startsWith(source.slice(0, end));
     };
-    if (this.#pieces.some(hasChanged) || !this.#pieces.some(({ block }) => block.element.id)) this.clear();
+    if (this.#pieces.some(hasChanged) || !this.#pieces.some(({ block }) => block.id)) this.clear();
   }
 
   /** Starts over at a left press, and returns what extends the selection if the press turns into a drag. */
@@ -59,7 +60,8 @@ export class Selection {
       if (!isControl) this.clear();
       return undefined;
     }
-    const container = blockOf(rule);
+    const container = boxOf(blockOf(rule));
+    if (!container) return undefined;
     const locate = (point: Point, blocks = selectableBlocks(container)): Piece | undefined => {
       const position = nearestPosition(blocks, point);
       return position && widen(position, point, press.clickCount);
@@ -77,26 +79,20 @@ export class Selection {
     return (sample) =>
       sample.x === press.x && sample.y === press.y
         ? undefined
-        : { owner: container, move: extend, end() {}, viewsToScroll: () => views };
+        : { owner: container.element, move: extend, end() {}, viewsToScroll: () => views };
   }
 
   /** When the anchor's row is unmounted, the selection hangs from its farthest row that is left. */
   #survivingEnd(head: Piece | undefined): Piece | undefined {
-    const left = this.#pieces.filter(({ block }) => block.element.id);
-    return this.#pieces[0]?.block.element.id && left[0]?.block !== head?.block ? left.at(-1) : left[0];
+    const left = this.#pieces.filter(({ block }) => block.id);
+    return this.#pieces[0]?.block.id && left[0]?.block !== head?.block ? left.at(-1) : left[0];
   }
 
   #select(pieces: readonly Piece[]): void {
-    const mark = ({ block }: Piece, range: Piece | undefined): void => {
-      block.selected = range;
-      if (block.element.id) this.#scene.damage.addElement(block.element);
-    };
-    for (const piece of this.#pieces) mark(piece, undefined);
-    for (const piece of pieces) mark(piece, piece);
+    this.#painter.showSelection(new Map(pieces.map((piece) => [piece.block, piece])));
     this.#pieces = pieces;
-    this.#sources = pieces.map(({ block }) => block.content.text);
+    this.#sources = pieces.map(({ block }) => block.text.content.text);
     this.text = joinPieces(pieces);
-    this.#scene.options.onChange();
-    for (const watcher of this.watchers) watcher();
+    this.changes.notify();
   }
 }

@@ -12,23 +12,13 @@ import {
   type WrapMode,
   wrap,
 } from '@inkpaw/cells';
-import { MeasureMode } from 'yoga-layout';
-import { roomInFixedCell } from '../layout/fixed-cell.ts';
 import type { Element } from '../tree/element.ts';
+import type { StageOptions } from '../tree/options.ts';
 import { backgroundAround } from './look.ts';
 import { buildText } from './text-content.ts';
 
-interface Size {
+export interface Size {
   readonly width: number;
-  readonly height: number;
-}
-
-/** One width that Yoga offered, and the size it was told. */
-interface Answer {
-  readonly offered: number;
-  /** Yoga had already settled the width, and used only the height. */
-  isWidthGiven: boolean;
-  width: number;
   readonly height: number;
 }
 
@@ -38,7 +28,6 @@ export interface TextRange {
   readonly end: number;
 }
 
-const MOST_ANSWERS = 8;
 const NO_LINES: readonly Line[] = [];
 const EMPTY = styledText<Element | undefined>('', NO_LOOK, undefined, 1) as StyledText<Element>;
 
@@ -56,79 +45,55 @@ export class TextBlock {
   /** What an outermost `Transform` made of each line. */
   transformed: readonly StyledText<Element>[] | undefined = undefined;
   shownWidth = 0;
-  selected: TextRange | undefined = undefined;
-  isOutdated = true;
   /** How many of the first rows the last change left as they were. */
   unchangedRows = 0;
-  /** Its Yoga node is new or dirty. */
-  awaitsYoga = true;
+  readonly #options: StageOptions;
   #background: string | undefined;
   #mode: WrapMode = 'wrap';
   #fittedWidth = -1;
   #wrappedAt = -1;
   #wrapped = NO_LINES;
   /** The first lines at one width, kept from before the text grew. */
-  #settled = NO_LINES;
-  #settledAt = -1;
-  #answers: Answer[] = [];
+  #kept = NO_LINES;
+  #keptAt = -1;
 
-  constructor(element: Element) {
+  constructor(element: Element, options: StageOptions) {
     this.element = element;
+    this.#options = options;
     this.#background = backgroundAround(element);
-    element.yogaNode?.setMeasureFunc((offered, mode) => this.#answer(offered, mode === MeasureMode.Exactly));
   }
 
-  /** Parses the text again. Layout runs only if Yoga would now get a different answer to a past question. */
-  refresh(): void {
-    this.isOutdated = false;
+  /** Parses the text again. Returns whether it may now measure differently, as a new colour cannot make it. */
+  refresh(): boolean {
     const before = this.content;
     const mode = this.#mode;
     const wasShownAsWrapped = this.lines === this.#wrapped && !this.transformed;
     this.#rebuild();
-    this.unchangedRows = wasShownAsWrapped && !this.element.props.transform ? this.#settled.length : 0;
-    if (this.content.text === before.text && this.#mode === mode) return;
-    this.remeasureAsInkWould();
-    if (!this.awaitsYoga && !this.#answersHold() && !this.#resizeInCell(before)) this.askYogaAgain();
-  }
-
-  askYogaAgain(): void {
-    this.#answers = [];
-    this.awaitsYoga = true;
-    this.element.yogaNode?.markDirty();
-  }
-
-  /**
-   * Yoga reuses a measure for nearly equal widths, so a row that lacks room can settle a cell apart
-   * depending on when it was last measured. Strings are kept in snapshots: they measure when Ink does.
-   */
-  remeasureAsInkWould(): void {
-    const { scene } = this.element;
-    if (!scene.options.keepsOverflow) return;
-    this.askYogaAgain();
-    scene.needsLayout = true;
+    this.unchangedRows = wasShownAsWrapped && !this.element.props.transform ? this.#kept.length : 0;
+    return this.content.text !== before.text || this.#mode !== mode;
   }
 
   /** Restyles the text when a box around it has changed colour, which the painter is first to see. */
   inherit(background: string | undefined): void {
     if (background === this.#background) return;
     this.#background = background;
+    const width = this.#fittedWidth;
     this.#rebuild();
-    this.fit();
+    this.fit(width);
   }
 
-  /** Wraps the text to its element's width. */
-  fit(): void {
-    const { width, props, scene } = this.element;
+  /** Wraps the text to the width of its box. */
+  fit(width: number): void {
     if (width === this.#fittedWidth) return;
     this.#fittedWidth = width;
     this.lines = this.content.height === 0 ? NO_LINES : this.#wrap(width);
-    const { transform } = props;
+    const { transform } = this.element.props;
     this.transformed =
       transform &&
       this.lines.map((line, index) => {
         const output = String(transform(lineToAnsi(this.content, line), index));
         return {
-          ...styledText(output, NO_LOOK, this.element, scene.options.ambiguousWidth),
+          ...styledText(output, NO_LOOK, this.element, this.#options.ambiguousWidth),
           isFinished: true,
         };
       });
@@ -166,48 +131,13 @@ export class TextBlock {
     return { x, y, width: right - x, height: this.lines.findLastIndex(isCovered) + 1 - y };
   }
 
-  #answer(offered: number, isWidthGiven: boolean): Size {
-    const size = this.#measure(offered);
-    const known = this.#answers.find((answer) => Object.is(answer.offered, offered));
-    if (known) {
-      known.isWidthGiven &&= isWidthGiven;
-      // While the width was given, the text was free to change its own.
-      known.width = size.width;
-    } else if (this.#answers.length <= MOST_ANSWERS) {
-      this.#answers.push({ offered, isWidthGiven, width: size.width, height: size.height });
-    }
-    return size;
-  }
-
-  #answersHold(): boolean {
-    for (const { offered, isWidthGiven, width, height } of this.#answers) {
-      const size = this.#measure(offered);
-      if (size.height !== height || (size.width !== width && !isWidthGiven)) return false;
-    }
-    return this.#answers.length <= MOST_ANSWERS;
-  }
-
-  /** Text that fits its fixed cell before and after changes no box but its own. */
-  #resizeInCell(before: Size): boolean {
-    const { element, content } = this;
-    const longest = Math.max(before.width, content.width);
-    if (content.height !== before.height || element.width !== before.width) return false;
-    if (this.#answers.length > MOST_ANSWERS || !(longest <= roomInFixedCell(element))) return false;
-    for (const answer of this.#answers) if (answer.offered < longest) return false;
-    for (const answer of this.#answers) answer.width = content.width;
-    element.width = content.width;
-    this.unchangedRows = 0;
-    element.scene.laggingTexts.add(this);
-    return true;
-  }
-
   #rebuild(): void {
     const before = this.content;
     const mode = this.element.props.wrap ?? 'wrap';
-    this.content = buildText(this.element, this.#background, before);
+    this.content = buildText(this.element, this.#background, before, this.#options);
     const canGoOn = this.#wrapped.length > 1 && this.#wrappedAt >= 0 && mode === this.#mode;
-    this.#settled = canGoOn ? settledLines(before, this.#wrapped, this.content) : NO_LINES;
-    this.#settledAt = this.#wrappedAt;
+    this.#kept = canGoOn ? settledLines(before, this.#wrapped, this.content) : NO_LINES;
+    this.#keptAt = this.#wrappedAt;
     this.#mode = mode;
     this.#fittedWidth = this.#wrappedAt = -1;
   }
@@ -218,14 +148,15 @@ export class TextBlock {
         this.content,
         columns,
         this.#mode,
-        columns === this.#settledAt ? this.#settled : undefined,
+        columns === this.#keptAt ? this.#kept : undefined,
       );
       this.#wrappedAt = columns;
     }
     return this.#wrapped;
   }
 
-  #measure(offered: number): Size {
+  /** The size that the text takes when it is offered this many columns. */
+  measure(offered: number): Size {
     const { content } = this;
     if (!(content.width > offered)) return content;
     if (this.#mode.startsWith('truncate')) {

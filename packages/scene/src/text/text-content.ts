@@ -1,5 +1,6 @@
 import { applyLook, type ColorLevel, NO_LOOK, type StyledText, styledText, TextBuilder } from '@inkpaw/cells';
 import { type Element, isInlineText } from '../tree/element.ts';
+import type { StageOptions } from '../tree/options.ts';
 import { lookOf } from './look.ts';
 
 /** Parses a text element and all that is nested in it into styled runs. */
@@ -7,8 +8,8 @@ export function buildText(
   block: Element,
   background: string | undefined,
   previous: StyledText<Element>,
+  { ambiguousWidth, cellColorLevel, stringColorLevel }: StageOptions,
 ): StyledText<Element> {
-  const { ambiguousWidth, cellColorLevel, stringColorLevel } = block.scene.options;
   const { children, transform } = block.props;
   const level = transform ? stringColorLevel : cellColorLevel;
   if (isInlineText(children) && !transform) {

@@ -26,11 +26,15 @@ export const isDisplayed = (element: Element): boolean =>
 
 /** Whether it is in the scene with nothing around it hidden. */
 export const isShown = (element: Element): boolean =>
-  element.id !== 0 && !closest(element, (node) => !isDisplayed(node));
+  element.isConnected && !closest(element, (node) => !isDisplayed(node));
 
 /** Whether its parent paints it. Layers and static output are painted apart. */
 export const isInFlow = (element: Element): boolean =>
   isDisplayed(element) && !element.props.isLayer && !element.props.isStatic;
 
-/** The children of a box, which are all elements: the host config refuses bare strings there. */
-export const boxChildren = (box: Element): readonly Element[] => box.children as Element[];
+/** The element and every element inside it, parents first. */
+export function subtreeOf(element: Element, found: Element[] = []): Element[] {
+  found.push(element);
+  for (const child of element.children) if (child.nodeName !== '#text') subtreeOf(child, found);
+  return found;
+}

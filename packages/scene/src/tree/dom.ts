@@ -74,3 +74,16 @@ export interface DOMElement {
   /** Whether `other` is this element or inside it. */
   contains(other: DOMElement | null | undefined): boolean;
 }
+
+/** What mouse and key events share, as in the DOM. */
+export interface PropagatingEvent {
+  /** The innermost element that the event is for. */
+  readonly target: DOMElement;
+  /** The element whose handler is running. */
+  readonly currentTarget: DOMElement;
+  readonly defaultPrevented: boolean;
+  /** Keeps the event from the elements that would get it next. */
+  stopPropagation(): void;
+  /** Cancels what inkpaw would do: focusing, scrolling and selecting, and for a key `useKey` too. */
+  preventDefault(): void;
+}

@@ -1,8 +1,8 @@
 import type { CanvasContext, CanvasResolution, Point } from '@inkpaw/cells';
-import type { KeyHandlers } from '../keyboard/event.ts';
-import type { MouseHandlers } from '../pointer/event.ts';
-import type { MouseSettings } from '../pointer/settings.ts';
 import type { DOMElement } from './dom.ts';
+import type { KeyHandlers } from './keyboard-event.ts';
+import type { MouseHandlers } from './mouse-event.ts';
+import type { MouseSettings } from './mouse-settings.ts';
 import type { Styles, TextStyles } from './styles.ts';
 
 type Compass = 'n' | 'e' | 's' | 'w' | 'ne' | 'nw' | 'se' | 'sw' | 'ew' | 'ns' | 'nesw' | 'nwse';

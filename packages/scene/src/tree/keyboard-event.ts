@@ -1,4 +1,4 @@
-import type { PropagatingEvent } from '../tree/propagation.ts';
+import type { PropagatingEvent } from './dom.ts';
 
 /** A key being pressed, or repeating. */
 export interface KeyboardEvent extends PropagatingEvent {

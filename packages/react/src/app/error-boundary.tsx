@@ -1,12 +1,11 @@
-import { Component, type ReactElement, type ReactNode } from 'react';
-import type { App } from '../app/app.ts';
-import { isError } from '../app/lifetime.ts';
-import { AppContext } from '../contexts.ts';
+import { Component, type ReactNode } from 'react';
 import { ErrorScreen } from './error-screen.tsx';
+import { isError } from './lifetime.ts';
 
 interface Props {
-  readonly app: App;
-  readonly children: ReactNode;
+  /** The error screen has been committed. */
+  readonly onShown: (error: Error) => void;
+  readonly children?: ReactNode;
 }
 
 interface State {
@@ -21,7 +20,7 @@ function toError(thrown: unknown): Error {
 }
 
 /** The last error boundary: it shows what the app's own did not catch, and ends the app with it. */
-class AppShell extends Component<Props, State> {
+export class ErrorBoundary extends Component<Props, State> {
   override state: State = { error: undefined };
 
   static getDerivedStateFromError(thrown: unknown): State {
@@ -29,7 +28,7 @@ class AppShell extends Component<Props, State> {
   }
 
   override componentDidCatch(thrown: unknown): void {
-    this.props.app.exitWithErrorScreen(this.state.error ?? toError(thrown));
+    this.props.onShown(this.state.error ?? toError(thrown));
   }
 
   override render(): ReactNode {
@@ -37,15 +36,6 @@ class AppShell extends Component<Props, State> {
   }
 }
 
-function Rethrow({ error }: { readonly error: unknown }): never {
+export function Rethrow({ error }: { readonly error: unknown }): never {
   throw error;
-}
-
-/** The whole tree of an app: its context and error boundary around `node`, or around a failure. */
-export function withAppShell(app: App, node: ReactNode, failure?: { readonly error: unknown }): ReactElement {
-  return (
-    <AppContext value={app}>
-      <AppShell app={app}>{failure ? <Rethrow error={failure.error} /> : node}</AppShell>
-    </AppContext>
-  );
 }

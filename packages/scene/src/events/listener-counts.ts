@@ -1,7 +1,7 @@
 import { closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { HANDLER_NAMES } from './event.ts';
-import { settingsOf } from './settings.ts';
+import { HANDLER_NAMES } from '../tree/mouse-event.ts';
+import { settingsOf } from '../tree/mouse-settings.ts';
 
 /** What a listener needs the terminal to report, from least to most. */
 export type MouseNeed = 'buttons' | 'drags' | 'motion';
@@ -33,7 +33,7 @@ const isReachable = (element: Element): boolean =>
   settingsOf(element).enabled && !closest(element, (node) => node.isHidden);
 
 /** Counts what listens, so that the terminal reports no more than is needed. */
-export class Demand {
+export class ListenerCounts {
   readonly #counts: Record<Need, number> = { buttons: 0, drags: 0, motion: 0, keys: 0 };
 
   get tracking(): MouseNeed | 'off' {
@@ -55,13 +55,6 @@ export class Demand {
       if (!need || !props[name] || props[name] === 'none') continue;
       if (need === 'keys' || isReachable(element)) this.#counts[need] += change;
     }
-  }
-
-  /** As `count`, for an element and all that is in it. */
-  countWithin(element: Element, change: 1 | -1): void {
-    if (!element.id) return;
-    this.count(element, change);
-    for (const child of element.children) if (child.nodeName !== '#text') this.countWithin(child, change);
   }
 
   add(need: Need, change: 1 | -1): void {

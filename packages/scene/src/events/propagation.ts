@@ -1,21 +1,8 @@
-import { pathOf } from './ancestry.ts';
-import type { DOMElement } from './dom.ts';
-import type { Element } from './element.ts';
+import { pathOf } from '../tree/ancestry.ts';
+import type { PropagatingEvent } from '../tree/dom.ts';
+import type { Element } from '../tree/element.ts';
 
-/** What mouse and key events share, as in the DOM. */
-export interface PropagatingEvent {
-  /** The innermost element that the event is for. */
-  readonly target: DOMElement;
-  /** The element whose handler is running. */
-  readonly currentTarget: DOMElement;
-  readonly defaultPrevented: boolean;
-  /** Keeps the event from the elements that would get it next. */
-  stopPropagation(): void;
-  /** Cancels what inkpaw would do: focusing, scrolling and selecting, and for a key `useKey` too. */
-  preventDefault(): void;
-}
-
-/** One event's journey, which every copy of the event that a handler gets shares. */
+/** The state of one event's dispatch, which every copy of the event that a handler gets shares. */
 export class Propagation {
   isStopped = false;
   isPrevented = false;
@@ -26,19 +13,19 @@ export class Propagation {
     target: Element,
     currentTarget: Element,
   ): Fields & PropagatingEvent {
-    const journey = this;
+    const propagation = this;
     return {
       ...fields,
       target,
       currentTarget,
       get defaultPrevented(): boolean {
-        return journey.isPrevented;
+        return propagation.isPrevented;
       },
       stopPropagation(): void {
-        journey.isStopped = true;
+        propagation.isStopped = true;
       },
       preventDefault(): void {
-        journey.isPrevented = true;
+        propagation.isPrevented = true;
       },
     };
   }

@@ -1,10 +1,9 @@
 import type { Terminal } from '@inkpaw/terminal';
 
-/** What components have asked of the terminal and must give back: raw mode and the title. */
-export class Holds {
+/** Keeps the terminal in raw mode for as long as anything wants keys. */
+export class RawMode {
   readonly #terminal: Terminal;
-  readonly #rawMode: (() => void)[] = [];
-  readonly #titles: { readonly text: string }[] = [];
+  readonly #releases: (() => void)[] = [];
   #releaseKeys: (() => void) | undefined;
 
   constructor(terminal: Terminal) {
@@ -12,13 +11,13 @@ export class Holds {
   }
 
   /** Ink's `setRawMode`: each `true` needs its own `false`. */
-  setRawMode(isEnabled: boolean): void {
-    if (isEnabled) this.#rawMode.push(this.#terminal.holdInput());
-    else this.#rawMode.pop()?.();
+  set(isEnabled: boolean): void {
+    if (isEnabled) this.#releases.push(this.#terminal.holdInput());
+    else this.#releases.pop()?.();
   }
 
   /** Reads keys where there are any to read. Pastes are bracketed, so that they set off no shortcut. */
-  keys(): () => void {
+  readKeys(): () => void {
     const terminal = this.#terminal;
     if (!terminal.isRawModeSupported || terminal.mode === 'piped') return () => {};
     const releases =
@@ -30,21 +29,10 @@ export class Holds {
 
   /** Reads keys for as long as some element has a key handler. */
   setKeysWanted(isWanted: boolean): void {
-    if (isWanted) this.#releaseKeys ??= this.keys();
+    if (isWanted) this.#releaseKeys ??= this.readKeys();
     else {
       this.#releaseKeys?.();
       this.#releaseKeys = undefined;
     }
-  }
-
-  /** The newest title shows, and the one before returns when it is released. */
-  title(text: string): () => void {
-    const title = { text };
-    this.#titles.push(title);
-    this.#terminal.setTitle(text);
-    return () => {
-      this.#titles.splice(this.#titles.indexOf(title), 1);
-      this.#terminal.setTitle(this.#titles.at(-1)?.text);
-    };
   }
 }

@@ -1,5 +1,6 @@
+import type { LayoutBox } from '../layout/box.ts';
 import type { Element } from '../tree/element.ts';
-import type { Sample } from './event.ts';
+import type { Sample } from '../tree/mouse-event.ts';
 
 /** Something that holds the pointer until the button is released: a drag, a selection, a scrollbar. */
 export interface Gesture {
@@ -10,7 +11,7 @@ export interface Gesture {
   move(sample: Sample): void;
   end(sample: Sample, cancelled: boolean): void;
   /** The views to scroll while the pointer rests on their edge, innermost first. */
-  viewsToScroll?(sample: Sample): readonly Element[];
+  viewsToScroll?(sample: Sample): readonly LayoutBox[];
 }
 
 /** Decides, at each move after a press, whether a gesture has begun. */

@@ -1,5 +1,5 @@
 import type { MouseButton } from '@inkpaw/input';
-import type { PropagatingEvent } from '../tree/propagation.ts';
+import type { PropagatingEvent } from './dom.ts';
 
 /** What a mouse handler gets. Positions are 0-based cells. */
 export interface MouseEvent extends PropagatingEvent {

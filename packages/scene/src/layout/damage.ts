@@ -1,7 +1,18 @@
-import { clipsY, shiftY } from '../layout/geometry.ts';
-import type { Element } from '../tree/element.ts';
+import type { LayoutBox } from './box.ts';
+import { clipsY, shiftY } from './geometry.ts';
 
-/** The rows of the frame that must be painted again. */
+/**
+ * The rows of the frame that must be painted again. A box that changes adds the rows that it paints on
+ * twice: by its old geometry, to uncover what was beneath, and by its new.
+ *
+ *     row   before      after       damaged
+ *      0    title       title
+ *      1    [toast]                 x   where it was
+ *      2    text        text
+ *      3                [toast]     x   where it is
+ *
+ * Whole rows cost more to paint than rectangles, but need no merging and never cut a wide character.
+ */
 export class Damage {
   #rows = new Uint8Array(0);
   #isEverything = true;
@@ -24,27 +35,26 @@ export class Damage {
     this.#isEmpty = false;
   }
 
-  /** Adds the rows on which an element shows, by the geometry that it has now, but for its first few. */
-  addElement(element: Element, skippedRows = 0): void {
-    this.addRows(element, element.extentTop + skippedRows, element.extentBottom);
+  /** Adds the rows on which a box shows, by the geometry that it has now, but for its first few. */
+  addBox(box: LayoutBox, skippedRows = 0): void {
+    this.addRows(box, box.extentTop + skippedRows, box.extentBottom);
   }
 
-  /** Adds the rows from `start` up to `end`, counted from an element's top, as far as they show. */
-  addRows(element: Element, start: number, end: number): void {
+  /** Adds the rows from `start` up to `end`, counted from a box's top, as far as they show. */
+  addRows(box: LayoutBox, start: number, end: number): void {
     if (this.#isEverything) return;
-    let top = element.top + start;
-    let bottom = element.top + end;
-    for (let node = element; node.parentNode && !node.placeholder; node = node.parentNode) {
-      const parent = node.parentNode;
-      const shift = shiftY(parent);
+    let top = box.top + start;
+    let bottom = box.top + end;
+    for (let outer = box.container; outer; outer = outer.container) {
+      const shift = shiftY(outer);
       top -= shift;
       bottom -= shift;
-      if (clipsY(parent)) {
+      if (clipsY(outer)) {
         top = Math.max(top, 0);
-        bottom = Math.min(bottom, parent.height);
+        bottom = Math.min(bottom, outer.height);
       }
-      top += parent.top;
-      bottom += parent.top;
+      top += outer.top;
+      bottom += outer.top;
     }
     const rows = this.#rows;
     for (let y = Math.max(0, top); y < bottom && y < rows.length; y++) {

@@ -1,13 +1,10 @@
 import type { Element, MouseSettings } from '@inkpaw/scene';
 import { shared } from '@inkpaw/terminal';
 import { createContext, type RefObject } from 'react';
-import type { App } from './app/app.ts';
 
 // A project may hold two copies of the package, as `ink` and as `inkpaw`, whose components share a tree.
-const sharedContext = <Value>(name: string) =>
+export const sharedContext = <Value>(name: string) =>
   shared(`context:${name}`, () => createContext<Value | undefined>(undefined));
-
-export const AppContext = sharedContext<App>('app');
 
 /** The nearest `Layer`, for hooks that have no element to tell them whether a modal shuts them out. */
 export const LayerContext = sharedContext<RefObject<Element | null>>('layer');

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { Box } from './box.ts';
+import { HostBox as Box, HostText as Text } from '../renderer/host.ts';
 import { excerptAround, parseStack } from './error-source.ts';
-import { Text } from './text.ts';
 
 /** An uncaught error: its message, the source around the throw, and the stack. */
 export function ErrorScreen({ error }: { readonly error: Error }): ReactElement {

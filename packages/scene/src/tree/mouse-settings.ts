@@ -1,4 +1,4 @@
-import type { Element } from '../tree/element.ts';
+import type { Element } from './element.ts';
 
 export interface MouseSettings {
   /** Whether the mouse reaches what is inside. */

@@ -1,7 +1,12 @@
 import { CellBuffer, drawLine, NO_LOOK, type Point, styledText, wrap } from '@inkpaw/cells';
 import { describeForScreenReader, type Element, frameToString, paintStatic, type Scene } from '@inkpaw/scene';
 import type { Terminal } from '@inkpaw/terminal';
-import type { RenderMetrics } from './options.ts';
+import type { RenderMetrics } from './render-metrics.ts';
+
+interface OutputOptions {
+  readonly isScreenReaderEnabled?: boolean;
+  readonly onRender?: (metrics: RenderMetrics) => void;
+}
 
 /** Takes a scene's frames to a terminal, as cells or as strings, and times each stage. */
 export class Output {
@@ -9,18 +14,29 @@ export class Output {
   readonly #scene: Scene;
   readonly #terminal: Terminal;
   readonly #isSpoken: boolean;
-  readonly #now: () => number;
+  readonly #onRender: OutputOptions['onRender'];
+  #pointerShape: string | undefined;
   /** What each `Static` has printed in debug mode, where every frame repeats it while it is mounted. */
   #history: { readonly element: Element; text: string }[] = [];
   #layoutTime = 0;
   #paintTime = 0;
   #workBefore = { nodesLaidOut: 0, rowsPainted: 0 };
 
-  constructor(scene: Scene, terminal: Terminal, isScreenReaderEnabled: boolean, isTimed: boolean) {
-    this.#now = isTimed ? () => performance.now() : () => 0;
+  constructor(scene: Scene, terminal: Terminal, { isScreenReaderEnabled, onRender }: OutputOptions) {
     this.#scene = scene;
     this.#terminal = terminal;
-    this.#isSpoken = isScreenReaderEnabled;
+    this.#isSpoken = isScreenReaderEnabled ?? false;
+    this.#onRender = onRender;
+  }
+
+  /** Whether anyone hears what the frames cost. */
+  get isMeasured(): boolean {
+    return this.#onRender !== undefined;
+  }
+
+  showPointerShape(shape: string | undefined): void {
+    if (shape !== this.#pointerShape) this.#terminal.setPointerShape(shape);
+    this.#pointerShape = shape;
   }
 
   /** Asks for the terminal's cursor until released. The newest who has a place for it gets it. */
@@ -38,54 +54,53 @@ export class Output {
 
   layout(): void {
     const start = this.#now();
-    this.#scene.layout();
+    this.#scene.scrolling.update();
     this.#layoutTime += this.#now() - start;
   }
 
   paint(): CellBuffer {
     const start = this.#now();
-    const buffer = this.#scene.paint();
+    const buffer = this.#scene.painter.paint();
     this.#paintTime += this.#now() - start;
     return buffer;
   }
 
   /** Hands over what each `Static` has just rendered, and returns whether there was any. */
   printStatics(): boolean {
-    const { pendingStatics } = this.#scene;
-    if (pendingStatics.size === 0) return false;
     let hasPrinted = false;
-    for (const element of pendingStatics) {
-      const items = element.props.children as readonly unknown[];
-      if (!element.id || items.length === 0) continue;
+    for (const box of this.#scene.statics.take()) {
       const text = this.#isSpoken
-        ? describeForScreenReader(element).replace(/.$/s, '$&\n')
-        : paintStatic(element);
-      if (text) this.#printStatic(element, text);
+        ? describeForScreenReader(box.element).replace(/.$/s, '$&\n')
+        : paintStatic(this.#scene.painter, box);
+      if (text) this.#printStatic(box.element, text);
       hasPrinted ||= text !== '';
     }
-    pendingStatics.clear();
     return hasPrinted;
   }
 
   /** The frame as a string. */
   text(): string {
     if (this.#isSpoken) return describeForScreenReader(this.#scene.root);
-    return frameToString(this.#scene, this.paint());
+    return frameToString(this.#scene.painter, this.paint(), this.#scene.layout.columns);
   }
 
-  present(): RenderMetrics {
+  present(): void {
     const terminal = this.#terminal;
     const isText = terminal.mode === 'debug' || terminal.mode === 'piped';
     const buffer = this.#isSpoken && !isText ? this.#spokenBuffer() : this.paint();
     const start = this.#now();
     let outputLength: number;
     if (isText) {
-      this.#history = this.#history.filter(({ element }) => element.id);
+      this.#history = this.#history.filter(({ element }) => element.isConnected);
       const text = this.#history.map((printed) => printed.text).join('') + this.text();
       terminal.presentText(text);
       outputLength = text.length;
     } else outputLength = terminal.present({ buffer, cursor: this.#cursor() });
-    return this.#takeMetrics(this.#now() - start, outputLength);
+    this.#onRender?.(this.#takeMetrics(this.#now() - start, outputLength));
+  }
+
+  #now(): number {
+    return this.#onRender ? performance.now() : 0;
   }
 
   #printStatic(element: Element, text: string): void {
@@ -102,8 +117,8 @@ export class Output {
   }
 
   #spokenBuffer(): CellBuffer {
-    const { columns, options } = this.#scene;
-    const text = styledText(this.text(), NO_LOOK, undefined, options.ambiguousWidth);
+    const { columns } = this.#scene.layout;
+    const text = styledText(this.text(), NO_LOOK, undefined, this.#scene.options.ambiguousWidth);
     const lines = text.height === 0 ? [] : wrap(text, columns, 'wrap');
     const buffer = new CellBuffer(columns, lines.length);
     const clip = { x: 0, y: 0, width: columns, height: lines.length };

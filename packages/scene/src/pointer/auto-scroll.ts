@@ -1,8 +1,8 @@
 import type { Point } from '@inkpaw/cells';
 import type { Clock } from '@inkpaw/input';
+import type { LayoutBox } from '../layout/box.ts';
 import { shownViewport } from '../layout/geometry.ts';
-import type { Element } from '../tree/element.ts';
-import { scrollElement } from './scroll.ts';
+import type { Scrolling } from '../scroll/scrolling.ts';
 
 const STEP_MS = 50;
 
@@ -14,19 +14,21 @@ function pull(position: number, start: number, size: number): number {
 
 /** Scrolls a view for as long as a drag rests on its edge. */
 export class AutoScroll {
+  readonly #scrolling: Scrolling;
   readonly #clock: Clock;
   readonly #onStep: () => void;
-  #views: readonly Element[] = [];
+  #views: readonly LayoutBox[] = [];
   #point: Point = { x: 0, y: 0 };
   #cancel: (() => void) | undefined;
 
-  constructor(clock: Clock, onStep: () => void) {
+  constructor(scrolling: Scrolling, clock: Clock, onStep: () => void) {
+    this.#scrolling = scrolling;
     this.#clock = clock;
     this.#onStep = onStep;
   }
 
   /** `views` are those that the drag may scroll, innermost first. */
-  follow(views: readonly Element[], point: Point): void {
+  follow(views: readonly LayoutBox[], point: Point): void {
     this.#views = views;
     this.#point = point;
     if (views.length > 0) this.#cancel ??= this.#clock.after(STEP_MS, () => this.#step());
@@ -43,7 +45,7 @@ export class AutoScroll {
       const port = shownViewport(view);
       const x = pull(this.#point.x, port.x, port.width);
       const y = pull(this.#point.y, port.y, port.height);
-      return scrollElement(view, view.scrollLeft + x, view.scrollTop + y);
+      return this.#scrolling.scrollBy(view, x, y);
     });
     if (hasMoved) this.#onStep();
   }

@@ -1,16 +1,16 @@
 import type { Element, MouseNeed } from '@inkpaw/scene';
 import { useContext, useLayoutEffect } from 'react';
 import type { App } from '../app/app.ts';
-import { MouseSettingsContext } from '../contexts.ts';
-import type { ElementRef } from '../hooks/options.ts';
-import { useLatest } from '../hooks/use-latest.ts';
-import { useRuntime } from '../hooks/use-runtime.ts';
+import { MouseSettingsContext } from '../app/contexts.ts';
+import type { ElementRef } from './options.ts';
+import { useLatest } from './use-latest.ts';
+import { useRuntime } from './use-runtime.ts';
 
 /** Asks the terminal for a level of mouse reports until the returned function is called. */
-export function demand(app: App, need: MouseNeed): () => void {
+export function requestTracking(app: App, need: MouseNeed): () => void {
   const change = (by: 1 | -1): void => {
-    app.scene.demand.add(need, by);
-    app.requestSettle();
+    app.scene.listeners.add(need, by);
+    app.frames.schedule();
   };
   change(1);
   return () => change(-1);
@@ -34,19 +34,11 @@ export function useAttachment(
       const { ref } = latest.current;
       return ref ? (ref.current as Element | null | undefined) : app.scene.root;
     };
-    return app.refs.follow(read, (element) => {
+    return app.frames.refs.follow(read, (element) => {
       const undos = latest.current.attach(element, app);
       return () => {
         for (const undo of undos) undo();
       };
     });
   }, [app, isOn, latest]);
-}
-
-/** Adds an item to a set until the returned function is called. */
-export function join<Item>(set: Set<Item>, item: Item): () => void {
-  set.add(item);
-  return () => {
-    set.delete(item);
-  };
 }

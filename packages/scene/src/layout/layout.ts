@@ -1,0 +1,236 @@
+import { TextBlock } from '../text/text-block.ts';
+import type { Element } from '../tree/element.ts';
+import type { StageOptions } from '../tree/options.ts';
+import { LayoutBox, type ScrollPort } from './box.ts';
+import { Damage } from './damage.ts';
+import { updateExtent } from './extent.ts';
+import { readLayout } from './read-layout.ts';
+import { TextMeasure } from './text-measure.ts';
+import { applyStyles, setInsets, showYogaNode } from './yoga-styles.ts';
+
+/** A percentage on a layer is of the window, and Yoga cannot tell when that has changed. */
+const needsYoga = ({ yoga, props }: LayoutBox): boolean =>
+  typeof props.width === 'string' || typeof props.height === 'string' || yoga.isDirty();
+
+/** A layer's greatest width or height in cells, given its limit and the window's size. */
+function withinWindow(limit: number | string | undefined, size: number): number {
+  const cells = typeof limit === 'string' ? (Number.parseFloat(limit) * size) / 100 : limit;
+  return cells !== undefined && cells < size ? cells : size;
+}
+
+/** The tree of boxes. Changes are noted as they come, and `run` pays for them once. */
+export class Layout {
+  readonly root: LayoutBox;
+  readonly options: StageOptions;
+  readonly damage = new Damage();
+  /** Running totals, by which tests tell that a change cost no more than it should. */
+  readonly work = { nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 };
+  columns = 0;
+  rows = 0;
+  isDirty = true;
+  readonly #boxes: (LayoutBox | undefined)[] = [undefined];
+  readonly #freeIds: number[] = [];
+  readonly #layers = new Set<LayoutBox>();
+  #changed: LayoutBox[] = [];
+  #changedViews = new Set<LayoutBox>();
+  #outdatedTexts = new Set<LayoutBox>();
+  /** Texts that were resized without Yoga, which must hear of it before it next runs. */
+  readonly #laggingTexts = new Set<LayoutBox>();
+
+  constructor(root: Element, options: StageOptions) {
+    this.options = options;
+    this.root = this.create(root, undefined);
+  }
+
+  /** In the order they opened. */
+  get layers(): ReadonlySet<LayoutBox> {
+    return this.#layers;
+  }
+
+  get laggingTexts(): ReadonlySet<LayoutBox> {
+    return this.#laggingTexts;
+  }
+
+  boxWithId(id: number): LayoutBox | undefined {
+    return this.#boxes[id];
+  }
+
+  resize(columns: number, rows: number): void {
+    this.columns = columns;
+    this.rows = rows;
+    this.root.yoga.setWidth(columns);
+    this.isDirty = true;
+  }
+
+  /** Makes the boxes of an element and of all that is in it. */
+  create(element: Element, parent: LayoutBox | undefined): LayoutBox {
+    const box = new LayoutBox(element, parent, this.#freeIds.pop() ?? this.#boxes.length);
+    this.#boxes[box.id] = box;
+    if (box.placeholder) this.#layers.add(box);
+    if (box.scroll) this.#changedViews.add(box);
+    if (element.isHidden) showYogaNode(box.yoga, box);
+    if (element.nodeName === 'ink-text') {
+      box.text = new TextBlock(element, this.options);
+      box.measure = new TextMeasure(box, box.text);
+      this.#outdatedTexts.add(box);
+    } else {
+      applyStyles(box);
+      // The host config refuses bare strings in a box.
+      for (const child of element.children as Element[])
+        box.insert(this.create(child, box), box.children.length);
+    }
+    return box;
+  }
+
+  /** Frees a subtree, parents first: Yoga then need not search them for each child. */
+  free(box: LayoutBox): void {
+    this.#boxes[box.id] = undefined;
+    this.#freeIds.push(box.id);
+    if (box.placeholder) this.#layers.delete(box);
+    else this.#laggingTexts.delete(box);
+    box.free();
+    for (const child of box.children) this.free(child);
+  }
+
+  insert(box: LayoutBox, index: number): void {
+    box.parent?.insert(box, index);
+    this.invalidate(box);
+    this.#reflow(box);
+  }
+
+  remove(box: LayoutBox): void {
+    this.damage.addBox(box);
+    box.parent?.remove(box);
+    this.#reflow(box);
+  }
+
+  /** Call after the props of a box have changed, or whether it is hidden. */
+  restyle(box: LayoutBox, previous?: object): void {
+    if (!previous) showYogaNode(box.yoga, box);
+    else if (!box.text) applyStyles(box, previous);
+    this.#reflow(box);
+  }
+
+  setFlexShrink(box: LayoutBox, factor: number): void {
+    if (box.yoga.getFlexShrink() === factor) return;
+    box.yoga.setFlexShrink(factor);
+    this.#reflow(box);
+  }
+
+  /** Moves a view's content, or shows or hides its scrollbars, which take room from it. */
+  setScroll(view: LayoutBox, port: ScrollPort): void {
+    const { hasVerticalBar, hasHorizontalBar } = view.scroll ?? port;
+    view.scroll = port;
+    this.damage.addBox(view);
+    if (hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar) return;
+    setInsets(view.yoga, view);
+    this.#reflow(view);
+  }
+
+  /** Call before a box's look or geometry changes: its rows are repainted, before and after. */
+  invalidate(box: LayoutBox): void {
+    if (box.isChanged) return;
+    box.isChanged = true;
+    this.#changed.push(box);
+    this.damage.addBox(box);
+    this.isDirty = true;
+    this.noteView(box);
+    // Layers inherit `pointerEvents` from wherever they are declared.
+    if (this.#layers.size === 0) return;
+    for (const layer of this.#layers) if (box.element.contains(layer.element)) this.damage.addBox(layer);
+  }
+
+  /** Notes that the characters or styles of a text changed. */
+  invalidateText(box: LayoutBox): void {
+    this.#outdatedTexts.add(box);
+    this.isDirty = true;
+  }
+
+  /**
+   * Yoga reuses a measure for nearly equal widths, so a row that lacks room can end up a cell apart
+   * depending on when it was last measured. Strings are kept in snapshots: they measure when Ink does.
+   */
+  remeasureAsInkWould(box: LayoutBox): void {
+    if (this.options.keepsOverflow) this.#remeasure(box);
+  }
+
+  markStale(box: LayoutBox): void {
+    for (let outer: LayoutBox | undefined = box; outer && !outer.isStale; outer = outer.container) {
+      outer.isStale = true;
+    }
+  }
+
+  noteView(box: LayoutBox): void {
+    if (box.scroll) this.#changedViews.add(box);
+  }
+
+  /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */
+  run(): LayoutBox[] {
+    const texts = this.#outdatedTexts;
+    this.#outdatedTexts = new Set();
+    for (const box of texts) this.#refreshText(box);
+    for (const box of this.#changed) if (box.id && !box.text && updateExtent(box)) this.markStale(box);
+    this.#runYoga();
+    for (const box of this.#changed) {
+      box.isChanged = false;
+      if (box.id) this.damage.addBox(box);
+    }
+    for (const box of texts) if (box.id) this.damage.addBox(box, box.text?.unchangedRows);
+    const views = [...this.#changedViews].filter((view) => view.id);
+    this.#changed = [];
+    this.#changedViews = new Set();
+    this.isDirty = false;
+    return views;
+  }
+
+  /** Something that Yoga reads has changed at this box. */
+  #reflow(box: LayoutBox): void {
+    this.isDirty = true;
+    this.#noteViewsAround(box);
+  }
+
+  #noteViewsAround(box: LayoutBox): void {
+    for (let outer: LayoutBox | undefined = box; outer; outer = outer.container) this.noteView(outer);
+  }
+
+  #remeasure(box: LayoutBox): void {
+    box.measure?.invalidate();
+    this.#reflow(box);
+  }
+
+  #refreshText(box: LayoutBox): void {
+    const { text, measure } = box;
+    if (!box.id || !text || !measure) return;
+    const before = text.content;
+    if (text.refresh()) {
+      this.remeasureAsInkWould(box);
+      if (!measure.awaitsYoga && !measure.answersHold()) {
+        if (measure.resizeInCell(before)) this.#laggingTexts.add(box);
+        else this.#remeasure(box);
+      }
+    }
+    this.damage.addBox(box, text.unchangedRows);
+    // Text that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
+    if (measure.awaitsYoga || updateExtent(box)) this.markStale(box);
+    // Text that wraps as before spares Yoga, yet may now fit once a scrollbar's column is given back.
+    if (text.lines.length > text.content.height) this.#noteViewsAround(box);
+  }
+
+  #runYoga(): void {
+    const { columns, rows } = this;
+    for (const { yoga, props } of this.#layers) {
+      yoga.setMaxWidth(withinWindow(props.maxWidth, columns));
+      yoga.setMaxHeight(withinWindow(props.maxHeight, rows));
+    }
+    const roots = [this.root, ...this.#layers];
+    if (this.#laggingTexts.size > 0 && roots.some(needsYoga)) {
+      for (const box of this.#laggingTexts) this.#remeasure(box);
+      this.#laggingTexts.clear();
+    }
+    for (const box of roots) {
+      const mustRun = needsYoga(box);
+      if (mustRun) box.yoga.calculateLayout(box.placeholder && columns, box.placeholder && rows);
+      readLayout(this, box, mustRun);
+    }
+  }
+}

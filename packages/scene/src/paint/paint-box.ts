@@ -1,0 +1,89 @@
+import { intersect, lookStyle, NO_LOOK, type Rect, SPACE } from '@inkpaw/cells';
+import type { LayoutBox } from '../layout/box.ts';
+import { childrenOnRows } from '../layout/extent.ts';
+import { borderOf, clipsX, clipsY, shiftX, shiftY, viewportOf } from '../layout/geometry.ts';
+import { colorAt } from '../text/look.ts';
+import { isInFlow } from '../tree/ancestry.ts';
+import { paintBorder } from './border.ts';
+import { surfaceOf } from './canvas.ts';
+import type { PaintPart } from './context.ts';
+import { paintText } from './paint-text.ts';
+import { paintScrollbars } from './scrollbars.ts';
+
+/** `through` is the dragged element's: unlike `none`, no descendant can undo it. */
+type Hitting = 'auto' | 'none' | 'through';
+
+/** Paints a box whose top left is at `x`, `y`, and fills the hit grid in the same order and clip. */
+export const paintBox: PaintPart<[inheritedBackground: string | undefined, inheritedHitting: Hitting]> = (
+  context,
+  box,
+  x,
+  y,
+  clip,
+  inheritedBackground,
+  inheritedHitting,
+) => {
+  const { picture, options } = context;
+  const { props, text } = box;
+  context.work.nodesPainted++;
+  const isThrough = inheritedHitting === 'through' || box.element === context.dragged;
+  const hitting = isThrough ? 'through' : (props.pointerEvents ?? inheritedHitting);
+  const id = hitting === 'auto' ? box.id : 0;
+  if (id) picture.claim(id, x, y, box.width, box.height, clip);
+  if (text) {
+    text.inherit(inheritedBackground);
+    paintText(context, box, x, y, clip, id);
+    return;
+  }
+
+  const background = props.backgroundColor || inheritedBackground;
+  if (props.backgroundColor) paintBackground(context, box, x, y, clip);
+  if (props.borderStyle) paintBorder(context, box, x, y, clip);
+  if (props.draw) {
+    const port = viewportOf(box);
+    const under = colorAt(background, options.cellColorLevel);
+    surfaceOf(box)?.paint(picture.buffer, x + port.x, y + port.y, clip, under, options.showsColors);
+  }
+  if (box.scroll) paintScrollbars(context, box, x, y, clip, background);
+
+  const inner = clipInside(box, x, y, clip);
+  if (inner.width === 0 || inner.height === 0) return;
+  const contentX = x - shiftX(box);
+  const contentY = y - shiftY(box);
+  const top = inner.y - contentY;
+  const bottom = top + inner.height;
+  const children = childrenOnRows(box, top, bottom);
+  for (const child of box.hasZIndex ? children.toSorted(byZIndex) : children) {
+    if (child.top + child.extentBottom <= top || child.top + child.extentTop >= bottom) continue;
+    if (!isInFlow(child.element)) continue;
+    paintBox(context, child, contentX + child.left, contentY + child.top, inner, background, hitting);
+  }
+};
+
+const byZIndex = (a: LayoutBox, b: LayoutBox): number => (a.props.zIndex ?? 0) - (b.props.zIndex ?? 0);
+
+function clipInside(box: LayoutBox, x: number, y: number, clip: Rect): Rect {
+  const horizontally = clipsX(box);
+  const vertically = clipsY(box);
+  if (!horizontally && !vertically) return clip;
+  const viewport = viewportOf(box);
+  return intersect(clip, {
+    x: horizontally ? x + viewport.x : clip.x,
+    y: vertically ? y + viewport.y : clip.y,
+    width: horizontally ? viewport.width : clip.width,
+    height: vertically ? viewport.height : clip.height,
+  });
+}
+
+const paintBackground: PaintPart = ({ picture, options }, box, x, y, clip) => {
+  const { props } = box;
+  const left = borderOf(props, 'Left');
+  const top = borderOf(props, 'Top');
+  const width = box.width - left - borderOf(props, 'Right');
+  const height = box.height - top - borderOf(props, 'Bottom');
+  const style = lookStyle({
+    ...NO_LOOK,
+    bg: colorAt(props.backgroundColor, options.cellColorLevel),
+  });
+  picture.buffer.fill(intersect({ x: x + left, y: y + top, width, height }, clip), SPACE, style);
+};

@@ -1,0 +1,18 @@
+import type { AmbiguousWidth, ColorLevel } from '@inkpaw/cells';
+
+/** What every stage may know of the scene that it works for. */
+export interface StageOptions {
+  readonly ambiguousWidth: AmbiguousWidth;
+  /** The level of the colours put in cells. A live terminal rounds them itself, later. */
+  readonly cellColorLevel: ColorLevel;
+  /** The level of the strings that a `Transform` receives. */
+  readonly stringColorLevel: ColorLevel;
+  /** Whether the colours put in cells are seen. */
+  readonly showsColors: boolean;
+  /** Whether the app has the whole window, rather than the rows that it needs. */
+  readonly fillsWindow: boolean;
+  /** Whether what is wider than the window is kept, as it is in a string. */
+  readonly keepsOverflow: boolean;
+  /** Something changed that no commit will announce, such as a scroll position. */
+  onChange(): void;
+}
