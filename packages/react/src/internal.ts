@@ -6,8 +6,11 @@ export {
   type TerminalListener,
   type Tracking,
 } from '@inkpaw/terminal';
-export { App } from './app/app.ts';
+export { App, type AppOptions } from './app/app.ts';
 export { captureLogs } from './app/capture-logs.ts';
+export { LayerContext, StaticContext } from './app/contexts.ts';
 export { INERT_TERMINAL } from './app/inert-terminal.ts';
 export { isError } from './app/lifetime.ts';
 export { checkOptions } from './app/options.ts';
+export { useRuntime } from './hooks/use-runtime.ts';
+export { appFactory } from './render.ts';

@@ -1,4 +1,4 @@
-import { lineToAnsi, NO_LOOK, styledText, wrap } from '@inkpaw/cells';
+import { lineToAnsi, NO_LOOK, styledText, withOverhang, wrap } from '@inkpaw/cells';
 import type { TextStyles } from '@inkpaw/scene';
 
 interface MeasureOptions {
@@ -19,5 +19,7 @@ export function wrapText(
   options: MeasureOptions & Pick<TextStyles, 'wrap'> = {},
 ): string[] {
   const styled = styledText(text, NO_LOOK, undefined, options.ambiguousWidth ?? 1);
-  return wrap(styled, width, options.wrap ?? 'wrap').map((line) => lineToAnsi(styled, line));
+  return wrap(options.wrap === 'prose' ? withOverhang(styled) : styled, width, options.wrap ?? 'wrap').map(
+    (line) => lineToAnsi(styled, line),
+  );
 }

@@ -1,6 +1,6 @@
 import { openLogFile, openTerminal, shared, systemClock } from '@inkpaw/terminal';
 import type { ReactNode } from 'react';
-import { App } from './app/app.ts';
+import { App, type AppOptions } from './app/app.ts';
 import { captureLogs } from './app/capture-logs.ts';
 import { checkOptions, type RenderOptions } from './app/options.ts';
 import { connectDevTools } from './renderer/devtools.ts';
@@ -32,6 +32,9 @@ const awaited = shared('awaited', () => {
   return apps;
 });
 
+/** How `render` makes an app. Development tools put their own in its place. */
+export const appFactory = { create: (options: AppOptions): App => new App(options) };
+
 const isStream = (value: object): value is NodeJS.WritableStream => 'write' in value;
 
 /** Shows a React tree in the terminal. A second call on the same stream updates the app that is there. */
@@ -52,7 +55,7 @@ function start(given: RenderOptions): Instance {
   const { isScreenReaderEnabled = process.env.INK_SCREEN_READER === 'true' } = given;
   const options = { ...given, stdin, stdout, stderr, isScreenReaderEnabled, clock: systemClock };
   const logFile = given.logFile === undefined ? undefined : openLogFile(given.logFile);
-  const app = new App({ ...options, openTerminal: (listener) => openTerminal(options, listener) });
+  const app = appFactory.create({ ...options, openTerminal: (listener) => openTerminal(options, listener) });
   captureLogs(app, logFile);
   const instance: Instance = {
     rerender: (node) => app.render(node),

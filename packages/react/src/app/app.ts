@@ -120,11 +120,16 @@ export class App {
     await new Promise((resume) => setImmediate(resume));
     if (this.hasExited) return this.lifetime.ended;
     this.frames.run('now');
+    const wasHeldBack = this.terminal.isBusy;
+    await this.terminal.flush();
+    if (!wasHeldBack || this.hasExited) return;
+    this.frames.run('now');
     await this.terminal.flush();
   }
 
   /** Ends the app. An `Error` rejects `waitUntilExit`, and anything else resolves it. */
   exit(result?: unknown): void {
+    if (!this.hasExited) this.root.flushBeforeExit();
     if (this.hasExited) return;
     this.lifetime.isOver = true;
     try {

@@ -9,6 +9,9 @@ export const sharedContext = <Value>(name: string) =>
 /** The nearest `Layer`, for hooks that have no element to tell them whether a modal shuts them out. */
 export const LayerContext = sharedContext<RefObject<Element | null>>('layer');
 
+/** True around the items of a `Static`, which are printed from their first render and get no second. */
+export const StaticContext = sharedContext<boolean>('static');
+
 /** Set only under an explicit `MouseProvider`. */
 export const MouseSettingsContext = sharedContext<MouseSettings>('mouse-settings');
 

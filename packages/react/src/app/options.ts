@@ -44,26 +44,34 @@ export interface RenderOptions {
   ambiguousWidth?: 1 | 2;
   /** No colours, 16, 256 or true colour. Detected by default. */
   colorLevel?: 0 | 1 | 2 | 3;
+  /** Whether the terminal is dark or light, in place of what it says itself. */
+  colorScheme?: 'dark' | 'light';
+  /** Rewrites a changed row whole, for tests that search the output's bytes. `INKPAW_WHOLE_ROWS=1` also sets it. */
+  wholeRows?: boolean;
+  /** Inline, gives a wheel that nothing uses back to the terminal until the next key, so that it scrolls. */
+  nativeScroll?: boolean;
   /** A file that console output and `useLogger` entries are appended to. */
   logFile?: string;
 }
 
 /** Throws for the options whose wrong values would otherwise fail far from their cause. */
 export function checkOptions(
-  options: Pick<RenderOptions, 'ambiguousWidth' | 'colorLevel' | 'scrollbackDelay'>,
+  options: Pick<RenderOptions, 'ambiguousWidth' | 'colorLevel' | 'colorScheme' | 'scrollbackDelay'>,
 ): void {
   const { scrollbackDelay = 0 } = options;
   if (typeof scrollbackDelay !== 'number' || !(scrollbackDelay >= 0)) {
     const shown = typeof scrollbackDelay === 'number' ? scrollbackDelay : JSON.stringify(scrollbackDelay);
     throw new RangeError(`scrollbackDelay must be a number of milliseconds, 0 or more, not ${shown}.`);
   }
-  const allowed = { ambiguousWidth: [1, 2], colorLevel: [0, 1, 2, 3] };
-  for (const name of ['ambiguousWidth', 'colorLevel'] as const) {
-    const value = options[name];
-    if (value !== undefined && !allowed[name].includes(value)) {
-      throw new RangeError(
-        `${name} must be one of ${allowed[name].join(', ')}, not ${JSON.stringify(value)}.`,
-      );
+  const allowed: Record<string, unknown[]> = {
+    ambiguousWidth: [1, 2],
+    colorLevel: [0, 1, 2, 3],
+    colorScheme: ['dark', 'light'],
+  };
+  for (const [name, values] of Object.entries(allowed)) {
+    const value = options[name as keyof typeof options];
+    if (value !== undefined && !values.includes(value)) {
+      throw new RangeError(`${name} must be one of ${values.join(', ')}, not ${JSON.stringify(value)}.`);
     }
   }
 }

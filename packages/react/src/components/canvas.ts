@@ -3,6 +3,7 @@ import type { DOMElement } from '@inkpaw/scene';
 import type { ReactElement, Ref } from 'react';
 import type { BoxProps } from './box.ts';
 import { useHost } from './use-host.ts';
+import { withRef } from './with-ref.ts';
 
 /** The props of `Canvas`. Its `width` and `height` are cells, as for any box. */
 export interface CanvasProps extends BoxProps {
@@ -14,6 +15,6 @@ export interface CanvasProps extends BoxProps {
 }
 
 /** A box to draw shapes and text in. Mouse events on it say which drawn region they are over. */
-export function Canvas(props: CanvasProps): ReactElement {
+export const Canvas: (props: CanvasProps) => ReactElement = /* @__PURE__ */ withRef(function Canvas(props) {
   return useHost('ink-box', { flexShrink: typeof props.width === 'number' ? 0 : 1, ...props }, undefined);
-}
+});

@@ -4,6 +4,7 @@ import { LayerContext } from '../app/contexts.ts';
 import type { BoxProps } from './box.ts';
 import { useHost } from './use-host.ts';
 import { useOwnRef } from './use-own-ref.ts';
+import { withRef } from './with-ref.ts';
 
 /** The props of `Layer`: a box's, and where to put it. */
 export interface LayerProps extends Omit<BoxProps, 'position' | 'top' | 'right' | 'bottom' | 'left'> {
@@ -18,8 +19,12 @@ export interface LayerProps extends Omit<BoxProps, 'position' | 'top' | 'right' 
 }
 
 /** An opaque box above the rest of the app, which no ancestor clips. Events bubble to where it is declared. */
-export function Layer({ ref, children, ...props }: LayerProps): ReactElement {
+export const Layer: (props: LayerProps) => ReactElement = /* @__PURE__ */ withRef(function Layer({
+  ref,
+  children,
+  ...props
+}) {
   const own = useOwnRef(ref);
   const content = <LayerContext.Provider value={own}>{children}</LayerContext.Provider>;
   return useHost('ink-box', { ...props, isLayer: true, children: content }, own);
-}
+});

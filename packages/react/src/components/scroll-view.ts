@@ -4,6 +4,7 @@ import { useRuntime } from '../hooks/use-runtime.ts';
 import type { BoxProps } from './box.ts';
 import { useHost } from './use-host.ts';
 import { useOwnRef } from './use-own-ref.ts';
+import { withRef } from './with-ref.ts';
 
 /** The props of `ScrollView`: a box's, and how it scrolls. */
 export interface ScrollViewProps extends BoxProps {
@@ -28,55 +29,50 @@ const CONTENT_PROP =
   /^(padding.*|gap|rowGap|columnGap|flexDirection|flexWrap|justifyContent|align(Items|Content))$/;
 
 /** A box whose content scrolls by wheel, keys and scrollbar, with no layout and no render. */
-export function ScrollView({
-  axis = 'y',
-  scrollbar = true,
-  focusable = true,
-  children,
-  ref,
-  ...props
-}: ScrollViewProps): ReactElement {
-  const own = useOwnRef(ref);
-  const app = useRuntime();
-  const id = useId();
-  useEffect(() => {
-    if (!focusable) return;
-    const element = () => own.current ?? undefined;
-    const remove = app.scene.focus.add({
-      id,
-      autoFocus: false,
-      isActive: true,
-      isScrollView: true,
-      element,
-      layer: element,
-    });
-    const release = app.input.rawMode.readKeys();
-    return () => {
-      remove();
-      release();
-    };
-  }, [app, id, own, focusable]);
+export const ScrollView: (props: ScrollViewProps) => ReactElement = /* @__PURE__ */ withRef(
+  function ScrollView({ axis = 'y', scrollbar = true, focusable = true, children, ref, ...props }) {
+    const own = useOwnRef(ref);
+    const app = useRuntime();
+    const id = useId();
+    useEffect(() => {
+      if (!focusable) return;
+      const element = () => own.current ?? undefined;
+      const remove = app.scene.focus.add({
+        id,
+        autoFocus: false,
+        isActive: true,
+        isScrollView: true,
+        element,
+        layer: element,
+      });
+      const release = app.input.rawMode.readKeys();
+      return () => {
+        remove();
+        release();
+      };
+    }, [app, id, own, focusable]);
 
-  const frame: Record<string, unknown> = {};
-  const content: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(props)) {
-    if (value !== undefined) (CONTENT_PROP.test(name) ? content : frame)[name] = value;
-  }
-  const flexDirection = axis === 'x' ? 'row' : 'column';
-  const unshrinkable: HostProps = { flexGrow: 1, flexShrink: 0 };
-  const inner = useHost('ink-box', { flexDirection, ...unshrinkable, ...content, children }, undefined);
-  // Yoga frees only the main axis of a scrolling box, so both axes take one such box inside another.
-  const across = useHost('ink-box', { ...unshrinkable, isUnbounded: true, children: inner }, undefined);
-  return useHost(
-    'ink-box',
-    {
-      ...frame,
-      flexDirection,
-      isUnbounded: true,
-      scrollAxis: axis,
-      scrollbar,
-      children: axis === 'both' ? across : inner,
-    },
-    own,
-  );
-}
+    const frame: Record<string, unknown> = {};
+    const content: Record<string, unknown> = {};
+    for (const [name, value] of Object.entries(props)) {
+      if (value !== undefined) (CONTENT_PROP.test(name) ? content : frame)[name] = value;
+    }
+    const flexDirection = axis === 'x' ? 'row' : 'column';
+    const unshrinkable: HostProps = { flexGrow: 1, flexShrink: 0 };
+    const inner = useHost('ink-box', { flexDirection, ...unshrinkable, ...content, children }, undefined);
+    // Yoga frees only the main axis of a scrolling box, so both axes take one such box inside another.
+    const across = useHost('ink-box', { ...unshrinkable, isUnbounded: true, children: inner }, undefined);
+    return useHost(
+      'ink-box',
+      {
+        ...frame,
+        flexDirection,
+        isUnbounded: true,
+        scrollAxis: axis,
+        scrollbar,
+        children: axis === 'both' ? across : inner,
+      },
+      own,
+    );
+  },
+);

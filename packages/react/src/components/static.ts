@@ -1,5 +1,6 @@
 import type { Styles } from '@inkpaw/scene';
-import { type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import { createElement, type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import { StaticContext } from '../app/contexts.ts';
 import { useHost } from './use-host.ts';
 
 /** The props of `Static`. */
@@ -24,7 +25,8 @@ export function Static<Item>({ items, style, children: renderItem }: StaticProps
     flexDirection: style?.flexDirection ?? 'column',
     flexShrink: style?.flexShrink ?? 0,
     isStatic: true,
-    children,
+    hasItems: children.length > 0,
+    children: createElement(StaticContext.Provider, { value: true }, children),
   } as const;
   return useHost('ink-box', props, undefined);
 }

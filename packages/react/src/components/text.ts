@@ -1,7 +1,8 @@
 import type { CommonProps, DOMElement, TextStyles } from '@inkpaw/scene';
-import { type ReactElement, type ReactNode, type Ref, use } from 'react';
+import type { ReactElement, ReactNode, Ref } from 'react';
 import { AppContext } from '../app/app.ts';
-import { useHost } from './use-host.ts';
+import { useContextIf, useHost } from './use-host.ts';
+import { withRef } from './with-ref.ts';
 
 /** The props of `Text`. */
 export interface TextProps extends TextStyles, CommonProps {
@@ -9,8 +10,12 @@ export interface TextProps extends TextStyles, CommonProps {
 }
 
 /** Styled text. It holds strings and other `Text`, and no `Box`. */
-export function Text(props: TextProps & { readonly ref?: Ref<DOMElement> }): ReactElement | null {
-  const element = useHost('ink-text', props, undefined);
-  if (props.children !== undefined && props.children !== null) return element;
-  return props['aria-label'] && use(AppContext)?.options.isScreenReaderEnabled ? element : null;
-}
+export const Text: (props: TextProps & { readonly ref?: Ref<DOMElement> }) => ReactElement | null = withRef(
+  function Text(props) {
+    const element = useHost('ink-text', props, undefined);
+    const isEmpty = props.children === undefined || props.children === null;
+    const hasLabelOnly = isEmpty && Boolean(props['aria-label']);
+    const app = useContextIf(hasLabelOnly, AppContext);
+    return !isEmpty || (hasLabelOnly && app?.options.isScreenReaderEnabled) ? element : null;
+  },
+);

@@ -44,7 +44,7 @@ export class FrameLoop {
   /** One frame. */
   run(urgency: Urgency): void {
     this.flushState();
-    if (this.#needsDrawing && this.#pacer.admit(urgency, () => this.run('now')) && this.#canDraw) {
+    if (this.#needsDrawing && this.#canDraw && this.#pacer.admit(urgency, () => this.run('now'))) {
       this.#guard(() => this.#followPointer());
       this.#needsDrawing = false;
       if (this.#owner.isRunning()) this.#guard(() => this.#output.present());

@@ -84,6 +84,7 @@ export class InputRouter {
     this.#owner = owner;
     this.keys = new KeyRouter(scene, isKey);
     this.rawMode = new RawMode(terminal);
+    scene.pointer.unusedWheels.subscribe(() => terminal.releaseWheel());
   }
 
   /** Whether mouse reports reach the app. A screen reader's output has no layout to point at. */

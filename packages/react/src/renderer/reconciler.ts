@@ -59,6 +59,9 @@ export class Root {
     flushUpdates();
   }
 
+  /** Commits what an app's last frame should show. */
+  flushBeforeExit(): void {}
+
   /** Renders in a later task, which other work may interrupt. */
   schedule(node: ReactNode, onCommitted: () => void): void {
     reconciler.updateContainer(node, this.#root, null, onCommitted);

@@ -201,7 +201,7 @@ export class Layout {
   #refreshText(box: LayoutBox): void {
     const { text, measure } = box;
     if (!box.id || !text || !measure) return;
-    const before = text.content;
+    const before = text.measured;
     if (text.refresh()) {
       this.remeasureAsInkWould(box);
       if (!measure.awaitsYoga && !measure.answersHold()) {

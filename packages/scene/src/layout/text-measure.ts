@@ -53,7 +53,7 @@ export class TextMeasure {
   /** Text that fits its fixed cell before and after changes no box but its own. Returns whether it did. */
   resizeInCell(before: Size): boolean {
     const box = this.#box;
-    const { content } = this.#text;
+    const content = this.#text.measured;
     const longest = Math.max(before.width, content.width);
     if (content.height !== before.height || box.width !== before.width) return false;
     if (this.#answers.length > MOST_ANSWERS || !(longest <= roomInFixedCell(box))) return false;

@@ -30,10 +30,11 @@ function oneCell(text: string): string {
 }
 
 function styleOf({ props }: LayoutBox, side: Side, level: ColorLevel): Style {
+  const color = props[`border${side}Color`] ?? props.borderColor;
   return borderStyle(
-    colorAt(props[`border${side}Color`] ?? props.borderColor, level),
+    colorAt(color, level),
     colorAt(props[`border${side}BackgroundColor`] ?? props.borderBackgroundColor, level),
-    level > 0 && Boolean(props[`border${side}DimColor`] ?? props.borderDimColor),
+    level > 0 && (color === 'dim' || Boolean(props[`border${side}DimColor`] ?? props.borderDimColor)),
   );
 }
 

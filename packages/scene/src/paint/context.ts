@@ -11,6 +11,7 @@ export interface PaintContext {
   readonly options: StageOptions;
   readonly work: { nodesPainted: number; rowsPainted: number };
   selected: ReadonlyMap<LayoutBox, TextRange>;
+  selectionColor?: string | undefined;
   dragged?: Element | undefined;
   focusedView?: LayoutBox | undefined;
 }

@@ -1,4 +1,5 @@
-import { columnAt, drawLine, INVERSE, restyle, wrap } from '@inkpaw/cells';
+import { columnAt, DIM, drawLine, INVERSE, restyle, wrap } from '@inkpaw/cells';
+import { colorAt } from '../text/look.ts';
 import type { PaintPart } from './context.ts';
 
 /** Draws the lines of a text. An `id` of 0 leaves the hit grid alone. */
@@ -18,15 +19,22 @@ export const paintText: PaintPart<[id: number]> = (context, box, x, y, clip, id)
   }
 };
 
-const highlight: PaintPart<[index: number]> = ({ picture: { buffer }, selected }, box, x, y, clip, index) => {
-  const range = selected.get(box);
+const highlight: PaintPart<[index: number]> = (context, box, x, y, clip, index) => {
+  const { buffer } = context.picture;
+  const range = context.selected.get(box);
   const line = box.text?.lines[index];
   if (!box.text || !range || !line || range.end <= line.start || range.start >= line.end) return;
   const { content } = box.text;
   const left = Math.max(clip.x, x + columnAt(content, line, range.start));
   const right = Math.min(clip.x + clip.width, buffer.rowEnds[y] ?? 0, x + columnAt(content, line, range.end));
+  // Inverse video needs no known background, and survives NO_COLOR.
+  const fg = colorAt(context.selectionColor, context.options.cellColorLevel);
   for (let column = left; column < right; column++) {
     const style = buffer.styleAt(column, y);
-    buffer.styles[y * buffer.width + column] = restyle(style, { flags: style.flags ^ INVERSE });
+    buffer.styles[y * buffer.width + column] = restyle(style, {
+      fg,
+      bg: 0,
+      flags: (style.flags & ~DIM) | INVERSE,
+    });
   }
 };

@@ -17,6 +17,8 @@ const pointerEventsOf = (element: Element): 'auto' | 'none' =>
 
 /** Paints the damaged rows of the frame, and knows which element is in each cell. */
 export class Painter {
+  /** Called for each run of rows that is painted again. */
+  onRepaint: ((top: number, bottom: number) => void) | undefined;
   readonly canvases = new Canvases();
   readonly #layout: Layout;
   readonly #scrolling: Scrolling;
@@ -43,6 +45,9 @@ export class Painter {
 
   /** Shows these stretches of text as selected, and no others. */
   showSelection(selected: ReadonlyMap<LayoutBox, TextRange>): void {
+    const [first] = selected.keys();
+    const colored = closest(first?.element, (outer) => outer.props.selectionColor);
+    this.#context.selectionColor = colored?.props.selectionColor;
     this.#repaint([...this.#context.selected.keys(), ...selected.keys()]);
     this.#context.selected = selected;
   }
@@ -77,6 +82,7 @@ export class Painter {
     }
     this.canvases.redraw(this.#layout);
     damage.drain((top, bottom) => {
+      this.onRepaint?.(top, bottom);
       picture.clearRows(top, bottom);
       context.work.rowsPainted += bottom - top;
       this.paintInto(picture, { x: 0, y: top, width, height: bottom - top });

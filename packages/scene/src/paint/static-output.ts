@@ -24,7 +24,7 @@ export class StaticOutput {
   }
 
   take(): LayoutBox[] {
-    return this.#pending.splice(0).filter(({ id, props }) => id && (props.children as unknown[]).length > 0);
+    return this.#pending.splice(0).filter(({ id, props }) => id && props.hasItems);
   }
 }
 

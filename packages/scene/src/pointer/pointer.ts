@@ -21,7 +21,7 @@ import { dispatch } from './dispatch.ts';
 import { recognizeDrag } from './drag.ts';
 import { Drops } from './drop.ts';
 import { Hover } from './hover.ts';
-import { announceState } from './listener.ts';
+import { announceState, handlerNames } from './listener.ts';
 
 /** A press this soon after the window gained focus is the one that raised it. */
 const RAISE_MS = 50;
@@ -50,6 +50,8 @@ export class Pointer {
   readonly moves = new Observers();
   /** Called for each press with the topmost element there, even one that a modal layer shuts out. */
   readonly presses = new Observers<[sample: Sample, target: Element | undefined]>();
+  /** Called for a wheel step that no handler heard and no view could follow. */
+  readonly unusedWheels = new Observers();
   position: Sample | undefined;
   readonly #stages: Stages;
   readonly #clock: Clock;
@@ -264,10 +266,15 @@ export class Pointer {
   #wheel(sample: Sample): void {
     const isHeld = this.#press?.gesture !== undefined;
     const target = isHeld ? this.#hit(sample) : this.#enter(sample);
-    if (target && dispatch('wheel', sample, target)) {
+    const isHeard = pathOf(target)
+      .flatMap(handlerNames)
+      .some((name) => name.startsWith('onWheel'));
+    const hasScrolled =
+      target &&
+      dispatch('wheel', sample, target) &&
       scrollByWheel(this.#stages.scrolling, viewsAround(target), sample, settingsOf(target).wheelStep);
-    }
     if (isHeld) this.#continueGesture();
+    else if (!isHeard && !hasScrolled) this.unusedWheels.notify();
   }
 
   #takePress(): Press | undefined {

@@ -22,6 +22,18 @@ export function colorAt(name: string | undefined, level: ColorLevel): Color {
   return downgrade(parseColor(name), level);
 }
 
+/** Ink 4 to 7 hand a colour to chalk by name, so these names style text instead of colouring it. */
+const FLAGS = new Map<unknown, number>(
+  Object.entries({
+    dim: DIM,
+    bold: BOLD,
+    italic: ITALIC,
+    underline: UNDERLINE,
+    inverse: INVERSE,
+    strikethrough: STRIKETHROUGH,
+  }),
+);
+
 /** The background that the boxes around an element hand down to it. */
 export function backgroundAround(element: Element): string | undefined {
   return closest(element.parentNode, (box) => box.props.backgroundColor)?.props.backgroundColor;
@@ -34,6 +46,7 @@ export function lookOf(props: TextStyles, background: string | undefined, level:
     fg: colorAt(props.color, level),
     bg: colorAt(props.backgroundColor ?? background, level),
     flags:
+      (FLAGS.get(props.color) ?? 0) |
       (props.bold ? BOLD : 0) |
       (props.dimColor ? DIM : 0) |
       (props.italic ? ITALIC : 0) |

@@ -10,6 +10,7 @@ import {
   settledLines,
   styledText,
   type WrapMode,
+  withOverhang,
   wrap,
 } from '@inkpaw/cells';
 import type { Element } from '../tree/element.ts';
@@ -41,6 +42,8 @@ function widest(lines: readonly Line[]): number {
 export class TextBlock {
   readonly element: Element;
   content = EMPTY;
+  /** The same text at the widths by which it is wrapped, which leave room for letters that terminals draw wider. */
+  measured = EMPTY;
   lines = NO_LINES;
   /** What an outermost `Transform` made of each line. */
   transformed: readonly StyledText<Element>[] | undefined = undefined;
@@ -135,6 +138,8 @@ export class TextBlock {
     const before = this.content;
     const mode = this.element.props.wrap ?? 'wrap';
     this.content = buildText(this.element, this.#background, before, this.#options);
+    const isMeasuredAsInk = mode.startsWith('truncate') || (this.#options.keepsOverflow && mode !== 'prose');
+    this.measured = isMeasuredAsInk ? this.content : withOverhang(this.content);
     const canGoOn = this.#wrapped.length > 1 && this.#wrappedAt >= 0 && mode === this.#mode;
     this.#kept = canGoOn ? settledLines(before, this.#wrapped, this.content) : NO_LINES;
     this.#keptAt = this.#wrappedAt;
@@ -145,7 +150,7 @@ export class TextBlock {
   #wrap(columns: number): readonly Line[] {
     if (columns !== this.#wrappedAt) {
       this.#wrapped = wrap(
-        this.content,
+        this.measured,
         columns,
         this.#mode,
         columns === this.#keptAt ? this.#kept : undefined,
@@ -157,7 +162,7 @@ export class TextBlock {
 
   /** The size that the text takes when it is offered this many columns. */
   measure(offered: number): Size {
-    const { content } = this;
+    const content = this.measured;
     if (!(content.width > offered)) return content;
     if (this.#mode.startsWith('truncate')) {
       // As in Ink, truncated text takes all that it is offered, even a fraction of a cell.

@@ -3,7 +3,7 @@ import type { DOMElement } from './dom.ts';
 import type { KeyHandlers } from './keyboard-event.ts';
 import type { MouseHandlers } from './mouse-event.ts';
 import type { MouseSettings } from './mouse-settings.ts';
-import type { Styles, TextStyles } from './styles.ts';
+import type { ColorName, Styles, TextStyles } from './styles.ts';
 
 type Compass = 'n' | 'e' | 's' | 'w' | 'ne' | 'nw' | 'se' | 'sw' | 'ew' | 'ns' | 'nesw' | 'nwse';
 
@@ -40,6 +40,8 @@ export interface CommonProps extends MouseHandlers, KeyHandlers {
   readonly cursor?: Cursor;
   /** With `text` the mouse selects the text inside. Inherited. */
   readonly userSelect?: 'text' | 'none';
+  /** Rewrites the selected text inside it for `useSelection`, where what shows is not what should be copied. */
+  readonly copyAs?: (text: string) => string;
   /** A name that tests find the element by. */
   readonly testID?: string;
   /** What a screen reader says in place of the content. */
@@ -56,7 +58,10 @@ export type AriaRole =
   | 'columnheader'
   | 'combobox'
   | 'dialog'
+  | 'form'
+  | 'group'
   | 'heading'
+  | 'img'
   | 'link'
   | 'list'
   | 'listbox'
@@ -89,6 +94,7 @@ type AriaFlag =
   | 'checked'
   | 'disabled'
   | 'expanded'
+  | 'invalid'
   | 'multiline'
   | 'multiselectable'
   | 'readonly'
@@ -101,6 +107,12 @@ export type AriaState = { readonly [Flag in AriaFlag]?: boolean };
 export interface BoxOnlyProps {
   /** Among siblings, a higher one is drawn over a lower one and takes the pointer. */
   readonly zIndex?: number;
+  /** The colour of a selection that starts inside it; the text's own by default. */
+  readonly selectionColor?: ColorName;
+  /** A selection that starts inside a group leaves out the text of the other groups, as in side-by-side columns. */
+  readonly selectionGroup?: string;
+  /** With `none`, the reader's place is not kept by this box or anything in it, as in CSS. */
+  readonly overflowAnchor?: 'auto' | 'none';
   readonly 'aria-role'?: AriaRole;
   readonly 'aria-state'?: AriaState;
 }
@@ -120,6 +132,8 @@ export type ScrollAxis = 'x' | 'y' | 'both';
 interface HostOnlyProps {
   readonly children?: unknown;
   readonly isStatic?: boolean;
+  /** Whether a `Static` has anything to print. */
+  readonly hasItems?: boolean;
   readonly isLayer?: boolean;
   readonly anchor?: Anchor | null;
   readonly placement?: Placement;

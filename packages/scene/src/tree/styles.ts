@@ -23,7 +23,14 @@ type Distribution = 'space-between' | 'space-around' | 'space-evenly';
 export type Styles = Spacing &
   BorderSides &
   BorderColors & {
-    readonly textWrap?: 'wrap' | 'hard' | 'truncate-end' | 'truncate' | 'truncate-middle' | 'truncate-start';
+    readonly textWrap?:
+      | 'wrap'
+      | 'prose'
+      | 'hard'
+      | 'truncate-end'
+      | 'truncate'
+      | 'truncate-middle'
+      | 'truncate-start';
     /** `static` ignores `top`, `right`, `bottom` and `left`. */
     readonly position?: 'absolute' | 'relative' | 'static';
     readonly top?: number | string;
@@ -77,7 +84,10 @@ export interface TextStyles {
   readonly strikethrough?: boolean;
   /** Swaps the text's colour and its background. */
   readonly inverse?: boolean;
-  /** What happens to text that is too wide: `wrap` (the default) breaks between words, `hard` anywhere. */
+  /**
+   * What happens to text that is too wide. `wrap` (the default) breaks between words and `hard` anywhere;
+   * `prose` breaks where Unicode's line breaking allows, and drops the space at a break.
+   */
   readonly wrap?: Styles['textWrap'];
   /** Makes the text a link that the terminal can open. */
   readonly href?: string;
