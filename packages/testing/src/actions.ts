@@ -12,9 +12,19 @@ interface Hands {
 }
 
 /** A real terminal sends only the reports that were asked for, so a missing request fails a test too. */
-function isReported({ action, button }: MouseReport, tracking: Tracking): boolean {
+export function isReported({ action, button }: MouseReport, tracking: Tracking): boolean {
   if (action !== 'move') return tracking !== 'off';
   return tracking === 'motion' || (tracking === 'drags' && button !== 'none');
+}
+
+/** The cells that `drag` crosses after its first. */
+export function dragPath(start: Point, end: Point): Point[] {
+  const length = Math.min(200, Math.max(Math.abs(end.x - start.x), Math.abs(end.y - start.y)));
+  return Array.from({ length }, (_, step) => {
+    const along = (axis: 'x' | 'y'): number =>
+      Math.round(start[axis] + ((end[axis] - start[axis]) * (step + 1)) / length);
+    return { x: along('x'), y: along('y') };
+  });
 }
 
 const WHEEL_OPTION = /^(deltaX|deltaY|shift|alt|ctrl)$/;
@@ -85,12 +95,7 @@ export function createActions({ send, locate, tracking }: Hands): Actions {
       const start = locate(from);
       const end = locate(to);
       await down(start, options);
-      const steps = Math.min(200, Math.max(Math.abs(end.x - start.x), Math.abs(end.y - start.y)));
-      for (let step = 1; step <= steps; step++) {
-        const along = (axis: 'x' | 'y'): number =>
-          Math.round(start[axis] + ((end[axis] - start[axis]) * step) / steps);
-        await moveTo({ x: along('x'), y: along('y') }, options);
-      }
+      for (const cell of dragPath(start, end)) await moveTo(cell, options);
       await up(end, options);
     },
     async wheel(target, steps = {}) {

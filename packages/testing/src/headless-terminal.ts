@@ -1,6 +1,7 @@
 import type { ColorLevel } from '@inkpaw/cells';
 import { type Clock, Decoder } from '@inkpaw/input';
 import { INERT_TERMINAL, type Terminal, type TerminalListener, type Tracking } from '@inkpaw/react/internal';
+import { THEMES } from './svg/theme.ts';
 import type { Window } from './window.ts';
 
 /** What the app has asked of the terminal. */
@@ -15,11 +16,21 @@ export interface HeadlessSetup {
   readonly window: Window;
   readonly requests: Requests;
   readonly colorLevel: ColorLevel;
+  readonly colorScheme: 'dark' | 'light' | undefined;
   readonly isMouseSupported: boolean;
   /** Times the decoder's wait after a lone Escape. */
   readonly clock: Clock;
   readonly stdin: NodeJS.ReadableStream;
   onFrame(): void;
+}
+
+/** A scheme has the colours in which `svg` draws it. */
+function colorsOf(scheme: HeadlessSetup['colorScheme']): Terminal['colors'] {
+  if (scheme === undefined) return INERT_TERMINAL.colors;
+  const theme = THEMES.get(scheme);
+  if (!theme) throw new RangeError(`colorScheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
+  const hex = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
+  return { scheme, foreground: hex(theme.foreground), background: hex(theme.background) };
 }
 
 /** A terminal whose screen is a `Window`, and whose keyboard and mouse are bytes on `stdin`. */
@@ -36,6 +47,8 @@ export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalLis
     mode: 'fullscreen',
     colorLevel: setup.colorLevel,
     showsColors: setup.colorLevel > 0,
+    colors: colorsOf(setup.colorScheme),
+    features: { ...INERT_TERMINAL.features, colorLevel: setup.colorLevel, hyperlinks: true },
     isRawModeSupported: true,
     isMouseSupported: setup.isMouseSupported,
     get columns() {
@@ -57,6 +70,7 @@ export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalLis
       requests.tracking = level;
       decoder.isTracking = level !== 'off';
     },
+    dropPendingEscape: () => decoder.dropPendingEscape(),
     setTitle(title) {
       requests.title = title;
     },

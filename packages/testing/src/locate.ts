@@ -1,12 +1,15 @@
 import type { CellBuffer, Point } from '@inkpaw/cells';
 import { clientRect, type Element, isShown, type Scene, subtreeOf } from '@inkpaw/scene';
 import { screenText } from './cell.ts';
+import { pathOf } from './elements.ts';
+import { accessibleName, type RoleTarget, withName } from './roles.ts';
 
-/** What to point at: text on the screen, an element's `testID`, or a cell counted from 0. */
+/** What to point at: text on the screen, an element's role and name or its `testID`, or a cell counted from 0. */
 export type Target =
-  string | RegExp | { readonly testID: string } | { readonly x: number; readonly y: number };
+  string | RegExp | RoleTarget | { readonly testID: string } | { readonly x: number; readonly y: number };
 
-interface View {
+/** An app's elements, and the screen that shows them from `originRow` down. */
+export interface View {
   readonly scene: Scene;
   readonly screen: CellBuffer;
   readonly originRow: number;
@@ -21,17 +24,24 @@ export function screenError(message: string, screen: CellBuffer): Error {
 export function locate(target: Target, view: View): Point {
   if (typeof target === 'string' || target instanceof RegExp) return locateText(target, view);
   if (typeof target === 'object' && target !== null) {
-    if ('testID' in target) return locateElement(target.testID, view);
+    if ('testID' in target) return locateTestID(target.testID, view);
+    if ('role' in target) return locateRole(target, view);
     if (Number.isInteger(target.x) && Number.isInteger(target.y)) return { x: target.x, y: target.y };
   }
-  throw new TypeError(`A target is text, { testID } or whole cells { x, y }, not ${JSON.stringify(target)}.`);
+  throw new TypeError(
+    `A target is text, { role, name }, { testID } or whole cells { x, y }, not ${JSON.stringify(target)}.`,
+  );
 }
+
+const quote = (text: string | RegExp): string =>
+  typeof text === 'string' ? JSON.stringify(text) : String(text);
 
 interface Match extends Point {
   readonly isWholeWord: boolean;
 }
 
-function findMatches(target: string | RegExp, screen: CellBuffer): Match[] {
+/** The middle cell of each place where a text shows. */
+export function findMatches(target: string | RegExp, screen: CellBuffer): Match[] {
   const source = typeof target === 'string' ? target.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') : target.source;
   const pattern = new RegExp(
     source,
@@ -55,7 +65,7 @@ function findMatches(target: string | RegExp, screen: CellBuffer): Match[] {
 }
 
 function locateText(target: string | RegExp, { scene, screen, originRow }: View): Point {
-  const name = typeof target === 'string' ? JSON.stringify(target) : String(target);
+  const name = quote(target);
   const all = findMatches(target, screen);
   if (all.length === 0) {
     const holds = (text: string): boolean =>
@@ -80,20 +90,47 @@ function locateText(target: string | RegExp, { scene, screen, originRow }: View)
   );
 }
 
-function locateElement(testID: string, { scene, screen, originRow }: View): Point {
-  const name = `testID ${JSON.stringify(testID)}`;
-  const [element, ...others] = subtreeOf(scene.root).filter(
-    (node) => node.props.testID === testID && isShown(node),
+function locateTestID(testID: string, view: View): Point {
+  const elements = subtreeOf(view.scene.root).filter((node) => node.props.testID === testID && isShown(node));
+  return locateElement(elements, `testID ${JSON.stringify(testID)}`, view);
+}
+
+function locateRole({ role, name }: RoleTarget, view: View): Point {
+  const ofRole = subtreeOf(view.scene.root).filter(
+    (node) =>
+      node.props['aria-role'] === role &&
+      isShown(node) &&
+      !pathOf(node).some(({ props }) => props['aria-hidden']),
   );
-  if (!element) throw screenError(`No element with ${name} is on the screen.`, screen);
+  const named = withName(ofRole, name);
+  const what = `role ${quote(role)}${name === undefined ? '' : ` and name ${quote(name)}`}`;
+  if (named.length === 0 && ofRole.length > 0) {
+    const names = ofRole.slice(0, 20).map((element) => quote(accessibleName(element).slice(0, 60)));
+    const message = `No element with ${what} is on the screen. That role has the names ${names.join(', ')}.`;
+    throw screenError(message, view.screen);
+  }
+  // As with text, one that is under a dialog or scrolled away does not make another ambiguous.
+  const reachable = named.filter((element) => cellOf(element, view));
+  return locateElement(reachable.length > 0 ? reachable : named.slice(0, 1), what, view);
+}
+
+function locateElement([element, ...others]: readonly Element[], what: string, view: View): Point {
+  const { screen } = view;
+  if (!element) throw screenError(`No element with ${what} is on the screen.`, screen);
   if (others.length > 0)
-    throw screenError(`The ${name} is ambiguous: ${others.length + 1} elements have it.`, screen);
+    throw screenError(`The ${what} is ambiguous: ${others.length + 1} elements have it.`, screen);
+  const cell = cellOf(element, view);
+  if (cell) return cell;
+  throw screenError(`The element with ${what} is covered, clipped or takes no pointer events.`, screen);
+}
+
+/** The cell of the screen nearest to an element's middle at which the pointer meets it. */
+function cellOf(element: Element, { scene, screen, originRow }: View): Point | undefined {
   const cell = cellsFromCenter(element, screen, originRow).find(({ x, y }) => {
     const hit = scene.painter.elementAt(x, y);
     return element.contains(hit) && scene.layers.admits(hit);
   });
-  if (cell) return { x: cell.x, y: cell.y + originRow };
-  throw screenError(`The element with ${name} is covered, clipped or takes no pointer events.`, screen);
+  return cell && { x: cell.x, y: cell.y + originRow };
 }
 
 /** The element's cells that are in the window, nearest to its middle first. */

@@ -134,7 +134,7 @@ test('arguments of the wrong shape are errors that name the right one', async ()
     await expect(app.wheel('list', steps)).rejects.toThrow('{ deltaX, deltaY }');
   }
   await expect(app.click(1, 0)).rejects.toThrow(
-    'A target is text, { testID } or whole cells { x, y }, not 1.',
+    'A target is text, { role, name }, { testID } or whole cells { x, y }, not 1.',
   );
   await expect(mount(() => null)).rejects.toThrow('not a component');
 });

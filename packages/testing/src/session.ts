@@ -57,6 +57,7 @@ export class Session {
     const setup = {
       window,
       colorLevel,
+      colorScheme: options.colorScheme,
       requests: this.requests,
       isMouseSupported: options.mouse !== false,
       clock: this.clock ? this.#decoderClock : systemClock,

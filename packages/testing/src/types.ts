@@ -18,6 +18,8 @@ export interface MountOptions
   readonly clock?: 'real' | 'manual';
   /** 3 by default, whatever the environment says. */
   readonly colorLevel?: 0 | 1 | 2 | 3;
+  /** What the terminal says that its colours are. Without it, the scheme is unknown. */
+  readonly colorScheme?: 'dark' | 'light';
   /** Sends console output to the app's logs; off by default, so that a test runner keeps it. */
   readonly patchConsole?: boolean;
 }
@@ -71,8 +73,8 @@ export interface TestApp extends Actions {
   /** Moves the manual clock, rendering each animation tick on the way. */
   advanceTime(ms: number): Promise<void>;
   /**
-   * Waits, in real time, for text to show, or for a function that neither throws nor returns `false`.
-   * Fails after `timeout` milliseconds, 5,000 by default.
+   * Waits, in real time, for text to show, or for a function that returns something truthy, or returns
+   * nothing and does not throw. Fails after `timeout` milliseconds, 5,000 by default.
    */
   waitFor(
     condition: string | RegExp | (() => unknown),

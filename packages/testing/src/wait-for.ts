@@ -12,7 +12,11 @@ export async function waitFor(
   timeout: number,
 ): Promise<void> {
   const holds = async (): Promise<boolean> => {
-    if (typeof condition === 'function') return (await condition()) !== false;
+    if (typeof condition === 'function') {
+      // A function that only asserts returns nothing, and fails by throwing.
+      const result = await condition();
+      return result === undefined || Boolean(result);
+    }
     const text = screenText(session.screen);
     return typeof condition === 'string' ? text.includes(condition) : text.search(condition) >= 0;
   };

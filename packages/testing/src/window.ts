@@ -2,10 +2,10 @@ import {
   type AmbiguousWidth,
   CellBuffer,
   type ColorLevel,
-  downgrade,
   drawLine,
   type Line,
   NO_LOOK,
+  nearestColor,
   type Point,
   restyle,
   type StyledText,
@@ -13,6 +13,7 @@ import {
   wrap,
 } from '@inkpaw/cells';
 import type { Frame } from '@inkpaw/react/internal';
+import { copyCells } from './copy-cells.ts';
 
 /** What a window of a given size shows: the end of what was printed, and the frame beneath it. */
 export class Window {
@@ -54,18 +55,7 @@ export class Window {
     const above = originRow > 0 ? this.#printed.slice(-originRow) : [];
     for (const [y, { text, line }] of above.entries()) drawLine(screen, text, line, 0, y, clip);
     const { buffer } = this.frame;
-    const width = Math.min(columns, buffer.width);
-    if (buffer.clusters) screen.clusters ??= new Array<string>(columns * rows).fill('');
-    for (let y = Math.max(0, -originRow); y < buffer.height; y++) {
-      const from = y * buffer.width;
-      const to = (y + originRow) * columns;
-      screen.makeRoom(y + originRow, 0, width);
-      screen.glyphs.set(buffer.glyphs.subarray(from, from + width), to);
-      for (let x = 0; x < width; x++) {
-        screen.styles[to + x] = buffer.styleAt(x, y);
-        if (screen.clusters) screen.clusters[to + x] = buffer.clusters?.[from + x] ?? '';
-      }
-    }
+    copyCells(buffer, { x: 0, y: 0, width: buffer.width, height: buffer.height }, screen, originRow);
     if (this.#colorLevel < 3) this.#roundColors(screen);
     return screen;
   }
@@ -75,9 +65,9 @@ export class Window {
     for (const [index, style] of styles.entries()) {
       if (!(style.fg | style.bg | style.underlineColor)) continue;
       styles[index] = restyle(style, {
-        fg: downgrade(style.fg, level),
-        bg: downgrade(style.bg, level),
-        underlineColor: downgrade(style.underlineColor, level),
+        fg: nearestColor(style.fg, level),
+        bg: nearestColor(style.bg, level),
+        underlineColor: nearestColor(style.underlineColor, level),
       });
     }
   }
