@@ -1,4 +1,4 @@
-import { type Point, sourceText } from '@inkpaw/cells';
+import type { Point } from '@inkpaw/cells';
 import type { LayoutBox } from '../layout/box.ts';
 import { originOf } from '../layout/geometry.ts';
 import type { TextBlock, TextRange } from '../text/text-block.ts';
@@ -12,12 +12,17 @@ export interface Piece extends TextRange {
   readonly block: TextBox;
 }
 
-/** The selectable text inside a box, in reading order. */
-export function selectableBlocks(box: LayoutBox, isSelectable = true, found: TextBox[] = []): TextBox[] {
-  const { userSelect } = box.props;
-  const selects = userSelect ? userSelect === 'text' : isSelectable;
-  if (box.text && selects) found.push(box as TextBox);
-  for (const child of box.children) if (isInFlow(child.element)) selectableBlocks(child, selects, found);
+/** The selectable text inside a box, in reading order. With a `group`, that of other groups is left out. */
+export function selectableBlocks(container: LayoutBox, group: string | undefined): TextBox[] {
+  const found: TextBox[] = [];
+  const visit = (box: LayoutBox, isSelectable: boolean): void => {
+    const { userSelect, selectionGroup = group } = box.props;
+    if (group !== undefined && selectionGroup !== group) return;
+    const selects = userSelect ? userSelect === 'text' : isSelectable;
+    if (box.text && selects) found.push(box as TextBox);
+    for (const child of box.children) if (isInFlow(child.element)) visit(child, selects);
+  };
+  visit(container, true);
   return found;
 }
 
@@ -50,18 +55,4 @@ export function piecesBetween(blocks: readonly TextBox[], from: Piece, to: Piece
     start: block === first.block ? first.start : 0,
     end: block === last.block ? last.end : block.text.content.text.length,
   }));
-}
-
-/** The source text of the pieces, with a newline between rows and a space across a gap. */
-export function joinPieces(pieces: readonly Piece[]): string {
-  let text = '';
-  let end: Point | undefined;
-  for (const { block, start, end: stop } of pieces) {
-    const { x, y } = originOf(block);
-    if (end && y !== end.y) text += '\n';
-    else if (end && x > end.x) text += ' ';
-    text += sourceText(block.text.content, start, stop);
-    end = { x: x + (block.text.lines.at(-1)?.width ?? 0), y: y + Math.max(0, block.text.lines.length - 1) };
-  }
-  return text;
 }

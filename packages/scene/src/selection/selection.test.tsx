@@ -107,3 +107,78 @@ test('selecting to a view’s edge scrolls it and takes what comes into sight', 
   await app.advanceTime(100);
   expect(state.text).toBe('b\nc\nd\ne');
 });
+
+test('a margin or a gap is a blank line, and so is an empty line, but a border is not', async () => {
+  const { app, state } = await mountSelectable(
+    <>
+      <Text>a</Text>
+      <Text>{''}</Text>
+      <Box borderStyle="single" flexDirection="column" gap={2}>
+        <Text>b</Text>
+        <Text>c</Text>
+      </Box>
+      <Box flexDirection="column" marginTop={1}>
+        <Text>d</Text>
+        <Box height={1}>
+          <Text>{''}</Text>
+        </Box>
+        <Text>e</Text>
+      </Box>
+    </>,
+  );
+  await app.drag({ x: 0, y: 0 }, { x: 5, y: 10 });
+  expect(state.text).toBe('a\nb\n\nc\n\nd\n\ne');
+});
+
+test.each([
+  [undefined, 'one two three end'],
+  ['row', 'one two three\tend'],
+])('a row with the role %s stays one line when its text wraps', async (role, expected) => {
+  const { app, state } = await mountSelectable(
+    <Box aria-role={role} gap={1}>
+      <Box width={8}>
+        <Text>one two three</Text>
+      </Box>
+      <Text>end</Text>
+    </Box>,
+  );
+  await app.drag({ x: 0, y: 0 }, { x: 15, y: 0 });
+  expect(state.text).toBe(expected);
+});
+
+test('copyAs rewrites nested text, and a box that the selection goes beyond', async () => {
+  const { app, state } = await mountSelectable(
+    <>
+      <Box copyAs={(text) => `> ${text}`}>
+        <Text>
+          a
+          <Text copyAs={() => '\t'}>
+            -<Text bold>-</Text>
+          </Text>
+          b
+        </Text>
+      </Box>
+      <Text>c</Text>
+    </>,
+  );
+  await app.drag({ x: 0, y: 0 }, { x: 5, y: 1 });
+  expect(state.text).toBe('> a\tb\nc');
+  await app.drag({ x: 2, y: 0 }, { x: 5, y: 0 });
+  expect(state.text).toBe('\tb');
+});
+
+test('a selection that starts in a group leaves out the others', async () => {
+  const { app, state } = await mountSelectable(
+    [1, 2].map((line) => (
+      <Box key={line} gap={1}>
+        {['a', 'b'].map((side) => (
+          <Box key={side} selectionGroup={side}>
+            <Text>{side + line}</Text>
+          </Box>
+        ))}
+      </Box>
+    )),
+  );
+  await app.drag({ x: 0, y: 0 }, { x: 9, y: 1 });
+  expect(state.text).toBe('a1\na2');
+});

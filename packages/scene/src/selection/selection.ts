@@ -7,7 +7,8 @@ import type { Painter } from '../paint/painter.ts';
 import { blockOf, closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { Sample } from '../tree/mouse-event.ts';
-import { joinPieces, nearestPosition, type Piece, piecesBetween, selectableBlocks } from './range.ts';
+import { copiedText } from './copy.ts';
+import { nearestPosition, type Piece, piecesBetween, selectableBlocks } from './range.ts';
 
 /** Widens a position to the character under the pointer, its word or its line. */
 function widen(position: Piece, point: Point, clickCount: number): Piece {
@@ -62,7 +63,8 @@ export class Selection {
     }
     const container = boxOf(blockOf(rule));
     if (!container) return undefined;
-    const locate = (point: Point, blocks = selectableBlocks(container)): Piece | undefined => {
+    const group = closest(target, (node) => node.props.selectionGroup)?.props.selectionGroup;
+    const locate = (point: Point, blocks = selectableBlocks(container, group)): Piece | undefined => {
       const position = nearestPosition(blocks, point);
       return position && widen(position, point, press.clickCount);
     };
@@ -71,7 +73,7 @@ export class Selection {
     const views = viewsAround(anchor.block.element);
     this.#select(press.clickCount > 1 ? [anchor] : []);
     const extend = (sample: Sample): void => {
-      const blocks = selectableBlocks(container);
+      const blocks = selectableBlocks(container, group);
       const head = locate(sample, blocks);
       if (anchor && !blocks.includes(anchor.block)) anchor = this.#survivingEnd(head) ?? head;
       if (anchor && head) this.#select(piecesBetween(blocks, anchor, head));
@@ -92,7 +94,7 @@ export class Selection {
     this.#painter.showSelection(new Map(pieces.map((piece) => [piece.block, piece])));
     this.#pieces = pieces;
     this.#sources = pieces.map(({ block }) => block.text.content.text);
-    this.text = joinPieces(pieces);
+    this.text = copiedText(pieces);
     this.changes.notify();
   }
 }
