@@ -6,16 +6,46 @@ import { REPOSITORY } from './scripts/repository.ts';
 import { inProcessTests } from './scripts/test-suites.ts';
 
 /** Folders of tests/ that need more than `npm install` gives. `vitest run --mode NAME` runs one of them. */
-const OPT_IN_SUITES = ['runtimes', 'terminals'];
+const OPT_IN_SUITES = ['projects', 'runtimes', 'terminals'];
 const EXCLUDED = [...defaultExclude, '.cache', '**/dist', ...OPT_IN_SUITES.map((name) => `tests/${name}`)];
+
+/** Where the older Reacts are installed. `vitest run --mode react-18.3` runs the components' tests on one. */
+const OTHER_REACTS: Record<string, string> = {
+  'react-18.3': join(REPOSITORY, 'packages/reconciler-18/node_modules/react'),
+  'react-19.0': join(REPOSITORY, 'node_modules/react-19.0'),
+};
+/** Ink 8 runs only on the newest React, and these are nothing without it. */
+const COMPARISONS_WITH_INK = ['tests/ink/{differences,live-text}.test.tsx'];
+
+const LIBRARY = ['packages', 'storybook-terminal/src', 'tests'];
+
+/** Fewer random cases, and one copy of the library for all files: loading it takes longer than most tests. */
+const quickly = (include: string[], env = {}): TestUserConfig => ({
+  include,
+  exclude: EXCLUDED,
+  isolate: false,
+  env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '10', ...env },
+});
 
 function suite(mode: string): TestUserConfig {
   if (OPT_IN_SUITES.includes(mode)) return { include: [`tests/${mode}/**/*.test.{ts,tsx}`] };
-  if (mode !== 'quick') return { exclude: EXCLUDED };
-  const include = inProcessTests(['packages', 'apps', 'storybook-terminal/src', 'scripts', 'tests']);
-  // Loading the library again for each file would take longer than the tests do.
-  return { include, exclude: EXCLUDED, isolate: false, env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '10' } };
+  if (mode === 'quick') return quickly(inProcessTests([...LIBRARY, 'apps', 'scripts']));
+  if (!OTHER_REACTS[mode]) return { exclude: EXCLUDED };
+  const componentTests = inProcessTests(LIBRARY).filter((file) => file.endsWith('.tsx'));
+  return {
+    ...quickly(componentTests, {
+      REACT_FOLDER: OTHER_REACTS[mode],
+      REACT_VERSION: mode.replace('react-', ''),
+    }),
+    exclude: [...EXCLUDED, ...COMPARISONS_WITH_INK],
+    setupFiles: ['tests/support/other-react.ts'],
+  };
 }
+
+const otherReactAliases = (folder: string) => [
+  { find: /^react(?=\/|$)/, replacement: folder },
+  { find: /^ink$/, replacement: join(REPOSITORY, ENTRY_POINTS.index) },
+];
 
 export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic' } },
@@ -26,6 +56,7 @@ export default defineConfig(({ mode }) => ({
         replacement: join(REPOSITORY, source),
       })),
       { find: 'inkpaw-storybook', replacement: join(REPOSITORY, 'storybook-terminal/src/index.ts') },
+      ...(OTHER_REACTS[mode] ? otherReactAliases(OTHER_REACTS[mode]) : []),
     ],
   },
   test: {

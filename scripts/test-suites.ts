@@ -22,11 +22,12 @@ function packagesImportedBy(test: string): Set<string> {
   return packages;
 }
 
-/** The tests under some folders that start no process, and so need no build, nor any package of `without`. */
-export function inProcessTests(folders: string[], without: string[] = []): string[] {
-  const isUnwanted = (name: string): boolean => STARTS_PROCESSES.has(name) || without.includes(name);
+/** The tests under some folders that start no process, and so need no build. */
+export function inProcessTests(folders: string[]): string[] {
   return folders
     .flatMap((folder) => listFiles(join(REPOSITORY, folder)).map((file) => `${folder}/${file}`))
     .filter((file) => TEST.test(file) && !file.includes('/node_modules/'))
-    .filter((file) => ![...packagesImportedBy(join(REPOSITORY, file))].some(isUnwanted));
+    .filter(
+      (file) => ![...packagesImportedBy(join(REPOSITORY, file))].some((name) => STARTS_PROCESSES.has(name)),
+    );
 }

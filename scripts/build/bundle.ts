@@ -2,6 +2,7 @@ import { builtinsPlugin } from './builtins.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
 import { bundle } from './esbuild.ts';
 import { LazyLibraries } from './lazy-libraries.ts';
+import { reactPlugin } from './react.ts';
 import { reconcilerPlugin } from './reconciler.ts';
 import { yogaPlugin } from './yoga.ts';
 
@@ -17,7 +18,7 @@ export async function bundleEntryPoints(outdir: string): Promise<string[]> {
     outdir,
     format: 'esm',
     splitting: true,
-    plugins: [builtinsPlugin, reconcilerPlugin, yogaPlugin, lazyLibraries.plugin],
+    plugins: [builtinsPlugin, reactPlugin, reconcilerPlugin, yogaPlugin, lazyLibraries.plugin],
   });
   return [...inputs, ...(await lazyLibraries.write(outdir))];
 }

@@ -1,6 +1,15 @@
 import { Console } from 'node:console';
 import { fileURLToPath } from 'node:url';
-import { Component, type ReactNode, Suspense, startTransition, use, useEffect, useState } from 'react';
+import {
+  Component,
+  createElement,
+  type ReactNode,
+  Suspense,
+  startTransition,
+  use,
+  useEffect,
+  useState,
+} from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { deferred, onBoth, until } from './scenario.ts';
 import { Keyboard } from './streams.ts';
@@ -136,6 +145,20 @@ onBoth(({ Box, Static, Text, start, show, renderToString, useApp, useInput }) =>
     resolve('new');
     await app.shows('new');
     expect([...new Set(app.stdout.writes)]).toEqual(['old', 'new']);
+  });
+
+  test('a bare ink-box or ink-text takes its layout from style, and Box does not', () => {
+    const inkBox = (style: object | undefined, ...texts: string[]): ReactNode =>
+      createElement('ink-box', { style }, ...texts.map((text) => createElement(Text, null, text)));
+    const app = start(inkBox({ paddingLeft: 3 }, 'a', 'b'));
+    expect(app.stdout.last).toBe('   a\n   b');
+    app.rerender(inkBox({ paddingLeft: 1, flexDirection: 'row', gap: 1 }, 'a', 'b'));
+    expect(app.stdout.last).toBe(' a b');
+    expect(renderToString(inkBox(undefined, 'a', 'b'))).toBe('a\nb');
+    expect(renderToString(inkBox({ borderStyle: 'single', width: 3 }, 'a'))).toBe('┌─┐\n│a│\n└─┘');
+    const cut = createElement('ink-text', { style: { textWrap: 'truncate' } }, 'abcdef');
+    expect(renderToString(cut, { columns: 4 })).toBe('abc…');
+    expect(renderToString(<Box {...{ style: { paddingLeft: 3 } }} children={<Text>a</Text>} />)).toBe('a');
   });
 
   test('an error boundary keeps the app alive', () => {

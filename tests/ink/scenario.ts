@@ -79,6 +79,7 @@ function scenarioFor(library: Library): Scenario {
 
 /** Declares the same tests for real Ink and for inkpaw, so that what they expect is what Ink does. */
 export function onBoth(declare: (scenario: Scenario) => void): void {
-  describe('Ink', () => declare(scenarioFor(ink)));
+  // Ink 8 needs the newest React. On the others, `ink` is inkpaw.
+  if (ink.render !== inkpaw.render) describe('Ink', () => declare(scenarioFor(ink)));
   describe('inkpaw', () => declare(scenarioFor(inkpaw)));
 }

@@ -1,4 +1,5 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ErrorInfo, type ReactNode } from 'react';
+import { APP_BOUNDARY, isMisplacedError, locateComponents } from '../renderer/misplaced.ts';
 import { ErrorScreen } from './error-screen.tsx';
 import { isError } from './lifetime.ts';
 
@@ -10,6 +11,8 @@ interface Props {
 
 interface State {
   readonly error: Error | undefined;
+  /** The error's stack is not yet worth showing. */
+  readonly awaitsComponentStack: boolean;
 }
 
 function toError(thrown: unknown): Error {
@@ -21,17 +24,25 @@ function toError(thrown: unknown): Error {
 
 /** The last error boundary: it shows what the app's own did not catch, and ends the app with it. */
 export class ErrorBoundary extends Component<Props, State> {
-  override state: State = { error: undefined };
+  static readonly displayName = APP_BOUNDARY;
+  override state: State = { error: undefined, awaitsComponentStack: false };
 
   static getDerivedStateFromError(thrown: unknown): State {
-    return { error: toError(thrown) };
+    const error = toError(thrown);
+    return { error, awaitsComponentStack: isMisplacedError(error) };
   }
 
-  override componentDidCatch(thrown: unknown): void {
-    this.props.onShown(this.state.error ?? toError(thrown));
+  override componentDidCatch(thrown: unknown, { componentStack }: ErrorInfo): void {
+    const error = this.state.error ?? toError(thrown);
+    if (!this.state.awaitsComponentStack) this.props.onShown(error);
+    else if (thrown === error) {
+      locateComponents(error, componentStack ?? '');
+      this.setState({ awaitsComponentStack: false }, () => this.props.onShown(error));
+    }
   }
 
   override render(): ReactNode {
+    if (this.state.awaitsComponentStack) return null;
     return this.state.error ? <ErrorScreen error={this.state.error} /> : this.props.children;
   }
 }

@@ -1,9 +1,10 @@
 import type { EventEmitter } from 'node:events';
 import { shared } from '@inkpaw/terminal';
-import { reconciler } from './reconciler.ts';
+import { injectIntoDevTools } from './reconciler.ts';
 
 interface Backend {
-  initialize(): void;
+  /** Before version 6, loading the package did this. */
+  initialize?(): void;
   connectToDevTools(options: { websocket: EventEmitter }): void;
 }
 
@@ -30,9 +31,9 @@ function connect(): void {
   websocket.once('error', () => {
     console.warn(`DEV=true, but React DevTools is not on port ${port}. Start it with "npx react-devtools".`);
   });
-  backend.initialize();
+  backend.initialize?.();
   backend.connectToDevTools({ websocket });
-  reconciler.injectIntoDevTools();
+  injectIntoDevTools();
 }
 
 /** With `DEV=true`, shows this process's apps in React DevTools. It tries once. */

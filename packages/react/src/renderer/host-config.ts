@@ -9,10 +9,19 @@ import {
   SceneElement,
   TextNode,
 } from '@inkpaw/scene';
-import { createContext } from 'react';
-import { currentPriority, resolvePriority, setPriority } from './priority.ts';
+import { fromInkProps, warnOfRealInk } from './ink-elements.ts';
+import { type Fiber, misplaced, writtenName } from './misplaced.ts';
 
+/** The `nodeName` of an element. As a type in JSX, it is Ink's element, with Ink's props. */
 export type HostType = 'ink-box' | 'ink-text';
+
+/** The types of the elements that our components render, with the components' own props. */
+export const BOX = 'inkpaw-box';
+export const TEXT = 'inkpaw-text';
+
+const isBox = (type: string): boolean => type === BOX || type === 'ink-box';
+const isText = (type: string): boolean => type === TEXT || type === 'ink-text';
+const isOurs = (type: string): boolean => type === BOX || type === TEXT;
 
 /** What React renders into. */
 export interface Container {
@@ -36,27 +45,39 @@ function contextAt(depth: number, isInText: boolean): HostContext {
 }
 
 function createInstance(
-  type: HostType,
+  type: string,
   props: HostProps,
   { scene }: Container,
   context: HostContext,
+  fiber: Fiber,
 ): SceneElement {
-  if (type !== 'ink-box' && type !== 'ink-text') {
-    throw new Error(`<${type}> can’t be rendered in a terminal. Use <Box> and <Text>.`);
+  if (!isBox(type) && !isText(type)) {
+    throw misplaced(`<${type}> can’t be rendered in a terminal`, fiber, 'Use <Box> and <Text>.');
   }
   if (context.depth >= DEEPEST_NESTING) {
     throw new RangeError(
       `Elements are nested more than ${DEEPEST_NESTING} deep, which is the limit of layout.`,
     );
   }
-  if (context.isInText && type === 'ink-box')
-    throw new Error('<Box> can’t be nested inside <Text> component');
-  return new SceneElement(context.isInText ? 'ink-virtual-text' : type, props, scene);
+  if (context.isInText && isBox(type)) {
+    throw misplaced(`<${writtenName(fiber, type)}> can’t be nested inside <Text> component`, fiber);
+  }
+  const nodeName = isBox(type) ? 'ink-box' : context.isInText ? 'ink-virtual-text' : 'ink-text';
+  if (isOurs(type)) return new SceneElement(nodeName, props, scene);
+  warnOfRealInk(props);
+  return new SceneElement(nodeName, fromInkProps(props), scene);
 }
 
-function createTextInstance(text: string, _container: Container, context: HostContext): TextNode {
-  if (!context.isInText) throw new Error(`Text string "${text}" must be rendered inside <Text> component`);
-  return new TextNode(text);
+function createTextInstance(
+  text: string,
+  _container: Container,
+  context: HostContext,
+  fiber: Fiber,
+): TextNode {
+  if (context.isInText) return new TextNode(text);
+  const isFalsyNumber = text === '0' || text === 'NaN';
+  const advice = isFalsyNumber ? '`count && …` leaves the number behind: write `count > 0 && …`.' : '';
+  throw misplaced(`Text string "${text}" must be rendered inside <Text> component`, fiber, advice);
 }
 
 /** Whatever text is in is an element, as `createTextInstance` sees to. */
@@ -68,8 +89,8 @@ function remeasureAround(node: Child): void {
   if (box?.text) sceneOf(node).layout.remeasureAsInkWould(box);
 }
 
-function commitUpdate(element: SceneElement, _type: HostType, previous: HostProps, props: HostProps): void {
-  element.scene.update(element, props);
+function commitUpdate(element: SceneElement, type: string, previous: HostProps, props: HostProps): void {
+  element.scene.update(element, isOurs(type) ? props : fromInkProps(props));
   const isSameTransform = props.transform && props.transform === previous.transform;
   if (element.nodeName === 'ink-virtual-text' && !isSameTransform) remeasureAround(element);
 }
@@ -90,11 +111,8 @@ const nothing = (): void => {};
 const no = (): boolean => false;
 const none = (): null => null;
 
-/** How React builds and changes the scene. */
+/** How React builds and changes the scene. react-18.ts and react-19.ts add what differs between versions. */
 export const hostConfig = {
-  rendererPackageName: 'inkpaw',
-  rendererVersion: '19.3.0',
-  extraDevToolsConfig: null,
   isPrimaryRenderer: true,
   supportsMutation: true,
   supportsPersistence: false,
@@ -104,10 +122,10 @@ export const hostConfig = {
   createInstance,
   createTextInstance,
   getRootHostContext: (): HostContext => contextAt(0, false),
-  getChildHostContext: (parent: HostContext, type: HostType): HostContext =>
-    contextAt(parent.depth + 1, type === 'ink-text'),
-  shouldSetTextContent: (type: HostType, props: HostProps): boolean =>
-    type === 'ink-text' && isInlineText(props.children),
+  getChildHostContext: (parent: HostContext, type: string): HostContext =>
+    contextAt(parent.depth + 1, isText(type)),
+  shouldSetTextContent: (type: string, props: HostProps): boolean =>
+    isText(type) && isInlineText(props.children),
   getPublicInstance: (node: Child): Child => node,
   appendInitialChild: (parent: SceneElement, child: Child): void => void parent.insert(child),
   appendChild: placeChild,
@@ -125,47 +143,22 @@ export const hostConfig = {
   unhideTextInstance: unhide,
   resetAfterCommit: (container: Container): void => container.afterCommit(),
 
-  getCurrentUpdatePriority: currentPriority,
-  setCurrentUpdatePriority: setPriority,
-  resolveUpdatePriority: resolvePriority,
   scheduleMicrotask: queueMicrotask,
   scheduleTimeout: (callback: () => void, ms?: number): NodeJS.Timeout => setTimeout(callback, ms),
   cancelTimeout: (timeout: NodeJS.Timeout): void => clearTimeout(timeout),
   noTimeout: -1,
-  bindToConsole: (method: 'log', args: unknown[]) => (): void => console[method](...args),
 
-  // A terminal has no forms, stylesheets to wait for, view transitions or scopes.
-  NotPendingTransition: null,
-  HostTransitionContext: createContext(null),
-  resolveEventTimeStamp: (): number => -1.1,
-  preloadInstance: (): boolean => true,
+  // What only a browser has work for.
   finalizeInitialChildren: no,
-  shouldAttemptEagerTransition: no,
-  maySuspendCommit: no,
-  maySuspendCommitOnUpdate: no,
-  maySuspendCommitInSyncRender: no,
+  commitMount: nothing,
   prepareForCommit: none,
-  getInstanceFromNode: none,
-  getInstanceFromScope: none,
-  resolveEventType: none,
-  startSuspendingCommit: none,
-  waitForCommitToBeReady: none,
-  getSuspendedCommitReason: none,
-  createFragmentInstance: none,
-  createViewTransitionInstance: none,
-  updateFragmentInstanceFiber: nothing,
-  commitNewChildToFragmentInstance: nothing,
-  deleteChildFromFragmentInstance: nothing,
-  suspendInstance: nothing,
-  suspendOnActiveViewTransition: nothing,
   resetTextContent: nothing,
   clearContainer: nothing,
+  detachDeletedInstance: nothing,
   preparePortalMount: nothing,
+  getInstanceFromNode: none,
+  getInstanceFromScope: none,
   prepareScopeUpdate: nothing,
   beforeActiveInstanceBlur: nothing,
   afterActiveInstanceBlur: nothing,
-  detachDeletedInstance: nothing,
-  resetFormInstance: nothing,
-  requestPostPaintCallback: nothing,
-  trackSchedulerEvent: nothing,
 };
