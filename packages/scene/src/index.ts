@@ -1,7 +1,8 @@
 export { type MouseNeed, needOf } from './events/listener-counts.ts';
 export { Observers } from './events/observers.ts';
-export type { Focusable } from './keyboard/focus.ts';
-export { KeyRouter, type Shortcut } from './keyboard/key-router.ts';
+export type { Focusable } from './keyboard/focusable.ts';
+export { KeyRouter } from './keyboard/key-router.ts';
+export type { KeySequence, Shortcut } from './keyboard/shortcuts.ts';
 export { boxOf, type LayoutBox } from './layout/box.ts';
 export { clientRect, clipsX, clipsY, originOf, shownViewport } from './layout/geometry.ts';
 export { countYogaNodes } from './layout/yoga.ts';

@@ -12,37 +12,64 @@ import { useWatched } from './use-watched.ts';
 export interface FocusOptions {
   /** An inactive component keeps its place in the Tab order, and is skipped. */
   isActive?: boolean;
-  /** Takes the focus if nothing has it. */
+  /** Takes the focus if nothing has it: when it mounts, and with a `ref`, whenever it is enabled or shown. */
   autoFocus?: boolean;
   /** The name that `focus(id)` knows it by. */
   id?: string;
   /** Ties the focus to an element, which a press then focuses, keys start from and a `ScrollView` reveals. */
   ref?: ElementRef;
+  /** For a prompt: Escape and a press on a scroll view leave it focused, and it takes a focus whose holder has gone. */
+  keepsFocus?: boolean;
 }
 
 /** Makes a component reachable by Tab, in the order of mounting. */
-export function useFocus({ isActive = true, autoFocus = false, id: givenId, ref }: FocusOptions = {}): {
+export function useFocus({
+  isActive = true,
+  autoFocus = false,
+  id: givenId,
+  ref,
+  keepsFocus,
+}: FocusOptions = {}): {
   isFocused: boolean;
   /** Focuses the component with this id; with none, this one. */
   focus: (id?: string) => void;
 } {
-  const { scene, terminal } = useRuntime();
+  const { scene, terminal, frames, input } = useRuntime();
   const { focus } = scene;
   const ownId = useId();
   const id = givenId ?? ownId;
   const layer = useLayer();
-  const latest = useLatest({ isActive, ref, id });
-  const entry = useRef<Focusable>(undefined);
+  const latest = useLatest({ isActive, ref, id, keepsFocus });
+  const entry = useRef<Focusable | undefined>(undefined);
   const isFocused = useWatched(focus.changes, () => focus.activeId === id);
 
   useEffect(() => {
-    const element = () => (latest.current.ref?.current ?? undefined) as Element | undefined;
-    entry.current = { id, autoFocus, isActive: latest.current.isActive, element, layer };
-    return focus.add(entry.current);
-  }, [focus, id, autoFocus, layer, latest]);
+    entry.current = {
+      id,
+      autoFocus,
+      layer,
+      get isActive() {
+        return latest.current.isActive;
+      },
+      get keepsFocus() {
+        return latest.current.keepsFocus;
+      },
+      get hasRef() {
+        return Boolean(latest.current.ref);
+      },
+      element: () => (latest.current.ref?.current ?? undefined) as Element | undefined,
+    };
+    const remove = focus.add(entry.current);
+    return () => {
+      remove();
+      input.noteListenerLeft();
+      // An effect can run after its commit's frame, and someone else may now be due the focus.
+      frames.schedule();
+    };
+  }, [focus, frames, input, id, autoFocus, layer, latest]);
 
   useEffect(() => {
-    if (entry.current) focus.setActive(entry.current, isActive);
+    if (entry.current) focus.noteActive(entry.current);
     return isActive && terminal.isRawModeSupported ? terminal.holdInput() : undefined;
   }, [focus, terminal, isActive]);
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Broadcast } from '../input/input-router.ts';
+import type { Broadcast } from '../input/broadcast.ts';
 import { useLatest } from './use-latest.ts';
 import { useLayer } from './use-layer.ts';
 import { useRuntime } from './use-runtime.ts';
@@ -10,7 +10,7 @@ export function useSubscriber<Payload>(
   isActive: boolean,
   receive: (payload: Payload) => void,
 ): void {
-  const { terminal } = useRuntime();
+  const { terminal, input } = useRuntime();
   const layer = useLayer();
   const latest = useLatest(receive);
   useEffect(() => {
@@ -20,6 +20,7 @@ export function useSubscriber<Payload>(
     return () => {
       unsubscribe();
       release();
+      input.noteListenerLeft();
     };
-  }, [terminal, broadcast, isActive, layer, latest]);
+  }, [terminal, input, broadcast, isActive, layer, latest]);
 }

@@ -1,52 +1,21 @@
-import { BoundedCache } from '@inkpaw/cells';
 import {
-  type Binding,
   type InkInput,
   type InputEvent,
+  isModifierKey,
   type KeyInput,
-  matchesBinding,
-  parseBinding,
   pasteToInkInput,
   splitKeys,
   toInkInput,
 } from '@inkpaw/input';
-import { type Element, KeyRouter, Observers, type Scene } from '@inkpaw/scene';
+import { KeyRouter, Observers, type Scene, type Shortcut } from '@inkpaw/scene';
 import type { Terminal } from '@inkpaw/terminal';
+import { urgently } from '../renderer/priority.ts';
 import { flushUpdates } from '../renderer/reconciler.ts';
+import { isKey } from './bindings.ts';
+import { Broadcast } from './broadcast.ts';
+import { Commands } from './commands.ts';
 import { RawMode } from './raw-mode.ts';
-
-/** A hook that hears input, unless a modal layer shuts out the layer it was declared in. */
-export interface Subscriber<Payload> {
-  layer(): Element | undefined;
-  receive(payload: Payload): void;
-}
-
-const bindings = new BoundedCache<string, Binding>(1024);
-
-/** Throws if the binding names no key. */
-export const readBinding = (text: string): Binding =>
-  bindings.get(text) ?? bindings.set(text, parseBinding(text));
-
-export const isKey = (binding: string, key: KeyInput): boolean => matchesBinding(readBinding(binding), key);
-
-/** The hooks that hear one kind of input. */
-export class Broadcast<Payload> {
-  readonly #subscribers = new Set<Subscriber<Payload>>();
-
-  subscribe(subscriber: Subscriber<Payload>): () => void {
-    this.#subscribers.add(subscriber);
-    return () => void this.#subscribers.delete(subscriber);
-  }
-
-  /** Returns whether anyone heard it. */
-  send(layers: Scene['layers'], create: () => Payload): boolean {
-    const admitted = [...this.#subscribers].filter((subscriber) => layers.admits(subscriber.layer()));
-    if (admitted.length === 0) return false;
-    const payload = create();
-    for (const subscriber of admitted) subscriber.receive(payload);
-    return true;
-  }
-}
+import { TypingGuard } from './typing-guard.ts';
 
 interface InputOptions {
   readonly exitOnCtrlC?: boolean;
@@ -66,7 +35,7 @@ interface Owner {
 export class InputRouter {
   readonly inputs = new Broadcast<InkInput>();
   readonly pastes = new Broadcast<string>();
-  readonly keys: KeyRouter;
+  readonly commands: Commands;
   readonly rawMode: RawMode;
   /** Told when `isWindowFocused` or `isMouseOn` changes. */
   readonly changes = new Observers();
@@ -75,14 +44,35 @@ export class InputRouter {
   readonly #terminal: Terminal;
   readonly #options: InputOptions;
   readonly #owner: Owner;
+  readonly #keys: KeyRouter;
+  readonly #shortcuts = new Set<Shortcut>();
+  readonly #typing: TypingGuard;
   #isMouseAllowed = true;
+  /** Whether what changes now is the doing of an event. */
+  #isRouting = false;
 
   constructor(scene: Scene, terminal: Terminal, options: InputOptions, owner: Owner) {
     this.#scene = scene;
     this.#terminal = terminal;
     this.#options = options;
     this.#owner = owner;
-    this.keys = new KeyRouter(scene, isKey);
+    const {
+      layers,
+      options: { clock },
+    } = scene;
+    this.commands = new Commands((layer) => layers.admits(layer));
+    this.#typing = new TypingGuard(clock, () => scene.focus.element?.props['aria-role'] === 'textbox');
+    this.#keys = new KeyRouter(scene, {
+      clock,
+      matches: isKey,
+      active: () =>
+        [...this.#shortcuts].filter(({ layer }) => layers.admits(layer())).concat(this.commands.shortcuts()),
+      act(work) {
+        if (owner.hasExited()) return;
+        urgently(work);
+        owner.flushState();
+      },
+    });
     this.rawMode = new RawMode(terminal);
     scene.pointer.unusedWheels.subscribe(() => terminal.releaseWheel());
   }
@@ -97,9 +87,27 @@ export class InputRouter {
     this.changes.notify();
   }
 
-  /** Asks the terminal for no more reports than the tree listens for. */
+  addShortcut(shortcut: Shortcut): () => void {
+    this.#shortcuts.add(shortcut);
+    return () => void this.#shortcuts.delete(shortcut);
+  }
+
+  /**
+   * Call it when a hook stops listening. If that was the last, an Escape that the decoder still holds was
+   * meant for a screen that has gone, and the next screen must not get it.
+   */
+  noteListenerLeft(): void {
+    const { listeners, focus } = this.#scene;
+    const hasHooks =
+      !this.inputs.isEmpty || !this.pastes.isEmpty || this.#shortcuts.size > 0 || this.commands.hasKeys;
+    if (!hasHooks && !listeners.wantsKeys && !focus.hasCandidates) this.#terminal.dropPendingEscape();
+  }
+
+  /** Catches up with the tree after a commit, and asks the terminal for no more reports than it listens for. */
   updateModes(): void {
-    const { listeners, pointer } = this.#scene;
+    const { listeners, pointer, layers } = this.#scene;
+    this.#typing.follow(layers.modal, this.#isRouting);
+    urgently(() => this.commands.refresh());
     const tracking = this.isMouseOn ? listeners.tracking : 'off';
     this.#terminal.setTracking(tracking);
     if (tracking === 'off' && pointer.position) pointer.leave();
@@ -108,19 +116,29 @@ export class InputRouter {
 
   route(events: readonly InputEvent[]): void {
     let wasContinuous = false;
-    for (const event of events) {
-      const isContinuous = event.kind === 'mouse' && event.action === 'move';
-      if (!(isContinuous && wasContinuous)) this.#owner.flushState();
-      wasContinuous = isContinuous;
-      if (this.#owner.hasExited()) return;
-      this.#route(event);
+    try {
+      for (const event of events) {
+        const isContinuous = event.kind === 'mouse' && event.action === 'move';
+        if (!(isContinuous && wasContinuous)) this.#owner.flushState();
+        wasContinuous = isContinuous;
+        if (this.#owner.hasExited()) return;
+        this.#isRouting = true;
+        this.#route(event);
+      }
+      if (wasContinuous) flushUpdates();
+      else this.#owner.flushState();
+    } finally {
+      this.#isRouting = false;
     }
-    flushUpdates();
   }
 
   #route(event: InputEvent): void {
     const { pointer } = this.#scene;
     const terminal = this.#terminal;
+    if (event.kind === 'paste' || (event.kind === 'mouse' && event.action === 'press')) {
+      this.#keys.cancelSequence();
+      this.#typing.stop();
+    }
     if (event.kind === 'key') this.#key(event);
     else if (event.kind === 'paste') this.#paste(event.text);
     else if (event.kind === 'refused') this.#owner.warn(event.message);
@@ -146,13 +164,24 @@ export class InputRouter {
   }
 
   #deliver(event: KeyInput): void {
+    if (this.#typing.drops(event)) return;
+    const isPress = event.action !== 'release';
+    const isSplit = isPress && this.#keys.hasUseFor(event);
     const isBroadcast = this.inputs.send(this.#scene.layers, () => toInkInput(event));
-    if (event.action === 'release' || !this.keys.hasUseFor(event)) return;
+    if (!isSplit) {
+      if (isPress && !isModifierKey(event)) this.#typing.note(event);
+      return;
+    }
     // `useInput` takes a run of text whole, as in Ink; elements and shortcuts take it key by key.
     for (const [index, key] of splitKeys(event).entries()) {
       if (index > 0) this.#owner.flushState();
-      if (this.#owner.hasExited()) return;
-      this.keys.handle(key, isBroadcast);
+      if (this.#owner.hasExited() || this.#typing.drops(key)) return;
+      // Shift going down, which kitty can report, is no break in a word or a sequence.
+      if (!isModifierKey(key)) {
+        this.#typing.note(key);
+        if (this.#keys.continueSequence(key)) continue;
+      }
+      this.#keys.handle(key, isBroadcast);
     }
   }
 

@@ -1,25 +1,31 @@
+// Who has the keyboard. The focus moves because someone moves it (Tab, a press, `focus(id)`, a modal layer),
+// is dropped (Escape), or is lost: its holder is hidden, disabled or removed. A lost focus leaves a bookmark.
+// The next Tab goes on from the bookmark, as in a browser, and if the holder comes back before anything else
+// has had the focus, it gets it back. A focusable with no element leaves none, which is Ink's behaviour.
 import { Observers } from '../events/observers.ts';
 import type { Layers } from '../layout/layers.ts';
 import type { Painter } from '../paint/painter.ts';
 import { overflows } from '../scroll/scrolling.ts';
-import { isShown, pathOf } from '../tree/ancestry.ts';
+import { closest, isShown, pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { inTabOrder } from './tab-order.ts';
+import { type Focusable, hasElement, isAvailable } from './focusable.ts';
+import { inTabOrder, lastBefore, positionOf, type TreePosition } from './tab-order.ts';
 
-/** One place that the focus can be. */
-export interface Focusable {
+interface Bookmark {
   readonly id: string;
-  readonly autoFocus: boolean;
-  isActive: boolean;
-  /** A scroll view takes the focus only to be scrolled by keys: when it overflows and holds no focusable. */
-  readonly isScrollView?: boolean;
-  /** The element it is tied to, if any. */
-  element(): Element | undefined;
-  /** The layer that it was declared in, if any. */
-  layer(): Element | undefined;
+  readonly element: Element | undefined;
+  position: TreePosition | undefined;
 }
 
-/** Who has the keyboard: Tab order, and the trap that a modal layer sets. */
+/** An open modal layer, and where the focus was before it. */
+interface Trap {
+  readonly layer: Element;
+  readonly previous: Bookmark | undefined;
+}
+
+const layerOf = (element: Element | undefined): Element | undefined =>
+  closest(element, (node) => node.props.isLayer);
+
 export class Focus {
   readonly changes = new Observers();
   activeId: string | undefined;
@@ -27,8 +33,13 @@ export class Focus {
   readonly #layers: Layers;
   readonly #painter: Painter;
   readonly #entries = new Set<Focusable>();
-  /** The open modal layers, each with who had the focus before it. */
-  readonly #traps: { readonly layer: Element; readonly previousId: string | undefined }[] = [];
+  /** Each element with `autoFocus`, and whether it has been unable to take the focus since it last could. */
+  readonly #autoFocused = new Map<Focusable, boolean>();
+  readonly #traps: Trap[] = [];
+  /** Who had the focus before it entered a layer that is not modal, such as a toast. */
+  readonly #beforeLayer = new WeakMap<Element, string>();
+  /** The holder, or the one who lost the focus. */
+  #bookmark: Bookmark | undefined;
 
   constructor(layers: Layers, painter: Painter) {
     this.#layers = layers;
@@ -37,52 +48,79 @@ export class Focus {
 
   /** The element that keys start from. */
   get element(): Element | undefined {
-    const element = this.#find(this.activeId)?.element();
+    const element = this.#holder?.element();
     return element?.isConnected ? element : undefined;
   }
 
+  /** The elements that could take the focus for their own sake, rather than to be scrolled. */
+  get elements(): Element[] {
+    return [...this.#entries].flatMap(
+      (entry) => (entry.isActive && !entry.isScrollView && entry.element()) || [],
+    );
+  }
+
+  /** Whether anything could take the focus, and so has a use for Tab and Escape. */
+  get hasCandidates(): boolean {
+    for (const entry of this.#entries) if (entry.isActive) return true;
+    return false;
+  }
+
+  get #holder(): Focusable | undefined {
+    return this.#find(this.activeId);
+  }
+
   add(entry: Focusable): () => void {
-    this.followModal();
+    this.#checkHolder();
     this.#entries.add(entry);
+    const canFocus = this.#canFocus(entry);
+    if (entry.autoFocus && hasElement(entry)) this.#autoFocused.set(entry, !canFocus);
     const trap = this.#traps.at(-1);
-    const holder = this.#find(this.activeId);
+    const holder = this.#holder;
     // A modal takes the focus for its first focusable, until one asks for it. Parents mount after children.
     const comesFirst = entry.autoFocus || entry.element()?.contains(holder?.element());
     const isWanted = holder ? trap && !holder.autoFocus && comesFirst : trap || entry.autoFocus;
-    if (isWanted && this.isEnabled && this.#canFocus(entry) && !entry.isScrollView) this.#set(entry);
+    if (canFocus && this.isEnabled) {
+      if (!holder && this.#isBookmarked(entry)) this.#set(entry, false);
+      else if (isWanted && !entry.isScrollView) this.#set(entry);
+    }
     return () => {
       this.#entries.delete(entry);
-      if (this.activeId === entry.id) this.blur();
+      this.#autoFocused.delete(entry);
+      if (this.activeId === entry.id) this.#lose();
     };
   }
 
-  setActive(entry: Focusable, isActive: boolean): void {
-    entry.isActive = isActive;
-    if (!isActive && this.activeId === entry.id) this.blur();
+  /** Acts on an entry's `isActive` having changed. */
+  noteActive(entry: Focusable): void {
+    if (!entry.isActive && this.activeId === entry.id) this.#lose();
   }
 
   setEnabled(isEnabled: boolean): void {
     this.isEnabled = isEnabled;
-    if (!isEnabled) this.blur();
+    if (!isEnabled) this.#set(undefined);
   }
 
   focus(id: string): void {
-    this.followModal();
+    this.#checkHolder();
     const entry = this.#find(id);
     if (entry && this.#canFocus(entry)) this.#set(entry);
   }
 
-  blur(): void {
-    this.#set(undefined);
+  /** Lets go of the focus, unless its holder keeps it. */
+  drop(): void {
+    if (!this.#holder?.keepsFocus) this.#set(undefined);
   }
 
   /** Moves to the next or the previous focusable, wrapping around. */
   step(direction: 1 | -1): void {
-    this.followModal();
+    this.#checkHolder();
     const entries = inTabOrder(this.#entries);
     if (direction === -1) entries.reverse();
-    const start = entries.findIndex((entry) => entry.id === this.activeId) + 1;
-    const next = [...entries.slice(start), ...entries.slice(0, start)].find(
+    const lostAt = this.activeId === undefined ? this.#bookmark?.position : undefined;
+    const current = lostAt
+      ? lastBefore(entries, lostAt, direction)
+      : entries.findIndex(({ id }) => id === this.activeId);
+    const next = [...entries.slice(current + 1), ...entries.slice(0, current + 1)].find(
       (entry) => this.#canFocus(entry) && !this.#holdsFocusable(entry),
     );
     if (next) this.#set(next);
@@ -95,32 +133,74 @@ export class Focus {
     const around = pathOf(target).flatMap((element) =>
       entries.filter((entry) => entry.element() === element),
     );
-    const nearest = around.find((entry) => !entry.isScrollView) ?? around[0];
+    const nearest =
+      around.find((entry) => !entry.isScrollView) ?? (this.#holder?.keepsFocus ? undefined : around[0]);
     if (nearest) this.#set(nearest, false);
   }
 
-  /** Moves the focus into a modal layer that has opened, and gives it back when that closes. */
+  /** Catches up with the tree after a commit. */
   followModal(): void {
+    this.#checkHolder();
+    if (this.activeId === undefined && this.#bookmark && this.isEnabled) {
+      const heir = this.#findHeir(this.#bookmark);
+      if (heir) this.#set(heir, false);
+    }
+    for (const [entry, wasUnable] of this.#autoFocused) {
+      if (!isAvailable(entry)) this.#autoFocused.set(entry, true);
+      else if (wasUnable && this.#canFocus(entry)) {
+        this.#autoFocused.set(entry, false);
+        const holder = this.#holder;
+        if (this.isEnabled && (!holder || (holder.isScrollView && entry.keepsFocus))) this.#set(entry);
+      }
+    }
+  }
+
+  /** Takes the focus from a holder that can no longer have it, or else moves the bookmark along with it. */
+  #checkHolder(): void {
+    this.#followTraps();
+    const holder = this.#holder;
+    if (!holder || !hasElement(holder)) return;
+    const element = holder.element();
+    if (!element || !isAvailable(holder)) this.#lose();
+    else if (this.#bookmark) this.#bookmark.position = positionOf(element, this.#bookmark.position);
+  }
+
+  /** Who gets a lost focus: its holder, back again; who had it before a closed layer; or one who keeps it. */
+  #findHeir({ position }: Bookmark): Focusable | undefined {
+    const entries = [...this.#entries];
+    const holder = entries.find((entry) => this.#isBookmarked(entry));
+    const closedLayers = (position ?? [])
+      .map(({ node }) => node)
+      .filter((node) => node.props.isLayer && !isShown(node));
+    const candidates = [
+      holder,
+      ...closedLayers.reverse().map((layer) => this.#find(this.#beforeLayer.get(layer))),
+      ...(holder ? [] : entries.filter(({ keepsFocus }) => keepsFocus)),
+    ];
+    return candidates.find((entry) => entry && this.#canFocus(entry));
+  }
+
+  /** Moves the focus into a modal layer that has opened, and gives it back when that closes. */
+  #followTraps(): void {
     const layers = this.#layers;
     layers.arrange();
     const traps = this.#traps;
-    let closed: (typeof traps)[number] | undefined;
-    while (
-      traps.length > 0 &&
-      !layers.shown.some((layer) => layer.element === traps.at(-1)?.layer && layer.props.modal)
-    ) {
-      closed = traps.pop();
-    }
-    const isOpening = layers.modal !== undefined && layers.modal !== traps.at(-1)?.layer;
-    if (layers.modal && isOpening) {
-      traps.push({ layer: layers.modal, previousId: closed ? closed.previousId : this.activeId });
+    const isOpen = ({ layer }: Trap): boolean =>
+      layers.shown.some(({ element, props }) => element === layer && props.modal);
+    const [closed] = traps.splice(traps.findLastIndex(isOpen) + 1);
+    if (layers.modal && layers.modal !== traps.at(-1)?.layer) {
+      traps.push({ layer: layers.modal, previous: closed ? closed.previous : this.#bookmark });
       const inside = inTabOrder(this.#entries).filter(
         (entry) => this.#canFocus(entry) && !entry.isScrollView,
       );
       this.#set(inside.find((entry) => entry.autoFocus) ?? inside[0]);
     } else if (closed) {
-      const previous = this.#find(closed.previousId);
-      this.#set(previous && this.#canFocus(previous) ? previous : undefined, false);
+      const previous = this.#find(closed.previous?.id);
+      if (previous && this.#canFocus(previous)) this.#set(previous, false);
+      else {
+        this.#bookmark = closed.previous;
+        this.#lose();
+      }
     }
   }
 
@@ -129,9 +209,16 @@ export class Focus {
     return undefined;
   }
 
+  /** A remounted component is known by its id, and one whose id has changed by its element. */
+  #isBookmarked(entry: Focusable): boolean {
+    const bookmark = this.#bookmark;
+    if (!bookmark?.element || !hasElement(entry)) return false;
+    return entry.id === bookmark.id || entry.element() === bookmark.element;
+  }
+
   #canFocus(entry: Focusable): boolean {
+    if (!isAvailable(entry)) return false;
     const element = entry.element();
-    if (!entry.isActive || (element && !isShown(element))) return false;
     if (entry.isScrollView && element && !overflows(element)) return false;
     return this.#layers.admits(element ?? entry.layer());
   }
@@ -140,17 +227,28 @@ export class Focus {
     const view = entry.isScrollView ? entry.element() : undefined;
     if (!view) return false;
     return [...this.#entries].some((other) => {
-      const element = other.isActive && !other.isScrollView ? other.element() : undefined;
+      const element = isAvailable(other) && !other.isScrollView ? other.element() : undefined;
       return element !== undefined && (view.contains(element) || element.contains(view));
     });
   }
 
+  #lose(): void {
+    const bookmark = this.#bookmark;
+    this.#set(undefined);
+    this.#bookmark = bookmark?.position && bookmark;
+  }
+
   #set(entry: Focusable | undefined, reveals = true): void {
+    const element = entry?.element();
+    const last = this.#bookmark;
+    const layer = layerOf(element);
+    if (layer && last && !last.position?.some(({ node }) => node === layer))
+      this.#beforeLayer.set(layer, last.id);
+    this.#bookmark = entry && { id: entry.id, element, position: element && positionOf(element) };
     if (entry?.id === this.activeId) return;
     this.activeId = entry?.id;
-    const { element } = this;
-    this.#painter.showFocus(element);
-    if (reveals) element?.scrollIntoView();
+    this.#painter.showFocus(this.element);
+    if (reveals) this.element?.scrollIntoView();
     this.changes.notify();
   }
 }

@@ -1,0 +1,96 @@
+import { type Element, Observers, type Shortcut } from '@inkpaw/scene';
+import { identifyBinding, readSequence } from './bindings.ts';
+
+/** A command that is active now. */
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  readonly group: string | undefined;
+  /** The bindings that run it, after the keymap. One that another command has taken is left out. */
+  readonly keys: readonly string[];
+  readonly run: () => void;
+}
+
+/** What a `useCommand` has declared. */
+export interface Declaration extends Command {
+  /** Its place in a list. */
+  readonly order: number;
+  /** Of two commands with one id or key, the higher wins. */
+  readonly priority: number;
+  /** Its keys come from a keymap, and so win over any default. */
+  readonly isRebound: boolean;
+  layer(): Element | undefined;
+}
+
+const isSameCommand = (a: Command, b: Command | undefined): boolean =>
+  a.run === b?.run &&
+  JSON.stringify([a.id, a.title, a.group, a.keys]) === JSON.stringify([b.id, b.title, b.group, b.keys]);
+
+/** An app's commands, and which of them has each key. */
+export class Commands {
+  readonly #declarations = new Set<Declaration>();
+  readonly #changes = new Observers();
+  readonly #admits: (layer: Element | undefined) => boolean;
+  #listed: readonly Command[] = [];
+
+  constructor(admits: (layer: Element | undefined) => boolean) {
+    this.#admits = admits;
+  }
+
+  /** The active commands that have a title. It is the same array until one of them changes. */
+  get listed(): readonly Command[] {
+    return this.#listed;
+  }
+
+  get hasKeys(): boolean {
+    return [...this.#declarations].some(({ keys }) => keys.length > 0);
+  }
+
+  add(declaration: Declaration): () => void {
+    this.#declarations.add(declaration);
+    return () => this.#declarations.delete(declaration);
+  }
+
+  /** The active commands' keys. The first to run prevents the event, which stops the others. */
+  shortcuts(): Shortcut[] {
+    return this.#active().map(({ keys, run, layer }) => ({
+      layer,
+      sequences: () => keys.map(readSequence),
+      run(event) {
+        if (event.defaultPrevented) return;
+        event.preventDefault();
+        run();
+      },
+    }));
+  }
+
+  watch(watcher: () => void): () => void {
+    return this.#changes.subscribe(watcher);
+  }
+
+  /** Brings `listed` up to date with the declarations and the open modal, if anyone is watching. */
+  refresh(): void {
+    if (this.#changes.isEmpty) return;
+    const taken = new Set<string>();
+    const claim = (binding: string): boolean => taken.size < taken.add(identifyBinding(binding)).size;
+    const listed = this.#active()
+      .map((command) => ({ ...command, keys: command.keys.filter(claim) }))
+      .filter(({ title }) => title !== '')
+      .sort((a, b) => a.order - b.order)
+      .map(({ id, title, group, keys, run }) => ({ id, title, group, keys, run }));
+    const last = this.#listed;
+    if (listed.length === last.length && listed.every((each, at) => isSameCommand(each, last[at]))) return;
+    this.#listed = listed;
+    this.#changes.notify();
+  }
+
+  /** One for each id, strongest first. */
+  #active(): Declaration[] {
+    const ids = new Set<string>();
+    return [...this.#declarations]
+      .filter(({ layer }) => this.#admits(layer()))
+      .sort((a, b) => b.priority - a.priority)
+      .filter(({ id }) => !ids.has(id) && ids.add(id))
+      .sort((a, b) => Number(b.isRebound) - Number(a.isRebound));
+  }
+}
