@@ -1,5 +1,5 @@
 import { builtinsPlugin } from './builtins.ts';
-import { ENTRY_POINTS } from './entry-points.ts';
+import { ENTRY_POINTS, WORKERS } from './entry-points.ts';
 import { bundle } from './esbuild.ts';
 import { LazyLibraries } from './lazy-libraries.ts';
 import { reactPlugin } from './react.ts';
@@ -14,7 +14,7 @@ import { yogaPlugin } from './yoga.ts';
 export async function bundleEntryPoints(outdir: string): Promise<string[]> {
   const lazyLibraries = new LazyLibraries();
   const inputs = await bundle({
-    entryPoints: ENTRY_POINTS,
+    entryPoints: { ...ENTRY_POINTS, ...WORKERS },
     outdir,
     format: 'esm',
     splitting: true,

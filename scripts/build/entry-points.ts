@@ -6,3 +6,6 @@ export const ENTRY_POINTS = {
   mouse: 'packages/terminal/src/mouse/index.ts',
   image: 'packages/image/src/index.ts',
 };
+
+/** What runs in a worker thread: its name in dist/, and its source. Users cannot import these. */
+export const WORKERS = { 'image-worker': 'packages/image/src/decode/image-worker.ts' };

@@ -6,11 +6,11 @@ import {
   type ReactNode,
   Suspense,
   startTransition,
-  use,
   useEffect,
   useState,
 } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { suspendUntil } from '../support/suspend.ts';
 import { deferred, onBoth, until } from './scenario.ts';
 import { Keyboard } from './streams.ts';
 
@@ -124,7 +124,7 @@ onBoth(({ Box, Static, Text, start, show, renderToString, useApp, useInput }) =>
 
   test.each([false, true])('Suspense shows its fallback first, with concurrent: %s', async (concurrent) => {
     const { promise, resolve } = deferred<string>();
-    const Data = (): ReactNode => <Text>{use(promise)}</Text>;
+    const Data = (): ReactNode => <Text>{suspendUntil(promise)}</Text>;
     const app = start(<Suspense fallback={<Text>wait</Text>} children={<Data />} />, { concurrent });
     expect(app.stdout.last).toBe(concurrent ? undefined : 'wait');
     await app.shows('wait');
@@ -138,7 +138,7 @@ onBoth(({ Box, Static, Text, start, show, renderToString, useApp, useInput }) =>
     function Page(): ReactNode {
       const [isNext, setNext] = useState(false);
       useEffect(() => startTransition(() => setNext(true)), []);
-      return <Text>{isNext ? use(loading()) : 'old'}</Text>;
+      return <Text>{isNext ? suspendUntil(loading()) : 'old'}</Text>;
     }
     const app = start(<Suspense fallback={<Text>wait</Text>} children={<Page />} />, { concurrent: true });
     await until(() => expect(loading).toHaveBeenCalled());
