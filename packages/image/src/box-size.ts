@@ -2,10 +2,7 @@ import type { BoxProps } from 'inkpaw';
 import type { Size } from './source.ts';
 
 type Length = number | string | undefined;
-type BoxSize = Pick<BoxProps, 'width' | 'height' | 'aspectRatio' | 'maxWidth' | 'flexShrink'>;
-
-/** Layout takes a percentage here, though Ink's type for the prop does not. */
-const PARENT_WIDTH = '100%' as unknown as number;
+type BoxSize = Pick<BoxProps, 'width' | 'height' | 'aspectRatio' | 'maxWidth' | 'maxHeight'>;
 
 const wholeCells = (size: number): number => Math.max(1, Math.round(size));
 
@@ -21,11 +18,6 @@ export function boxSize(width: Length, height: Length, picture: Size, cellSize: 
   if (typeof height === 'number') return { width: wholeCells(height * aspectRatio), height };
   if (width !== undefined || height !== undefined) return { width, height, aspectRatio };
   const scale = Math.min(1, window.width / columns, window.height / rows);
-  const fitted = { width: wholeCells(columns * scale), height: Math.ceil(rows * scale - 1e-6) || 1 };
-  return {
-    width: fitted.width,
-    aspectRatio: fitted.width / fitted.height,
-    maxWidth: PARENT_WIDTH,
-    flexShrink: 1,
-  };
+  const [maxWidth, maxHeight] = [wholeCells(columns * scale), Math.ceil(rows * scale - 1e-6) || 1];
+  return { width: '100%', aspectRatio: maxWidth / maxHeight, maxWidth, maxHeight };
 }

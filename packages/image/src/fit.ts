@@ -23,3 +23,8 @@ export function fitPicture(picture: Size, box: Size, fit: ImageFit): { area: Are
     size: box,
   };
 }
+
+export function checkFit(fit: ImageFit): void {
+  if (fit === 'contain' || fit === 'cover' || fit === 'fill') return;
+  throw new TypeError(`An image's fit is 'contain', 'cover' or 'fill', not '${fit}'.`);
+}

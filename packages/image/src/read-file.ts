@@ -24,7 +24,9 @@ function pathOf(source: string | URL): string {
   const text = String(source);
   if (text.startsWith('file:')) return fileURLToPath(text);
   if (source instanceof URL || /^([a-z][a-z\d+.-]+:\/\/|data:)/i.test(text)) {
-    throw new Error(`Pictures are never fetched: pass the bytes, not a ${text.split(':', 1)}: URL.`);
+    throw new Error(
+      `Pictures are never fetched: pass the bytes, not a URL that starts with ${text.split(':', 1)}:`,
+    );
   }
   return text;
 }

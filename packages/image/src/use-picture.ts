@@ -9,6 +9,9 @@ export interface PictureState {
   readonly error?: Error;
 }
 
+/** When the pixels are needed. With `header` they never are, and only the file is checked. */
+type Need = 'header' | 'soon' | 'now';
+
 /** The first of a run of equal sources. */
 function useStableSource(source: ImageSource): ImageSource {
   const [last, setLast] = useState({ source });
@@ -17,16 +20,14 @@ function useStableSource(source: ImageSource): ImageSource {
   return source;
 }
 
-/** Loads a picture. A large one comes in a later render, unless there will be none: then it `mustBeNow`. */
-export function usePicture(source: ImageSource, mustBeNow: boolean): PictureState {
+/** Loads a picture. Unless it is needed `now`, the pixels of a large one come in a later render. */
+export function usePicture(source: ImageSource, need: Need): PictureState {
   const stableSource = useStableSource(source);
   const picture = useMemo(() => openPicture(stableSource), [stableSource]);
+  const wanted = picture instanceof Picture && need !== 'header' ? picture : undefined;
   const content = useSyncExternalStore(
-    useCallback(
-      (listener) => (picture instanceof Picture ? picture.subscribe(listener) : () => {}),
-      [picture],
-    ),
-    () => (picture instanceof Picture ? picture.read(mustBeNow) : picture),
+    useCallback((listener) => wanted?.subscribe(listener) ?? (() => {}), [wanted]),
+    () => wanted?.read(need === 'now'),
   );
   if (!(picture instanceof Picture)) return { error: picture };
   return content === undefined || 'data' in content

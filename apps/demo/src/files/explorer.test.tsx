@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mount, type TestApp } from 'inkpaw/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -140,6 +140,18 @@ test('a binary file is a hex dump', async () => {
   const app = await explore(folderWith({ image: Buffer.from('89504e470d0a1a0a0000', 'hex') }));
   await app.press('down');
   expect(app.text()).toContain('0000  89 50 4e 47 0d 0a 1a 0a  .PNG....');
+});
+
+test('a picture shows whatever its name, and as bytes when it is damaged or m is pressed', async () => {
+  const png = readFileSync(new URL('../../../../packages/image/src/fixtures/rgb.png', import.meta.url));
+  const app = await explore(folderWith({ 'a photo': png, 'b.png': png.subarray(0, 60) }));
+  await app.press('down');
+  expect(app.text()).toMatch(/32 × 16.*PNG/);
+  expect([app.cellAt(40, 5).color, app.cellAt(65, 11).color]).toEqual(['#ff0000', '#ffffff']);
+  await app.press('m');
+  expect(app.text()).toContain('0000  89 50 4e 47');
+  await app.press('down');
+  expect(app.text()).toMatch(/The PNG is damaged[\s\S]*0000 {2}89 50 4e 47/);
 });
 
 test('control characters in a name or a text are shown, and only colours are obeyed', async () => {

@@ -58,16 +58,15 @@ function canServe(sent: SentImage, view: View): boolean {
 export class ImageSlot {
   readonly #terminal: ImageTerminal;
   readonly #all: Set<SentImage>;
+  readonly #isKept: boolean;
   #sent: SentImage | undefined;
 
-  constructor(terminal: ImageTerminal) {
+  /** A picture that `isKept` is never freed, since its cells join the terminal's history. */
+  constructor(terminal: ImageTerminal, isKept: boolean) {
     this.#terminal = terminal;
+    this.#isKept = isKept;
     this.#all = sentImages.get(terminal) ?? new Set();
     sentImages.set(terminal, this.#all);
-  }
-
-  get isEmpty(): boolean {
-    return !this.#sent;
   }
 
   /** Fills a canvas of cells with placeholders, and sends the terminal whatever it lacks to show them. */
@@ -80,6 +79,7 @@ export class ImageSlot {
     if (sent !== this.#sent) this.release();
     sent.slots.add(this);
     this.#sent = sent;
+    if (this.#isKept && this.#all.delete(sent)) this.#terminal.keepImage(sent.id);
     drawPlaceholders(context, sent.id, cells);
   }
 
@@ -91,13 +91,10 @@ export class ImageSlot {
     if (sent?.slots.size === 0 && this.#all.delete(sent)) this.#terminal.freeImage(sent.id);
   }
 
-  /** Leaves the picture in the terminal for good, since its cells have joined the history. */
-  keep(): void {
-    if (this.#sent && this.#all.delete(this.#sent)) this.#terminal.keepImage(this.#sent.id);
-  }
-
   #findSent(view: View): SentImage | undefined {
-    return [...this.#all].find((sent) => isSameSize(sent.cells, view.cells) && canServe(sent, view));
+    return [this.#sent, ...this.#all].find(
+      (sent) => sent && isSameSize(sent.cells, view.cells) && canServe(sent, view),
+    );
   }
 
   #resizeOwn(view: View): SentImage | undefined {

@@ -8,6 +8,7 @@ import { splitMarkdown } from '../text/markdown-sections.ts';
 import { formatCount, formatSize } from './format.ts';
 import { HexView } from './hex-view.tsx';
 import { MarkdownView } from './markdown-view.tsx';
+import { PictureView } from './picture-view.tsx';
 import { Notice, PreviewFrame } from './preview-frame.tsx';
 import { TextView } from './text-view.tsx';
 import { type FileContent, useFileContent } from './use-file-content.ts';
@@ -22,7 +23,7 @@ const ENCODING_OPTIONS = Object.entries(ENCODINGS).map(([value, label]) => ({
 
 /** The encoding in use, with a question mark on a guess. */
 function encodingLabel(content: FileContent): string {
-  if (content.kind !== 'text') return 'Binary';
+  if (content.kind !== 'text') return (content.kind === 'binary' && content.pictureFormat) || 'Binary';
   const { encoding, isGuess } = content.file;
   if (encoding !== 'utf-8 or latin-1') return ENCODINGS[encoding];
   return isGuess ? 'Latin-1?' : 'UTF-8';
@@ -55,19 +56,28 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
   const isMarkdown = content.kind === 'text' && /\.(md|markdown)$/i.test(entry.name);
   const whole = isMarkdown && size <= LARGEST_MARKDOWN && content.file.isComplete ? content.file : undefined;
   const sections = useMemo(() => whole && splitMarkdown(whole), [whole]);
-  const canRender = sections !== undefined;
+  const format = content.kind === 'binary' ? content.pictureFormat : undefined;
+  const [picture, setPicture] = useState<{ of: FileContent; fact: string; hasFailed?: boolean }>();
+  const pictureState = picture?.of === content ? picture : undefined;
+  const canRender = sections !== undefined || (format !== undefined && !pictureState?.hasFailed);
   useKey('m', () => setShowsSource(!showsSource), { isActive: canRender });
 
   const body = (): ReactElement => {
     if (content.kind === 'unreadable')
       return <Notice isError>{`This file cannot be read. ${content.reason}.`}</Notice>;
-    if (content.kind === 'binary') return <HexView path={path} size={size} />;
+    if (content.kind === 'binary') {
+      if (!canRender || showsSource) return <HexView path={path} size={size} />;
+      return (
+        <PictureView
+          path={path}
+          alt={`A ${format} picture`}
+          onLoad={({ width, height }) => setPicture({ of: content, fact: `${width} × ${height}` })}
+          onError={({ message }) => setPicture({ of: content, fact: message, hasFailed: true })}
+        />
+      );
+    }
     if (content.file.rowCount === 0) return <Notice>This file is empty.</Notice>;
-    return canRender && !showsSource ? (
-      <MarkdownView sections={sections} />
-    ) : (
-      <TextView file={content.file} />
-    );
+    return sections && !showsSource ? <MarkdownView sections={sections} /> : <TextView file={content.file} />;
   };
   const controls = content.kind !== 'unreadable' && (
     <>
@@ -83,6 +93,7 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
   );
   const facts = [
     formatSize(size),
+    pictureState?.fact,
     ...textFacts(content, size),
     isMarkdown && content.file.isComplete && !canRender && 'too long to render',
   ];

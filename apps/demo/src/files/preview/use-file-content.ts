@@ -4,10 +4,11 @@ import { Pace } from '../disk/pace.ts';
 import { readBytes } from '../disk/read-bytes.ts';
 import { detectEncoding, type NamedEncoding } from '../text/encoding.ts';
 import { BLOCK_BYTES, TextFile } from '../text/text-file.ts';
+import { pictureFormat } from './picture-view.tsx';
 
 export type FileContent =
   | { readonly kind: 'text'; readonly file: TextFile; readonly hasBom: boolean }
-  | { readonly kind: 'binary' }
+  | { readonly kind: 'binary'; readonly pictureFormat: string | undefined }
   | { readonly kind: 'unreadable'; readonly reason: string };
 
 const PROGRESS_MS = 100;
@@ -17,9 +18,10 @@ const FIRST_BYTES = 512 * 1024;
 
 export function openFile(path: Buffer, chosen?: NamedEncoding): FileContent {
   try {
-    const detected = detectEncoding(readBytes(path, 0, BLOCK_BYTES));
+    const start = readBytes(path, 0, BLOCK_BYTES);
+    const detected = detectEncoding(start);
     const encoding = chosen ?? detected.encoding;
-    if (!encoding) return { kind: 'binary' };
+    if (!encoding) return { kind: 'binary', pictureFormat: pictureFormat(start) };
     const bomLength = encoding === detected.encoding ? detected.bomLength : 0;
     const file = new TextFile(path, encoding, bomLength);
     while (!file.isComplete && file.position < FIRST_BYTES) file.indexMore();
