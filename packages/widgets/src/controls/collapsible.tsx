@@ -46,7 +46,12 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         </Mark>
         <Text wrap="truncate">
           <Text {...look}>{title}</Text>
-          {description ? <Text {...quiet}> {description}</Text> : null}
+          {description ? (
+            <Text {...quiet}>
+              <Text aria-label=", "> </Text>
+              {description}
+            </Text>
+          ) : null}
         </Text>
       </Pressable>
       {isOpen ? (

@@ -13,7 +13,7 @@ interface MarkedLabelProps {
 }
 
 /** A box, dot or switch and its label. With no label, the mark itself shows hover and press. */
-export function MarkedLabel({ mark, isOn, state, wrap, children }: MarkedLabelProps): ReactElement {
+export function MarkedLabel({ mark, isOn, state, wrap = 'prose', children }: MarkedLabelProps): ReactElement {
   const theme = useTheme();
   const look = stateLook(state, theme);
   const color = state.isDisabled ? undefined : (look.color ?? (isOn ? theme.accent : theme.muted));

@@ -10,6 +10,7 @@ import { useTheme } from '../theme/theme.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { MarkedLabel } from './marked-label.tsx';
 import { useRowWindow, WindowedRows } from './row-window.tsx';
+import { SpokenName } from './spoken-name.tsx';
 
 /** The props of `MultiSelect`. */
 export interface MultiSelectProps<Value extends OptionValue = string> extends ControlProps, LayoutProps {
@@ -125,7 +126,8 @@ export function MultiSelect<Value extends OptionValue = string>(
       onKeyDown={onKeyDown}
       {...box}
     >
-      <Text color={disabled ? undefined : theme.muted} dimColor={disabled} aria-label={name}>
+      <SpokenName name={name} />
+      <Text color={disabled ? undefined : theme.muted} dimColor={disabled} aria-hidden>
         {label}
       </Text>
       <Box flexDirection="column" flexShrink={0}>

@@ -9,6 +9,7 @@ import { useFormField } from '../state/use-form-field.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { MarkedLabel } from './marked-label.tsx';
+import { SpokenName } from './spoken-name.tsx';
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<Value extends OptionValue = string>
@@ -55,7 +56,8 @@ export function RadioGroup<Value extends OptionValue = string>(given: RadioGroup
       onKeyDown={onKeyDown}
       {...box}
     >
-      <Text color={theme.muted} dimColor={disabled} aria-label={name}>
+      <SpokenName name={name} />
+      <Text color={theme.muted} dimColor={disabled} aria-hidden>
         {label}
       </Text>
       {choices.map((choice, index) => (

@@ -10,6 +10,7 @@ import { useTheme } from '../theme/theme.tsx';
 import { Body } from './body.tsx';
 import { ChoiceBox } from './choice-box.tsx';
 import { Rule } from './rule.tsx';
+import { SpokenName } from './spoken-name.tsx';
 import { TabStrip } from './tab-strip.tsx';
 
 /** The props of `Tabs`. With no value, or one that no tab has, the first enabled tab is open. */
@@ -59,7 +60,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
         aria-role="tablist"
         onKeyDown={(event) => chooseByKey(event, tabs, [current, change], ARROWS)}
       >
-        <Text aria-label={name} />
+        <SpokenName name={name} />
         <TabStrip current={current} isDisabled={disabled}>
           {tabs.map((tab, index) => (
             <ChoiceBox

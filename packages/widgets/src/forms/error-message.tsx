@@ -9,7 +9,9 @@ export function ErrorMessage({ children }: { readonly children: string }): React
   return (
     <Box flexShrink={0} aria-role="alert">
       <Mark color={danger}>{'✗ '}</Mark>
-      <Text color={danger}>{children}</Text>
+      <Text color={danger} wrap="prose">
+        {children}
+      </Text>
     </Box>
   );
 }

@@ -90,11 +90,18 @@ export function Field<Value = string>(props: FieldProps<Value>): ReactElement {
   };
 
   return (
-    <Box ref={ref} flexDirection="column" flexShrink={0} onKeyDown={onKeyDown} {...box}>
+    <Box
+      ref={ref}
+      flexDirection="column"
+      flexShrink={0}
+      aria-state={{ required, invalid: error !== undefined }}
+      onKeyDown={onKeyDown}
+      {...box}
+    >
       {label ? (
         // The input speaks the label.
         <Box alignSelf="flex-start" aria-hidden onClick={() => input.current && focus(input.current.focusId)}>
-          <Text {...stateLook({ isFocused, isDisabled }, theme)}>
+          <Text {...stateLook({ isFocused, isDisabled }, theme)} wrap="prose">
             {label}
             {required ? ' *' : ''}
           </Text>
@@ -104,7 +111,11 @@ export function Field<Value = string>(props: FieldProps<Value>): ReactElement {
         {typeof children === 'function' ? <CustomInput draw={children} /> : children}
       </FieldContext.Provider>
       {error === undefined ? null : <ErrorMessage>{error}</ErrorMessage>}
-      {description ? <Text color={theme.muted}>{description}</Text> : null}
+      {description ? (
+        <Text color={theme.muted} wrap="prose">
+          {description}
+        </Text>
+      ) : null}
     </Box>
   );
 }

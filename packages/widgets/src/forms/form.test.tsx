@@ -282,7 +282,7 @@ test('a screen reader hears each label once, and errors as alerts', async () => 
   const app = await mount(<SignUp schema={schema} />, { isScreenReaderEnabled: true });
   await app.press('enter');
   expect(app.text()).toBe(screen`
-    textbox: Name
+    form: (invalid) textbox: Name
     alert: Say your name
     textbox: Email
     button: Save`);

@@ -1,5 +1,6 @@
 import { Box } from 'inkpaw';
 import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { SpokenName } from '../controls/spoken-name.tsx';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { useValue } from '../state/use-value.ts';
 import { type FieldEntry, type FormBinding, FormContext, SubmitContext } from './context.ts';
@@ -27,6 +28,8 @@ export interface FormProps<Values extends object = Record<string, unknown>, Outp
   readonly gap?: number;
   /** A name that tests find it by. */
   readonly testID?: string;
+  /** What a screen reader calls it. */
+  readonly 'aria-label'?: string;
   /** Fields, buttons and anything else, laid out as a column, or a function that returns them. */
   readonly children?:
     | ReactNode
@@ -46,6 +49,7 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
     disabled = false,
     gap = 1,
     children,
+    'aria-label': name,
     ...box
   } = props;
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
@@ -91,7 +95,8 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
   };
 
   return (
-    <Box flexDirection="column" rowGap={gap} aria-state={{ busy: isSubmitting }} {...box}>
+    <Box flexDirection="column" rowGap={gap} aria-role="form" aria-state={{ busy: isSubmitting }} {...box}>
+      <SpokenName name={name} />
       <SubmitContext.Provider value={submitter}>
         <FormContext.Provider value={binding}>
           {typeof children === 'function' ? children({ values, isSubmitting }) : children}

@@ -10,6 +10,7 @@ import {
 } from 'inkpaw';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { Body } from '../controls/body.tsx';
+import { SpokenName } from '../controls/spoken-name.tsx';
 import { CloseMark } from './close-mark.tsx';
 import { Panel } from './panel.tsx';
 import { isInToast } from './toast.tsx';
@@ -93,13 +94,13 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
     >
       {title ? (
         <Box flexShrink={0} justifyContent="space-between">
-          <Text bold aria-label={name}>
+          <Text bold wrap="prose" aria-label={name}>
             {title}
           </Text>
           {onClose ? <CloseMark onPress={onClose} /> : null}
         </Box>
       ) : (
-        <Text aria-label={name} />
+        <SpokenName name={name} />
       )}
       {children === undefined ? null : (
         <ScrollView ref={body} flexGrow={1}>

@@ -58,11 +58,22 @@ export function Toast(props: ToastProps): ReactElement {
     >
       <Mark color={color} bold>{`${GLYPHS[variant]} `}</Mark>
       <Box flexDirection="column" flexGrow={1}>
-        <Text>{message}</Text>
-        {description ? <Text color={theme.muted}>{description}</Text> : null}
+        <Text wrap="prose">{message}</Text>
+        {description ? (
+          <Text color={theme.muted} wrap="prose">
+            {description}
+          </Text>
+        ) : null}
       </Box>
       {action ? (
-        <ChoiceBox flexShrink={0} height={1} marginLeft={1} aria-role="button" onChoose={onAction}>
+        <ChoiceBox
+          flexShrink={0}
+          height={1}
+          marginLeft={1}
+          aria-role="button"
+          aria-label={[action.label, actionKey].filter(Boolean).join(', ')}
+          onChoose={onAction}
+        >
           {(state) => (
             <Text>
               <Text {...stateLook(state, theme)} color={theme.accent}>

@@ -80,7 +80,7 @@ export function Tooltip(props: TooltipProps): ReactElement {
           testID={testID}
           aria-role="tooltip"
         >
-          <Text>{label}</Text>
+          <Text wrap="prose">{label}</Text>
         </Panel>
       ) : null}
     </Box>
