@@ -1,4 +1,5 @@
 export * from './collections/index.ts';
+export * from './commands/index.ts';
 export * from './content/index.ts';
 export * from './controls/index.ts';
 export * from './forms/index.ts';

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
 import { Button } from '../controls/button.tsx';
+import { TextInput } from '../text-fields/text-input.tsx';
 import { Dialog, type DialogProps } from './dialog.tsx';
 import { Menu } from './menu.tsx';
 import { Select } from './select.tsx';
@@ -133,6 +134,30 @@ test('full screen, it is centred, wraps its text, and keeps clicks from what is 
   await app.click({ x: 0, y: 0 });
   expect(onClick).not.toHaveBeenCalled();
   expect(onClose).not.toHaveBeenCalled();
+});
+
+test('opened while the user types, it lets no key on its way press a button', async () => {
+  const onPress = vi.fn();
+  const chat = (open: boolean) => (
+    <>
+      <TextInput autoFocus />
+      <Dialog open={open} actions={<Button label="Approve" onPress={onPress} />} />
+    </>
+  );
+  const app = await mount(chat(false));
+  await app.type('and then');
+  await app.rerender(chat(true));
+  await app.type(' we can');
+  await app.press('enter');
+  expect(onPress).not.toHaveBeenCalled();
+  await app.advanceTime(500);
+  await app.press('space');
+  expect(onPress).toHaveBeenCalledOnce();
+});
+
+test('its text wraps as prose', async () => {
+  const app = await mount(<Dialog width={24}>一二三四五六七八九十，十一</Dialog>);
+  expect(app.text()).toContain('│ 十，十一');
 });
 
 test('a sentence needs no Text around it', async () => {
