@@ -23,9 +23,9 @@ export interface Control extends Required<Omit<InteractionState, 'isCurrent'>> {
 }
 
 /** Makes a widget one Tab stop, and follows its hover, press and focus. */
-export function useControl({ disabled = false, autoFocus, id }: ControlProps): Control {
+export function useControl({ disabled = false, autoFocus, id }: ControlProps, keepsFocus = false): Control {
   const ref = useRef<DOMElement>(null);
-  const { isFocused, focus } = useFocus({ ref, id, autoFocus, isActive: !disabled });
+  const { isFocused, focus } = useFocus({ ref, id, autoFocus, keepsFocus, isActive: !disabled });
   const { isOver, isPressed } = useMouse(ref, { isActive: !disabled });
   return { ref, focus, isFocused, isHovered: isOver, isPressed: isPressed && isOver, isDisabled: disabled };
 }
