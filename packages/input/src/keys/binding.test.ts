@@ -27,6 +27,18 @@ test.each([
   ['meta+x', '\x1bx'],
   ['option+x', '\x1b[120;33u'],
   ['cmd+k', '\x1b[107;9u'],
+  ['ctrl+c', '\x1b[1089::99;5u'],
+  ['ctrl+с', '\x1b[1089::99;5u'],
+  ['ctrl+shift+s', '\x1b[1099:1067:115;6u'],
+  ['alt+b', '\x1b[1080::98;3u'],
+  ['ctrl+[', '\x1b[252::91;5u'],
+  ['ctrl+ü', '\x1b[252::91;5u'],
+  ['ctrl+j', '\x1b[106::99;5u'],
+  ['alt+?', '\x1b[47:63;4u'],
+  ['alt+?', '\x1b[27;4;63~'],
+  ['A', '\x1b[27;2;65~'],
+  ['@', '\x1b[113;3;64u'],
+  ['alt+q', '\x1b[113;3;113u'],
 ])('%j matches %j', (binding, bytes) => {
   expect(matches(binding, bytes)).toBe(true);
 });
@@ -42,6 +54,9 @@ test.each([
   ['ctrl+i', '\t'],
   ['ctrl+j', '\r'],
   ['q', 'qq'],
+  ['ctrl+c', '\x1b[106::99;5u'],
+  ['c', '\x1b[1089::99u'],
+  ['alt+q', '\x1b[113;3;64u'],
 ])('%j does not match %j', (binding, bytes) => {
   expect(matches(binding, bytes)).toBe(false);
 });

@@ -79,7 +79,8 @@ export function matchesBinding(binding: Binding, event: KeyInput): boolean {
   if (binding.ctrl !== (event.ctrl || isCtrlLetter) || binding.alt !== (event.alt || event.meta))
     return false;
   if (binding.super !== event.super || binding.hyper !== event.hyper) return false;
-  if ((isCtrlLetter || binding.name === event.name) && binding.shift === event.shift) return true;
+  const isSameKey = isCtrlLetter || binding.name === event.name || otherNames(event).includes(binding.name);
+  if (isSameKey && binding.shift === event.shift) return true;
   // Whether a symbol needs Shift depends on the keyboard's layout, so only the symbol counts.
   return event.shift && isSymbol(binding.name) && binding.name === shiftedSymbol(event);
 }
@@ -94,6 +95,13 @@ function nameOf(key: string, binding: string): string {
 
 function invalid(binding: string, cause: string): Error {
   return new Error(`Invalid key binding ${JSON.stringify(binding)}: ${cause}.`);
+}
+
+/** A shortcut on a key outside ASCII may be written with that key's own letter, or with the US keyboard's. */
+function otherNames({ ctrl, alt, meta, hyper, super: isSuper, protocol, sequence }: KeyInput): string[] {
+  if (protocol !== 'kitty' || !(ctrl || alt || meta || hyper || isSuper)) return [];
+  const report = parseCodePointReport(sequence);
+  return report && report.character > '~' ? [report.character, report.base] : [];
 }
 
 function isSymbol(name: string): boolean {

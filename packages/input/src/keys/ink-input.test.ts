@@ -127,7 +127,7 @@ const SAME_AS_INK: Record<string, string[]> = {
       [';2', ';;97', ';2;65', ';1:3;97', ';1;97:98'],
       'u',
     ),
-    ...['\x1b[57399;129;48u', '\x1b[9;1;9u', '\x1b[13;1;13u'],
+    ...['\x1b[57399;129;48u', '\x1b[9;1;9u', '\x1b[13;1;13u', '\x1b[113;3;64u', '\x1b[97;3;97u'],
   ],
   pastes: ['', 'a', 'A', 'hello', 'a\rb', 'one\r\ntwo\n', '\n', 'a\x7fb', 'a\x1b[Ab', '😀'].map(paste),
 };
@@ -138,6 +138,8 @@ test.each(Object.entries(SAME_AS_INK))('%s reach useInput as in Ink', async (_, 
 
 test.each([
   ['modifyOtherKeys is read', '\x1b[27;2;13~', '', '"\\r" return shift'],
+  ['Ctrl+C is that on a Russian layout', '\x1b[1089::99;5u', '"с" ctrl press', '"c" ctrl press'],
+  ["kitty's keypad types", '\x1b[57400;129u', '"" numLock press', '"1" numLock press'],
   ['F13 to F24 are keys', '\x1b[25~', '', '""'],
   ['the application keypad types', '\x1bOq', '', '"1"'],
   ["all of rxvt's modifiers are read", '\x1b[3@', '', '"" ctrl shift delete'],

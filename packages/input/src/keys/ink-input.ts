@@ -1,5 +1,5 @@
 import type { KeyInput } from '../events.ts';
-import { parseCodePointReport } from './code-point-keys.ts';
+import { parseCodePointReport, shortcutCharacter } from './code-point-keys.ts';
 import { keyInput } from './key-input.ts';
 
 /** Which special key was pressed, and with which modifiers. */
@@ -59,13 +59,24 @@ const SHARED_WITH_KITTY = /^\x1b\[(?:1(?:;\d+)?[A-FHPQS]|(?:[235-8]|1[1-57-9]|2[
 const ASCII_CAPITAL = /^[A-Z]$/;
 
 /** What Ink's `useInput` gives its handler for the same bytes. */
-export function toInkInput(event: KeyInput): InkInput {
+export function toInkInput(key: KeyInput): InkInput {
+  const event = withHeldModifiers(key);
   const input = inputOf(event);
+  return { input, key: keyOf(event, input) };
+}
+
+/** Ink reports Alt even where it only chose the character. */
+function withHeldModifiers(event: KeyInput): KeyInput {
+  const report = event.protocol === 'kitty' ? parseCodePointReport(event.sequence) : undefined;
+  return report ? keyInput({ ...event, modifiers: report.modifiers }) : event;
+}
+
+function keyOf(event: KeyInput, input: string): Key {
   const { name, sequence } = event;
   const isKitty = event.protocol === 'kitty';
   // In plain text, Ink infers Shift from A to Z alone.
   const isPlainCharacter = !isKitty && input !== '' && (sequence === input || sequence === `\x1b${input}`);
-  const key: Key = {
+  return {
     upArrow: name === 'up',
     downArrow: name === 'down',
     leftArrow: name === 'left',
@@ -88,7 +99,6 @@ export function toInkInput(event: KeyInput): InkInput {
     numLock: event.numLock,
     eventType: isKitty || SHARED_WITH_KITTY.test(sequence) ? event.action : undefined,
   };
-  return { input, key };
 }
 
 /** What `useInput` gets for a bracketed paste when no `usePaste` is active: text, never a key. */
@@ -96,11 +106,12 @@ export function pasteToInkInput(text: string): InkInput {
   return toInkInput(keyInput({ name: '', text, sequence: text }));
 }
 
-function inputOf({ name, text, sequence, ctrl, alt, protocol }: KeyInput): string {
+function inputOf({ name, text, sequence, ctrl, alt, numLock, protocol }: KeyInput): string {
   if (name === '' && protocol === 'legacy') return text;
   if (name === 'enter') return sequence === '\n' ? '\n' : '\r';
   const report = parseCodePointReport(sequence);
-  if (report) return report.text || report.character;
+  // Num Lock says that a key of the keypad, which has no character of its own, stands for a digit or a sign.
+  if (report) return report.text || shortcutCharacter(report) || (numLock ? text : '');
   if (sequence === '\x1b\x1b') return '\x1b';
   if (name === 'space') return ' ';
   if (text) return text;

@@ -23,8 +23,13 @@ export function createSuspendTerminal(
     if (isSuspended)
       throw new Error('The terminal is already suspended. Resume it before suspending it again.');
     isSuspended = true;
-    app.beforeSuspend();
-    await terminal.suspend();
+    try {
+      app.beforeSuspend();
+      await terminal.suspend();
+    } catch (error) {
+      isSuspended = false;
+      throw error;
+    }
     let isResumed = false;
     const resume = async (): Promise<void> => {
       if (isResumed) return;
