@@ -1,8 +1,9 @@
 import { countYogaNodes } from '@inkpaw/scene';
 import { Box, Layer, ScrollView, Text, useInput, useWindowSize } from 'inkpaw';
-import { type ReactElement, Suspense, use, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DEFAULT_MODES, Emulator } from '../support/emulator.ts';
+import { suspendUntil } from '../support/suspend.ts';
 import { renderOn } from './emulated.ts';
 
 function Session({ name }: { name: string }): ReactElement {
@@ -40,7 +41,7 @@ test('100 apps keep their own size, colours, input and fate', async () => {
     for (let click = 0; click < index % 5; click++) screen.click('app');
     screen.send(`key${index}`);
   }
-  const COLORS = [undefined, '91|93', '38;5;\\d+', '38;2;255;135;0'];
+  const COLORS = [undefined, '33', '38;5;\\d+', '38;2;255;135;0'];
   for (const { screen, index, colorLevel, app } of others) {
     await screen.waitFor(new RegExp(`^app${index} in ${40 + index}: ${index % 5} key${index}$`));
     const color = /\x1b\[(?:0?;)?([39]\d[\d;]*)m/.exec(screen.output)?.[1];
@@ -70,7 +71,7 @@ test('a throw in one app’s handler, if the server survives it, stops no other 
 
 test('no Yoga node outlives its element, even one that React rendered and threw away', async () => {
   const never = new Promise<never>(() => {});
-  const Pending = (): never => use(never);
+  const Pending = (): never => suspendUntil(never);
   const page = (key: number): ReactElement => (
     <ScrollView key={key} height={2}>
       <Layer>

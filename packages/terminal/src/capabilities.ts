@@ -2,7 +2,6 @@ import type { ColorLevel } from '@inkpaw/cells';
 import { kittyFlags } from '@inkpaw/input';
 import isInCi from 'is-in-ci';
 import supportsColor from 'supports-color';
-import { COMMON_HABITS, habitsFromEnvironment, type ResizeHabits } from './resize-habits.ts';
 import {
   descriptorOf,
   type InputStream,
@@ -26,8 +25,6 @@ export interface Capabilities {
   readonly hasPaste: boolean;
   readonly hasMouse: boolean;
   readonly hasJobControl: boolean;
-  /** A guess, until the terminal says what it is. */
-  readonly habits: ResizeHabits;
   readonly colorLevel: ColorLevel;
   /** `NO_COLOR` applies: a live screen drops colours, and keeps bold and the like. */
   readonly isColorless: boolean;
@@ -67,7 +64,6 @@ export function detectCapabilities(options: TerminalOptions): Capabilities {
     hasPaste: isTty && isInteractive,
     hasMouse: (hasReports || mode === 'debug') && options.mouse !== false && env.INKPAW_MOUSE !== '0',
     hasJobControl: hasModes && isOwn && process.platform !== 'win32',
-    habits: isOwn ? habitsFromEnvironment(env) : COMMON_HABITS,
     colorLevel: options.colorLevel ?? detectColorLevel(),
     isColorless: options.colorLevel === undefined && Boolean(env.NO_COLOR) && !env.FORCE_COLOR,
     keyboardMode: hasReports && options.kittyKeyboard ? (options.kittyKeyboard.mode ?? 'auto') : 'disabled',

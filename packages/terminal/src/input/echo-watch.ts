@@ -10,31 +10,31 @@ const CAN_PEEK = process.release.name === 'node' && !process.versions.bun && !pr
  * notices Enter without reading anything, so that what was typed ahead still reaches the shell.
  */
 export class EchoWatch {
-  private readonly stdin: InputStream;
-  private readonly onLine: () => void;
-  private probe: ReadStream | undefined;
-  private hasTerminal = true;
+  readonly #stdin: InputStream;
+  readonly #onLine: () => void;
+  #probe: ReadStream | undefined;
+  #hasTerminal = true;
 
   constructor(stdin: InputStream, onLine: () => void) {
-    this.stdin = stdin;
-    this.onLine = onLine;
+    this.#stdin = stdin;
+    this.#onLine = onLine;
   }
 
   /** Whether keys are being echoed. If so, `onLine` is called once when a line waits to be read. */
   watch(): boolean {
-    if (this.stdin.isRaw) return false;
-    if (!CAN_PEEK) this.onLine();
-    else if (this.hasTerminal) this.probe ??= this.openProbe();
+    if (this.#stdin.isRaw) return false;
+    if (!CAN_PEEK) this.#onLine();
+    else if (this.#hasTerminal) this.#probe ??= this.#openProbe();
     return true;
   }
 
   close(): void {
-    this.hasTerminal = false;
-    this.probe?.destroy();
+    this.#hasTerminal = false;
+    this.#probe?.destroy();
   }
 
   /** Given no room to read into, libuv reports ENOBUFS as soon as there is something to read. */
-  private openProbe(): ReadStream | undefined {
+  #openProbe(): ReadStream | undefined {
     try {
       const descriptor = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
       const options = { readable: true, onread: { buffer: new Uint8Array(0), callback: () => true } };
@@ -43,14 +43,14 @@ export class EchoWatch {
       const used = (probe as { _handle?: { fd?: number } })._handle?.fd ?? descriptor;
       if (used !== descriptor) closeSync(descriptor);
       probe.on('error', (error: NodeJS.ErrnoException) => {
-        this.probe = undefined;
-        if (error.code !== 'ENOBUFS') this.hasTerminal = false;
-        else if (this.hasTerminal && !this.stdin.isRaw) this.onLine();
+        this.#probe = undefined;
+        if (error.code !== 'ENOBUFS') this.#hasTerminal = false;
+        else if (this.#hasTerminal && !this.#stdin.isRaw) this.#onLine();
       });
       return probe.unref().resume();
     } catch {
       // The process has no controlling terminal.
-      this.hasTerminal = false;
+      this.#hasTerminal = false;
       return undefined;
     }
   }

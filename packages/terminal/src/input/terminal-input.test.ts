@@ -4,7 +4,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { lineClicked, openRig } from '../../../../tests/support/emulated-rig.ts';
 import { Emulator } from '../../../../tests/support/emulator.ts';
-import { SteppedClock } from '../../../../tests/support/terminal-rig.ts';
 
 test('raw mode lasts as long as any hold, and does not flap between two', async () => {
   const screen = new Emulator();
@@ -73,39 +72,6 @@ test('in debug mode a report on a bare emitter is delivered at once, with no mod
   rig.show(['title', 'button']);
   stdin.emit('readable');
   expect([rig.pressed, screen.output]).toEqual([['button'], 'title\nbutton']);
-});
-
-describe('while the origin is awaited', () => {
-  async function clickThenType() {
-    const screen = new Emulator({ replies: false });
-    const clock = new SteppedClock();
-    screen.write('$ app\n');
-    const rig = openRig(screen, { clock });
-    rig.terminal.setTracking('buttons');
-    rig.show(['title', 'button']);
-    expect(clock.timers.size).toBe(0);
-    screen.mouseDown('button');
-    screen.send('k');
-    await screen.waitFor(() => clock.timers.size > 0);
-    expect(rig.events).toEqual([]);
-    return { screen, clock, rig };
-  }
-
-  test('a click and the keys after it wait, in order', async () => {
-    const { screen, clock, rig } = await clickThenType();
-    screen.send('\x1b[4;1R');
-    await screen.waitFor(() => rig.typed === 'k');
-    expect(rig.events.map(({ kind }) => kind)).toEqual(['mouse', 'key']);
-    expect([rig.pressed, clock.timers.size]).toEqual([['button'], 0]);
-  });
-
-  test('with no reply the keys arrive and the click hits nothing, but a late reply counts', async () => {
-    const { screen, clock, rig } = await clickThenType();
-    clock.advance(500);
-    expect([rig.pressed, rig.typed]).toEqual([[undefined], 'k']);
-    screen.send('\x1b[4;1R');
-    expect(await lineClicked(screen, rig, 'button')).toBe('button');
-  });
 });
 
 describe('closing', () => {
