@@ -20,6 +20,7 @@ export type {
   MouseHandlers,
   Placement,
 } from '@inkpaw/scene';
+export type { ColorScheme, TerminalColors, TerminalFeatures } from '@inkpaw/terminal';
 export type { LogEntry, LogLevel } from './app/logs.ts';
 export type { RenderOptions } from './app/options.ts';
 export type { SuspendTerminal, TerminalSuspension } from './app/suspension.ts';
@@ -51,9 +52,13 @@ export { useInput } from './hooks/use-input.ts';
 export { useIsScreenReaderEnabled } from './hooks/use-is-screen-reader-enabled.ts';
 export { useKey } from './hooks/use-key.ts';
 export { type Logger, useLogger, useLogs } from './hooks/use-logs.ts';
+export { type Notify, useNotify } from './hooks/use-notify.ts';
 export { usePaste } from './hooks/use-paste.ts';
 export type { StderrProps, StdinProps, StdoutProps } from './hooks/use-streams.ts';
 export { useStderr, useStdin, useStdout } from './hooks/use-streams.ts';
+export { type TabProgress, useTabProgress } from './hooks/use-tab-progress.ts';
+export { useTerminalColors } from './hooks/use-terminal-colors.ts';
+export { useTerminalFeatures } from './hooks/use-terminal-features.ts';
 export { useTerminalFocus } from './hooks/use-terminal-focus.ts';
 export { useTitle } from './hooks/use-title.ts';
 export { useVisibleRows } from './hooks/use-visible-rows.ts';
