@@ -13,7 +13,7 @@ interface CellProps {
 function textCell({ column: { width, align, wrap }, look, children }: CellProps): ReactElement {
   return (
     <Box width={width} flexShrink={0} justifyContent={align === 'right' ? 'flex-end' : 'flex-start'}>
-      <Text {...look} wrap={wrap ? ('prose' as 'wrap') : 'truncate-end'}>
+      <Text {...look} wrap={wrap ? 'prose' : 'truncate-end'}>
         {children}
       </Text>
     </Box>

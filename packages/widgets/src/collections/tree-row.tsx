@@ -61,7 +61,7 @@ export function NoteRow({ row: { kind, depth, message }, onRetry }: NoteRowProps
       aria-role={hasFailed ? 'alert' : 'status'}
       aria-state={{ busy: kind === 'loading' }}
     >
-      <Text color={hasFailed ? danger : muted} italic wrap={hasFailed ? ('prose' as 'wrap') : 'truncate-end'}>
+      <Text color={hasFailed ? danger : muted} italic wrap={hasFailed ? 'prose' : 'truncate-end'}>
         {hasFailed ? `! ${message}` : message}
       </Text>
     </Box>

@@ -201,11 +201,12 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
         aria-role={role}
         borderColor={isFocused ? theme.accent : theme.border}
         scrollbarColor={isFocused ? theme.accent : theme.muted}
-        {...frame}
+        selectionColor={frame.userSelect === 'text' ? theme.selection : undefined}
+      {...frame}
         {...useBounds(frame)}
         {...(disabled && DISABLED)}
         aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
-        {...{ overflowAnchor: 'none' }}
+        overflowAnchor="none"
         ref={view}
         onScroll={update}
         onKeyDown={handleKey}

@@ -20,7 +20,7 @@ import { type TextFieldHandle, useFieldHandle } from './use-field-handle.ts';
 import { useHistory } from './use-history.ts';
 import { usePointerSelection } from './use-pointer-selection.ts';
 import { CandidateList } from './view/candidate-list.tsx';
-import { FieldRow, Placeholder, rowProps } from './view/field-row.tsx';
+import { FieldRow, Placeholder, rowProps, rowState } from './view/field-row.tsx';
 import { pickLayout } from './view/pick-layout.ts';
 import { Ruler } from './view/ruler.ts';
 
@@ -107,7 +107,8 @@ export const TextInput = /* @__PURE__ */ forwardRef<TextFieldHandle, TextInputPr
             <Placeholder text={placeholder} control={control} wrap="truncate" />
           ) : (
             <FieldRow
-              {...rowProps(editor.text, { start, end: offsetAt(cells) }, selectionOf(editor), control)}
+              {...rowProps(editor.text, { start, end: offsetAt(cells) }, selectionOf(editor))}
+              state={rowState(control, editor.text)}
               ruler={ruler}
             />
           )}

@@ -22,9 +22,10 @@ import { usePointerSelection } from './use-pointer-selection.ts';
 import { useRowKeys } from './use-row-keys.ts';
 import type { Suggestions } from './use-suggestions.ts';
 import { CandidateList } from './view/candidate-list.tsx';
-import { FieldRow, Placeholder, rowProps } from './view/field-row.tsx';
+import { Placeholder, rowState } from './view/field-row.tsx';
 import { pickLayout } from './view/pick-layout.ts';
-import { cellAt, offsetAtCell, type Rows, rowSpan, wrapRows } from './view/rows.ts';
+import { BLOCK_ROWS, RowBlock } from './view/row-block.tsx';
+import { cellAt, offsetAtCell, type Rows, wrapRows } from './view/rows.ts';
 import { Ruler } from './view/ruler.ts';
 
 /** What tells a `Prompt` from a `TextArea`. */
@@ -115,24 +116,27 @@ export function useArea(props: FieldProps & PanelLayoutProps, options: AreaOptio
 
   const selected = selectionOf(editor);
   const selection = { start: shown.fromSource(selected.start), end: shown.fromSource(selected.end) };
-  const renderRow = (row: number): ReactElement => {
-    const span = rowSpan(rows, row);
-    const chips = shown.standIns
-      .filter(({ start, end }) => start < span.end && end > span.start)
-      .map(({ start, end }) => ({ start: start - span.start, end: end - span.start }));
-    return (
-      <FieldRow
+  const state = rowState(control, editor.text);
+  const firstBlock = Math.floor(Math.max(0, Math.min(top, count - height) - OVERSCAN) / BLOCK_ROWS);
+  const first = firstBlock * BLOCK_ROWS;
+  const blocks: ReactElement[] = [];
+  for (
+    let row = first;
+    row < Math.min(count, top + Math.max(height, maxRows) + OVERSCAN);
+    row += BLOCK_ROWS
+  ) {
+    blocks.push(
+      <RowBlock
         key={row}
-        {...rowProps(shown.text, span, selection, control)}
-        ruler={ruler}
-        room={columns + 1}
-        chips={chips.length > 0 ? chips : undefined}
-      />
+        rows={rows}
+        first={row}
+        selection={selection}
+        chips={shown.standIns}
+        state={state}
+      />,
     );
-  };
+  }
 
-  const first = Math.max(0, Math.min(top, count - height) - OVERSCAN);
-  const mounted = Math.min(count - first, Math.max(height, maxRows) + 2 * OVERSCAN);
   const opened = suggestions?.list && cellAt(rows, shown.fromSource(suggestions.start));
   return (
     <Box
@@ -173,7 +177,7 @@ export function useArea(props: FieldProps & PanelLayoutProps, options: AreaOptio
             {editor.text === '' && placeholder ? (
               <Placeholder text={placeholder} control={control} wrap={height > 1 ? 'prose' : 'truncate'} />
             ) : (
-              Array.from({ length: mounted }, (_, index) => renderRow(first + index))
+              blocks
             )}
             {opened && (
               <Box

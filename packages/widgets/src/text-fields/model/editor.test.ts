@@ -65,7 +65,7 @@ test('rows are those of wrapText as prose, with the spaces at a break left hangi
   const property = fc.property(textOf(PRINTABLE, 40), width, (text, columns) => {
     const whole = `a${text}`.replace(/ +$/gm, '');
     const rows = rowTexts(whole, columns).map((row) => row.trimEnd());
-    expect(rows).toEqual(wrapText(whole, columns, { wrap: 'prose' as 'wrap' }));
+    expect(rows).toEqual(wrapText(whole, columns, { wrap: 'prose' }));
   });
   fc.assert(property, RUNS);
 });

@@ -11,26 +11,30 @@ interface RowProps {
   readonly selectionStart: number;
   /** One past the row's end if its line break is selected. */
   readonly selectionEnd: number;
-  readonly isDim: boolean;
-  readonly isUnderlined: boolean;
 }
 
 /** The props of the row that shows a span of a field's text. */
-export function rowProps(text: string, span: Span, selection: Span, control: Control): RowProps {
-  const { isFocused, isHovered, isDisabled } = control;
+export function rowProps(text: string, span: Span, selection: Span): RowProps {
   const start = Math.max(span.start, selection.start);
   const end = Math.min(selection.end, span.end + Number(text[span.end] === '\n' || text[span.end] === '\r'));
-  const isSelected = isFocused && start < end;
+  const isSelected = start < end;
   return {
     text: text.slice(span.start, span.end),
     selectionStart: isSelected ? start - span.start : 0,
     selectionEnd: isSelected ? end - span.start : 0,
-    isDim: isDisabled,
-    isUnderlined: isHovered && !isFocused && text !== '',
   };
 }
 
+/** How all of a field's text looks. The selection shows only while it has the focus. */
+export type RowState = 'disabled' | 'focused' | 'hovered' | 'idle';
+
+export function rowState({ isDisabled, isFocused, isHovered }: Control, text: string): RowState {
+  if (isDisabled || isFocused) return isDisabled ? 'disabled' : 'focused';
+  return isHovered && text !== '' ? 'hovered' : 'idle';
+}
+
 interface FieldRowProps extends RowProps {
+  readonly state: RowState;
   readonly ruler: Ruler;
   /** The cells that it may fill. Spaces that hang beyond them are left out. */
   readonly room?: number;
@@ -40,7 +44,8 @@ interface FieldRowProps extends RowProps {
 
 /** One row of a field's text, with its part of the selection. */
 export const FieldRow = /* @__PURE__ */ memo(function FieldRow(props: FieldRowProps) {
-  const { selectionStart, selectionEnd, isDim, isUnderlined, ruler, room = Infinity, chips = [] } = props;
+  const { selectionStart, state, ruler, room = Infinity, chips = [] } = props;
+  const selectionEnd = state === 'focused' ? props.selectionEnd : 0;
   const theme = useTheme();
   let text = selectionEnd > props.text.length ? `${props.text} ` : props.text;
   if (ruler.width(text) > room)
@@ -60,7 +65,7 @@ export const FieldRow = /* @__PURE__ */ memo(function FieldRow(props: FieldRowPr
     );
   });
   return (
-    <Text wrap="truncate" dimColor={isDim} underline={isUnderlined}>
+    <Text wrap="truncate" dimColor={state === 'disabled'} underline={state === 'hovered'}>
       {parts.length > 1 ? parts : parts[0] || ' '}
     </Text>
   );
@@ -77,7 +82,7 @@ export function Placeholder({ text, control, wrap }: PlaceholderProps): ReactEle
   const { isDisabled, isHovered, isFocused } = control;
   return (
     <Text
-      wrap={wrap as 'wrap'}
+      wrap={wrap}
       italic
       color={useTheme().muted}
       dimColor={isDisabled}

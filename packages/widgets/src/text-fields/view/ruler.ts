@@ -45,7 +45,7 @@ export class Ruler {
     if (line.length <= columns && PLAIN.test(line)) return [0];
     const shown = wellFormed(harmless(line));
     let end = 0;
-    const starts = wrapText(shown, columns, { ...this.#options, wrap: 'prose' as 'wrap' }).map((row) => {
+    const starts = wrapText(shown, columns, { ...this.#options, wrap: 'prose' }).map((row) => {
       const start = shown.indexOf(row, end);
       end = start + row.length;
       return start;
