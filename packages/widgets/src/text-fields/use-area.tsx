@@ -161,6 +161,7 @@ export function useArea(props: FieldProps & PanelLayoutProps, options: AreaOptio
         <ScrollView
           ref={view}
           {...(control.isDisabled && { focusable: false, pointerEvents: 'none' })}
+          overflowAnchor="none"
           width={NATURAL_WIDTH}
           flexGrow={1}
           paddingLeft={1}
