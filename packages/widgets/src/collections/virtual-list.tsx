@@ -202,7 +202,7 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
         borderColor={isFocused ? theme.accent : theme.border}
         scrollbarColor={isFocused ? theme.accent : theme.muted}
         selectionColor={frame.userSelect === 'text' ? theme.selection : undefined}
-      {...frame}
+        {...frame}
         {...useBounds(frame)}
         {...(disabled && DISABLED)}
         aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
