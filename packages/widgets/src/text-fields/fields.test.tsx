@@ -2,6 +2,7 @@ import { useKey } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { createRef, type ReactNode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { Button, Form, Field as FormField } from '../index.ts';
 import { Prompt, TextArea, type TextFieldHandle, TextInput } from './index.ts';
 
 describe.each([
@@ -39,6 +40,21 @@ describe.each([
     const app = await mount(<Editor />);
     await app.press('f2', 'x');
     expect(app.text()).toContain('a(x)');
+  });
+
+  test('inside a Field it shows and edits the value of the form', async () => {
+    const onSubmit = vi.fn();
+    const app = await mount(
+      <Form defaultValue={{ note: 'a' }} onSubmit={onSubmit}>
+        <FormField name="note" label="Note">
+          <Field autoFocus />
+        </FormField>
+        <Button type="submit">Save</Button>
+      </Form>,
+    );
+    await app.write('bc');
+    await app.click('Save');
+    await app.waitFor(() => expect(onSubmit.mock.calls[0]?.[0]).toEqual({ note: 'abc' }));
   });
 
   test('onPaste hears a paste, and may change it or drop it', async () => {

@@ -3,6 +3,7 @@ import { mount } from 'inkpaw/testing';
 import { createRef } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
+import { VirtualList } from '../index.ts';
 import { Prompt, type PromptProps, type PromptTrigger, type TextFieldHandle } from './index.ts';
 
 async function open(props: PromptProps = {}, options = {}) {
@@ -69,7 +70,26 @@ describe('submitting', () => {
   });
 });
 
+test('a click on the transcript leaves it the focus, and Page Up scrolls the transcript', async () => {
+  const app = await mount(
+    <Box flexDirection="column">
+      <VirtualList height={4} stickToBottom count={50} renderItem={(index) => <Text>message {index}</Text>} />
+      <Prompt autoFocus />
+    </Box>,
+  );
+  await app.click('message 48');
+  await app.press('a', 'pageup');
+  expect(app.text()).toMatch(/^message 43.*│ a /s);
+});
+
 describe('suggestions', () => {
+  test('in a short window they leave the typed row in sight', async () => {
+    const many = [{ char: '@', suggest: () => [...'abcdefghij'] }];
+    const app = await mount(<Prompt autoFocus marginTop={4} triggers={many} />, { rows: 12 });
+    await app.type('@');
+    expect(app.text()).toMatch(/│ @ .*1-3 of 10/s);
+  });
+
   test('they open at the trigger, in the middle of the text', async () => {
     const { app, field, onSubmit } = await open({ triggers, defaultValue: 'read  now' });
     await app.press('ctrl+left', 'left');

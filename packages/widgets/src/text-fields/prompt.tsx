@@ -1,4 +1,3 @@
-import { useKey } from 'inkpaw';
 import { forwardRef, useState } from 'react';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { useFormField } from '../state/use-form-field.ts';
@@ -33,13 +32,11 @@ const MOST_REMEMBERED = 500;
 export const Prompt = /* @__PURE__ */ forwardRef<TextFieldHandle, PromptProps>(function Prompt(given, ref) {
   const props = useFormField(given, '');
   const { onSubmit, triggers = [], maxPasteLines = 10, minRows = 1, maxRows = Math.max(10, minRows) } = props;
-  const field = useField(props, 'area', maxPasteLines);
+  const field = useField(props, 'area', { maxPasteLines, keepsFocus: true });
   useFieldHandle(ref, field);
   const [submitted, setSubmitted] = useState<readonly Draft[]>([]);
   const history = useHistory(props.history ?? submitted, field);
   const suggestions = useSuggestions(triggers, field);
-  // Escape still reaches the app, which may interrupt a reply with it.
-  useKey('escape', (event) => event.preventDefault(), { isActive: field.control.isFocused });
 
   const submit = (): boolean => {
     // With nobody to tell and nothing to empty, Enter is left to a `Form` around it.

@@ -50,12 +50,17 @@ function speak({ count, current, itemAt, note }: Candidates): string {
   return [`suggestion ${current + 1} of ${count}`, label, description].filter(Boolean).join(', ');
 }
 
-/**
- * What all fields do alike: focus, the editing keys, the clipboard and speech. A paste of more than
- * `maxPasteLines` lines becomes a chip.
- */
-export function useField(props: FieldProps, kind: FieldKind, maxPasteLines = Infinity): Field {
-  const control = useControl(props);
+interface FieldOptions {
+  /** A paste of more lines becomes a chip. */
+  readonly maxPasteLines?: number;
+  /** As for `useFocus`. */
+  readonly keepsFocus?: boolean;
+}
+
+/** What all fields do alike: focus, the editing keys, the clipboard and speech. */
+export function useField(props: FieldProps, kind: FieldKind, options: FieldOptions = {}): Field {
+  const { maxPasteLines = Infinity, keepsFocus } = options;
+  const control = useControl(props, keepsFocus);
   const handle = useEditor(props);
   const { editor, apply } = handle;
   const { copy } = useClipboard();

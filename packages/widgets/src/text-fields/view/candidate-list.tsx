@@ -1,12 +1,11 @@
-import { Box, type DOMElement, Layer, Text, useWindowSize } from 'inkpaw';
+import { Box, type DOMElement, Layer, Text, useBoxMetrics, useWindowSize } from 'inkpaw';
 import { type ReactElement, type RefObject, useState } from 'react';
+import { rowsBeside } from '../../overlays/room.ts';
 import { stateLook } from '../../theme/state-look.ts';
 import { useTheme } from '../../theme/theme.tsx';
 import type { Ruler } from './ruler.ts';
 
 const MOST_ROWS = 6;
-/** The borders, the count under a long list, and the row being typed on. */
-const OTHER_ROWS = 4;
 
 /** What a list of completions or suggestions shows. */
 export interface Candidates {
@@ -31,7 +30,10 @@ export function CandidateList(props: CandidateListProps): ReactElement {
   const window = useWindowSize();
   const [hovered, setHovered] = useState<number>();
   const [wheeled, setWheeled] = useState<{ readonly from: number; readonly first: number }>();
-  const size = Math.max(1, Math.min(MOST_ROWS, window.rows - OTHER_ROWS));
+  // The list must fit on one side of the anchor, or it would cover what is being typed.
+  useBoxMetrics(anchor);
+  const room = rowsBeside(anchor.current, window.rows);
+  const size = count <= Math.min(MOST_ROWS, room) ? MOST_ROWS : Math.min(MOST_ROWS, room - 1);
   const wanted = wheeled?.from === current ? wheeled.first : current - (current % size);
   const first = Math.max(0, Math.min(wanted, count - size));
   const page = Array.from({ length: Math.min(size, count) }, (_, at) => itemAt(first + at));
