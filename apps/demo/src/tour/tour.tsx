@@ -27,7 +27,7 @@ export function Tour({ inline = false }: { readonly inline?: boolean }) {
   return (
     <Box flexDirection="column" height={height}>
       <TabBar current={current} onOpen={open} onQuit={() => exit()} />
-      <SayContext value={say}>
+      <SayContext.Provider value={say}>
         <Box flexGrow={1} flexBasis={0} paddingX={1} overflow="hidden">
           {/* A hidden tab keeps its state, but its keys, mouse hooks and animations stop. */}
           {TABS.map((tab) => (
@@ -36,7 +36,7 @@ export function Tour({ inline = false }: { readonly inline?: boolean }) {
             </Activity>
           ))}
         </Box>
-      </SayContext>
+      </SayContext.Provider>
       {height >= ROWS_FOR_HINTS && <Hints hints={{ ...current.hints, tab: 'next tab' }} />}
       <StatusBar color={current.color} message={message} />
     </Box>

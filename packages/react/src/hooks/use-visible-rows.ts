@@ -1,5 +1,6 @@
 import { boxOf, clipsY, type Element, type LayoutBox, originOf, shownViewport } from '@inkpaw/scene';
 import { useContext, useLayoutEffect, useState } from 'react';
+import type { App } from '../app/app.ts';
 import { StaticContext } from '../app/contexts.ts';
 import type { ActiveOptions, ElementRef } from './options.ts';
 import { useIsScreenReaderEnabled } from './use-is-screen-reader-enabled.ts';
@@ -15,8 +16,15 @@ interface Rows {
 const ALL: Rows = { top: 0, bottom: Infinity };
 const NONE: Rows = { top: 0, bottom: 0 };
 
-function visibleRows(box: LayoutBox, windowRows: number): Rows {
-  let [top, bottom] = [windowRows === Infinity ? -Infinity : 0, windowRows];
+/** The rows of the frame that can be seen. Inline, those above the window are in the terminal's history. */
+function frameRows({ terminal, scene }: App): Rows {
+  if (terminal.mode !== 'fullscreen') return { top: -Infinity, bottom: Infinity };
+  const bottom = Math.max(terminal.rows, scene.layout.root.height);
+  return { top: bottom - terminal.rows, bottom };
+}
+
+function visibleRows(box: LayoutBox, frame: Rows): Rows {
+  let { top, bottom } = frame;
   for (let outer = box.container; outer; outer = outer.container) {
     if (!clipsY(outer)) continue;
     const { y, height } = shownViewport(outer);
@@ -34,7 +42,8 @@ function visibleRows(box: LayoutBox, windowRows: number): Rows {
  * the element has been laid out.
  */
 export function useVisibleRows(ref: ElementRef, { isActive = true }: ActiveOptions = {}): Rows | undefined {
-  const { frames, terminal, options } = useRuntime();
+  const app = useRuntime();
+  const { terminal, options } = app;
   const isStatic = useContext(StaticContext);
   // These take the first render as it is, and all of it.
   const needsAll = useIsScreenReaderEnabled() || isStatic || options.isDetached || terminal.mode === 'debug';
@@ -44,15 +53,13 @@ export function useVisibleRows(ref: ElementRef, { isActive = true }: ActiveOptio
     let known: Rows | undefined;
     const measure = (): void => {
       const box = ref.current && boxOf(ref.current as Element);
-      const next = box
-        ? visibleRows(box, terminal.mode === 'fullscreen' ? terminal.rows : Infinity)
-        : undefined;
+      const next = box ? visibleRows(box, frameRows(app)) : undefined;
       if (next?.top === known?.top && next?.bottom === known?.bottom) return;
       known = next;
       setRows(next);
     };
     measure();
-    return frames.layouts.subscribe(measure);
-  }, [frames, terminal, ref, isActive, needsAll]);
+    return app.frames.layouts.subscribe(measure);
+  }, [app, ref, isActive, needsAll]);
   return needsAll ? ALL : isActive ? rows : undefined;
 }

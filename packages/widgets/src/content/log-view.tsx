@@ -1,5 +1,5 @@
 import { Box, type KeyboardEvent, type LogEntry, Text, useAnimation, useFocusManager, useLogs } from 'inkpaw';
-import { type ReactElement, useId, useRef, useState } from 'react';
+import { type ReactElement, useId, useLayoutEffect, useRef, useState } from 'react';
 import { VirtualList, type VirtualListHandle } from '../collections/virtual-list.tsx';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import type { ControlProps } from '../state/use-control.ts';
@@ -10,7 +10,6 @@ import { FilterChip, FilterField } from './logs/filter-bar.tsx';
 import { filterLogs, LEVELS, type LogFilter } from './logs/log-filter.ts';
 import { LogRow } from './logs/log-row.tsx';
 import { isRelative, timeText } from './logs/log-time.ts';
-import { useReadingPlace } from './logs/use-reading-place.ts';
 
 /** The props of `LogView`. */
 export interface LogViewProps extends PanelLayoutProps, ControlProps {
@@ -64,7 +63,9 @@ export function LogView(props: LogViewProps): ReactElement {
   const [editing, setEditing] = useState<string>();
   if (disabled && editing !== undefined) setEditing(undefined);
   const list = useRef<VirtualListHandle>(null);
-  useReadingPlace(list, matches, JSON.stringify(filter));
+  // Another filter starts from the newest entry.
+  const filterKey = JSON.stringify(filter);
+  useLayoutEffect(() => list.current?.scrollToBottom(), [filterKey]);
 
   const until = timeText(filter.until);
   const parts = [
@@ -135,6 +136,7 @@ export function LogView(props: LogViewProps): ReactElement {
       {...(props.flexGrow ? FILLING : FIXED)}
       {...pickLayout(props)}
       testID={testID}
+      selectionColor={theme.selection}
     >
       {toolbar && (
         <Box height={1} flexShrink={0} columnGap={2} aria-role="toolbar">

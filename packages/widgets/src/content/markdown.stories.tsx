@@ -35,7 +35,7 @@ export const Default: Story = {};
 
 function Typewriter({ text }: { readonly text: string }) {
   const { frame } = useAnimation({ interval: 40 });
-  return <Markdown>{text.slice(0, 100 + ((frame * 4) % (text.length * 2)))}</Markdown>;
+  return <Markdown streaming>{text.slice(0, 100 + ((frame * 4) % (text.length * 2)))}</Markdown>;
 }
 
 export const Streaming: Story = { render: ({ children = '' }) => <Typewriter text={children} /> };

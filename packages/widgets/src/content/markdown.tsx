@@ -1,11 +1,23 @@
-import { Box, type BoxProps, type DOMElement, type KeyboardEvent, useFocus } from 'inkpaw';
-import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { Box, type BoxProps, type DOMElement, useFocus, useTerminalFeatures } from 'inkpaw';
+import { type ReactElement, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import type { ControlProps } from '../state/use-control.ts';
+import { cleanPaste } from '../text-fields/model/clean-paste.ts';
 import { pickLayout } from '../text-fields/view/pick-layout.ts';
-import { Blocks, HighlightContext } from './markdown/blocks.tsx';
-import { type MarkdownDocument, parseDocument } from './markdown/document.ts';
-import { type LinkActions, LinkContext, linksIn } from './markdown/link.tsx';
+import { useTheme } from '../theme/theme.tsx';
+import { Blocks } from './markdown/blocks.tsx';
+import { usedDefinitions } from './markdown/definitions.ts';
+import { CurrentLinkContext, LinkActionsContext, useLinks } from './markdown/link.tsx';
+import { type Outline, outline } from './markdown/outline.ts';
+import {
+  COMPONENT_NAMES,
+  type MarkdownComponents,
+  type Settings,
+  SettingsContext,
+} from './markdown/settings.ts';
+import { withoutUndecidedLine } from './markdown/unfinished.ts';
+import { useHeightFloor } from './markdown/use-height-floor.ts';
+import { useIncremental } from './use-incremental.ts';
 
 /** The props of `Markdown`. */
 export interface MarkdownProps
@@ -14,65 +26,80 @@ export interface MarkdownProps
     Pick<BoxProps, 'userSelect'> {
   /** The source, which may grow as it streams in. */
   readonly children?: string;
-  /** Returns a code block with colour escapes. Code blocks render again when it is another function. */
+  /** More of the source is on its way: unfinished marks never show raw, and the height never shrinks. */
+  readonly streaming?: boolean;
+  /** Your own components for parts of the document. The blocks render again when one is another function. */
+  readonly components?: MarkdownComponents;
+  /**
+   * Returns a code block with colour escapes, in place of the built-in highlighter. If it throws, the code is
+   * plain. The blocks render again when it is another function.
+   */
   readonly highlight?: (code: string, language: string | undefined) => string;
   /** Makes links clickable, and the document a Tab stop in which Left and Right choose one for Enter. */
   readonly onLinkPress?: (href: string) => void;
 }
 
-/** GitHub-flavoured Markdown. While text streams in, only its last blocks are parsed and rendered again. */
-export function Markdown(props: MarkdownProps): ReactElement {
-  const { children: source = '', highlight, onLinkPress, id, autoFocus, testID, userSelect } = props;
-  if (typeof source !== 'string') {
+function checkProps({ children = '', components = {} }: MarkdownProps): void {
+  if (typeof children !== 'string') {
     throw new TypeError('The child of Markdown must be one string. Join its parts with a template literal.');
   }
-  const latest = useRef<{ readonly document: MarkdownDocument; readonly onLinkPress: typeof onLinkPress }>(
-    undefined,
+  const unknown = Object.keys(components).find((name) => !COMPONENT_NAMES.some((known) => known === name));
+  if (unknown) {
+    throw new TypeError(`Markdown has no component "${unknown}". It has ${COMPONENT_NAMES.join(', ')}.`);
+  }
+}
+
+/** Compared by value, so that `components` may be written in place. */
+const areSameSettings = (one: Settings, other: Settings): boolean =>
+  one.highlight === other.highlight &&
+  one.hasHyperlinks === other.hasHyperlinks &&
+  one.handlesLinks === other.handlesLinks &&
+  COMPONENT_NAMES.every((name) => one.components[name] === other.components[name]) &&
+  JSON.stringify(one.links) === JSON.stringify(other.links);
+
+/** GitHub-flavoured Markdown. While text streams in, only its last lines are parsed and rendered again. */
+export function Markdown(props: MarkdownProps): ReactElement {
+  const { children = '', streaming = false, components = {}, highlight, onLinkPress } = props;
+  const { id, autoFocus, testID, userSelect } = props;
+  checkProps(props);
+  const source = cleanPaste(children, true).replace(/^\ufeff/, '');
+  const parsed = useIncremental<Outline>((before) =>
+    outline(streaming ? withoutUndecidedLine(source) : source, before),
   );
-  const document = useMemo(() => parseDocument(source, latest.current?.document), [source]);
-  useLayoutEffect(() => {
-    latest.current = { document, onLinkPress };
+  const hasHyperlinks = useTerminalFeatures().hyperlinks;
+  const handlesLinks = onLinkPress !== undefined;
+  const settings = useIncremental<Settings>((before) => {
+    const next = { components, highlight, links: usedDefinitions(parsed), hasHyperlinks, handlesLinks };
+    return before && areSameSettings(before, next) ? before : next;
   });
 
-  const handlesLinks = onLinkPress !== undefined;
-  const links = useMemo(() => (handlesLinks ? linksIn(document.tokens) : []), [handlesLinks, document]);
   const ref = useRef<DOMElement>(null);
-  const { isFocused } = useFocus({ ref, id, autoFocus, isActive: links.length > 0 });
-  const [chosen, setChosen] = useState(0);
-  const index = Math.min(chosen, links.length - 1);
-  const current = isFocused ? links[index] : undefined;
-  const actions = useMemo<LinkActions>(
-    () => ({
-      current,
-      open(link) {
-        setChosen(Math.max(0, linksIn(latest.current?.document.tokens ?? []).indexOf(link)));
-        latest.current?.onLinkPress?.(link.href);
-      },
-    }),
-    [current],
-  );
-
-  const handleKey = (event: KeyboardEvent): void => {
-    if (!current || !event.matches('left', 'right', 'enter')) return;
-    event.preventDefault();
-    if (event.key === 'enter') actions.open(current);
-    else setChosen((index + (event.key === 'left' ? -1 : 1) + links.length) % links.length);
-  };
+  const content = useRef<DOMElement>(null);
+  const links = useLinks(ref, onLinkPress);
+  const { isFocused } = useFocus({ ref, id, autoFocus, isActive: links.hasLinks });
+  const { selection } = useTheme();
+  const floor = useHeightFloor(content, source, streaming);
 
   return (
     <Box
       ref={ref}
       flexDirection="column"
       {...pickLayout(props)}
+      {...(floor !== undefined && { minHeight: floor })}
       testID={testID}
       userSelect={userSelect}
-      onKeyDown={handlesLinks ? handleKey : undefined}
+      selectionColor={selection}
+      onKeyDown={handlesLinks ? links.handleKey : undefined}
     >
-      <HighlightContext value={highlight}>
-        <LinkContext value={handlesLinks ? actions : undefined}>
-          <Blocks tokens={document.tokens} depth={0} />
-        </LinkContext>
-      </HighlightContext>
+      <Box ref={content} flexDirection="column" flexShrink={0}>
+        <SettingsContext.Provider value={settings}>
+          <LinkActionsContext.Provider value={links.actions}>
+            <CurrentLinkContext.Provider value={isFocused ? links.current() : undefined}>
+              <Blocks parsed={parsed} isOpen={streaming} depth={0} />
+            </CurrentLinkContext.Provider>
+          </LinkActionsContext.Provider>
+        </SettingsContext.Provider>
+      </Box>
     </Box>
   );
 }

@@ -19,7 +19,7 @@ export interface LogFilter {
 export const LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error'];
 
 /** An entry is searched on every key and every new entry, and never changes. */
-const searchable = new WeakMap<LogEntry, string>();
+const searchable = /* @__PURE__ */ new WeakMap<LogEntry, string>();
 
 function searchText(entry: LogEntry): string {
   const text =

@@ -9,23 +9,25 @@ interface LogRowProps {
 }
 
 /** The time and level, then the category and message, which wrap beside them. */
-export const LogRow = memo(({ entry: { time, level, category, text }, isDisabled }: LogRowProps) => {
-  const theme = useTheme();
-  const color = { debug: theme.muted, info: undefined, warn: theme.warning, error: theme.danger }[level];
-  return (
-    <Box columnGap={1}>
-      <Box flexShrink={0}>
-        <Text dimColor={isDisabled}>
-          <Text color={theme.muted}>{clockText(time)} </Text>
-          <Text color={color} bold={level === 'warn' || level === 'error'}>
-            {level.toUpperCase().padEnd(5)}
+export const LogRow = /* @__PURE__ */ memo(
+  ({ entry: { time, level, category, text }, isDisabled }: LogRowProps) => {
+    const theme = useTheme();
+    const color = { debug: theme.muted, info: undefined, warn: theme.warning, error: theme.danger }[level];
+    return (
+      <Box columnGap={1}>
+        <Box flexShrink={0}>
+          <Text dimColor={isDisabled}>
+            <Text color={theme.muted}>{clockText(time)} </Text>
+            <Text color={color} bold={level === 'warn' || level === 'error'}>
+              {level.toUpperCase().padEnd(5)}
+            </Text>
           </Text>
+        </Box>
+        <Text color={level === 'debug' ? theme.muted : undefined} dimColor={isDisabled}>
+          {category && <Text color={theme.muted}>[{category}] </Text>}
+          {text}
         </Text>
       </Box>
-      <Text color={level === 'debug' ? theme.muted : undefined} dimColor={isDisabled}>
-        {category && <Text color={theme.muted}>[{category}] </Text>}
-        {text}
-      </Text>
-    </Box>
-  );
-});
+    );
+  },
+);

@@ -1,134 +1,178 @@
-// biome-ignore-all lint/suspicious/noArrayIndexKey: a block has no identity but its place
 import { Box, measureText, Text, useAmbiguousWidth } from 'inkpaw';
-import type { MarkedToken, Tokens } from 'marked';
-import { createContext, memo, type ReactElement, useContext } from 'react';
+import { memo, type ReactElement, useCallback } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
-import { known } from './document.ts';
-import { htmlText, MOST_DEPTH, renderInline } from './inline.tsx';
-import { RULE_BELOW, RULE_LEFT } from './rules.ts';
+import { Grouped } from '../grouped.tsx';
+import { RULE_BELOW, RULE_LEFT } from '../rules.ts';
+import { useIncremental } from '../use-incremental.ts';
+import { Fence, Heading, Html, Paragraph } from './leaves.tsx';
+import type { Block, BlockOf } from './lex-blocks.ts';
+import { MOST_DEPTH } from './lex-inline.ts';
+import { type List, type Node, toNodes } from './nodes.ts';
+import { type Outline, outline } from './outline.ts';
+import { useSettings } from './settings.ts';
 import { MarkdownTable } from './table.tsx';
 
-export type Highlighter = (code: string, language: string | undefined) => string;
+const TASK = /^\[([ xX])\] +(?=\S)/;
 
-export const HighlightContext = createContext<Highlighter | undefined>(undefined);
-
-interface BlockProps<Token = MarkedToken> {
-  readonly token: Token;
+interface InsideProps {
+  readonly source: string;
+  readonly isOpen: boolean | undefined;
   readonly depth: number;
-}
-
-function Heading({ token: { depth, tokens } }: { readonly token: Tokens.Heading }): ReactElement {
-  const theme = useTheme();
-  return (
-    <Box aria-role="heading" borderColor={theme.border} {...(depth === 1 && RULE_BELOW)}>
-      <Text bold color={depth <= 2 ? theme.accent : undefined} italic={depth > 3}>
-        {renderInline(tokens, theme)}
-      </Text>
-    </Box>
-  );
-}
-
-function Code({ token }: { readonly token: Tokens.Code }): ReactElement {
-  const theme = useTheme();
-  const highlight = useContext(HighlightContext);
-  const code = highlight?.(token.text, token.lang?.split(/\s/)[0] || undefined) ?? token.text;
-  return (
-    <Box borderStyle={theme.borderStyle} borderColor={theme.border} paddingX={1}>
-      <Text wrap="hard">{code || ' '}</Text>
-    </Box>
-  );
-}
-
-function List({ token, depth }: BlockProps<Tokens.List>): ReactElement {
-  const theme = useTheme();
-  const ambiguousWidth = useAmbiguousWidth();
-  const markers = token.items.map((item, index) => {
-    const number = token.ordered ? `${Number(token.start) + index}.` : '';
-    const box = item.task ? `[${item.checked ? 'x' : ' '}]` : '';
-    return `${number} ${box}`.trim() || (depth % 2 === 0 ? '•' : '-');
-  });
-  const width = markers.reduce(
-    (most, marker) => Math.max(most, measureText(marker, { ambiguousWidth }).width),
-    0,
-  );
-  return (
-    <Box flexDirection="column" rowGap={token.loose ? 1 : 0} aria-role="list">
-      {token.items.map((item, index) => (
-        <Box key={index} flexShrink={0} aria-role="listitem" aria-state={{ checked: item.checked }}>
-          <Box
-            width={width}
-            marginRight={1}
-            flexShrink={0}
-            justifyContent="flex-end"
-            aria-hidden={!token.ordered}
-          >
-            <Text color={theme.muted}>{markers[index]}</Text>
-          </Box>
-          <Box flexDirection="column" flexGrow={1}>
-            <Blocks tokens={known(item.tokens)} depth={depth + 1} isTight={!token.loose} />
-          </Box>
-        </Box>
-      ))}
-    </Box>
-  );
-}
-
-function BlockContent({ token, depth }: BlockProps): ReactElement {
-  const theme = useTheme();
-  if (depth > MOST_DEPTH) return <Text>{token.raw}</Text>;
-  switch (token.type) {
-    case 'heading':
-      return <Heading token={token} />;
-    case 'code':
-      return <Code token={token} />;
-    case 'list':
-      return <List token={token} depth={depth} />;
-    case 'table':
-      return <MarkdownTable token={token} />;
-    case 'hr':
-      return <Box {...RULE_BELOW} borderColor={theme.border} aria-role="separator" />;
-    case 'html':
-      return (
-        <Text>
-          {htmlText(token.text)
-            .trim()
-            .replace(/\s*\n\s*/g, '\n')}
-        </Text>
-      );
-    case 'blockquote':
-      return (
-        <Box flexDirection="column" {...RULE_LEFT} borderColor={theme.border} paddingLeft={1} minHeight={1}>
-          <Blocks tokens={known(token.tokens)} depth={depth + 1} />
-        </Box>
-      );
-    default:
-      return <Text>{'tokens' in token && token.tokens ? renderInline(token.tokens, theme) : token.raw}</Text>;
-  }
-}
-
-/** A finished block keeps its token, so text that streams in after it does not render it again. */
-const Block = memo(({ gap, ...props }: BlockProps & { readonly gap: number }) => (
-  <Box flexDirection="column" flexShrink={0} marginTop={gap}>
-    <BlockContent {...props} />
-  </Box>
-));
-
-function isVisible(token: MarkedToken): boolean {
-  if (token.type === 'html') return htmlText(token.text).trim() !== '';
-  return token.type !== 'space' && token.type !== 'def' && token.type !== 'checkbox';
-}
-
-interface BlocksProps {
-  readonly tokens: readonly MarkedToken[];
-  readonly depth: number;
-  /** Leaves no blank row between them. */
   readonly isTight?: boolean;
 }
 
-export function Blocks({ tokens, depth, isTight }: BlocksProps): ReactElement[] {
-  return tokens
-    .filter(isVisible)
-    .map((token, index) => (
-      <Block key={index} token={token} depth={depth} gap={index === 0 || isTight ? 0 : 1} />
-    ));
+/** The blocks inside a quote or an item. */
+function Inside({ source, ...rest }: InsideProps): ReactElement {
+  const parsed = useIncremental<Outline>((before) => outline(source, before));
+  return rest.depth > MOST_DEPTH ? <Text>{source}</Text> : <Blocks parsed={parsed} {...rest} />;
+}
+
+const quoteLines = (text: string): string =>
+  text.replace(/^(.?)/gm, (_, first) => (first ? `> ${first}` : '>'));
+
+function Quote({ block, depth }: { readonly block: Block; readonly depth: number }): ReactElement {
+  const { border } = useTheme();
+  const Custom = useSettings().components.quote;
+  const inside = <Inside source={block.text} isOpen={block.isOpen} depth={depth + 1} />;
+  if (Custom) return <Custom>{inside}</Custom>;
+  return (
+    <Box
+      flexDirection="column"
+      {...RULE_LEFT}
+      borderColor={border}
+      paddingLeft={1}
+      minHeight={1}
+      copyAs={quoteLines}
+    >
+      {inside}
+    </Box>
+  );
+}
+
+interface ItemProps {
+  readonly item: BlockOf<'item'>;
+  /** Its number, or nothing in a list of bullets. */
+  readonly number: string;
+  /** The cells of the list's widest number. */
+  readonly numberWidth: number;
+  readonly isFirst: boolean;
+  readonly depth: number;
+}
+
+const Item = /* @__PURE__ */ memo(function Item({ item, number, numberWidth, isFirst, depth }: ItemProps) {
+  const { muted } = useTheme();
+  const ambiguousWidth = useAmbiguousWidth();
+  const [task = '', tick] = TASK.exec(item.text) ?? [];
+  const box = task.trim().toLowerCase();
+  const marker = number ? `${number.padStart(numberWidth)} ${box}`.trimEnd() : box || (depth % 2 ? '-' : '•');
+  const indent = measureText(marker, { ambiguousWidth }).width + 1;
+  return (
+    <Box
+      flexShrink={0}
+      marginTop={item.isSpaced && !isFirst ? 1 : 0}
+      aria-role="listitem"
+      aria-state={task ? { checked: tick !== ' ' } : undefined}
+    >
+      <Box width={indent} flexShrink={0} aria-hidden={!number}>
+        <Text color={muted}>{marker}</Text>
+      </Box>
+      <Box
+        flexDirection="column"
+        flexGrow={1}
+        copyAs={(text) => text.replace(/\n(?=.)/g, `\n${' '.repeat(indent)}`)}
+      >
+        <Inside source={item.text.slice(task.length)} isOpen={item.isOpen} depth={depth + 1} isTight />
+      </Box>
+    </Box>
+  );
+});
+
+/** The number that the writer gave an item. Repeating the first one is Markdown's way to have them counted. */
+function numberOf({ marker }: BlockOf<'item'>, index: number, first: string): string {
+  if (marker.length === 1) return '';
+  return marker === first && index > 0 ? `${Number.parseInt(first, 10) + index}${first.at(-1)}` : marker;
+}
+
+function ListView({ list: { items }, depth }: { readonly list: List; readonly depth: number }): ReactElement {
+  const first = items[0]?.marker ?? '';
+  const numberWidth = items.reduce(
+    (most, item, index) => Math.max(most, numberOf(item, index, first).length),
+    0,
+  );
+  const render = useCallback(
+    (item: BlockOf<'item'>, index: number) => (
+      <Item
+        key={index}
+        item={item}
+        number={numberOf(item, index, first)}
+        numberWidth={numberWidth}
+        isFirst={index === 0}
+        depth={depth}
+      />
+    ),
+    [first, numberWidth, depth],
+  );
+  return (
+    <Box flexDirection="column" aria-role="list">
+      <Grouped items={items} render={render} />
+    </Box>
+  );
+}
+
+function Rule(): ReactElement {
+  return <Box {...RULE_BELOW} borderColor={useTheme().border} aria-role="separator" />;
+}
+
+function contentOf(node: Node, depth: number): ReactElement {
+  switch (node.kind) {
+    case 'heading':
+      return <Heading block={node} />;
+    case 'code':
+      return <Fence block={node} />;
+    case 'list':
+      return <ListView list={node} depth={depth} />;
+    case 'table':
+      return <MarkdownTable text={node.text} isOpen={node.isOpen} />;
+    case 'quote':
+      return <Quote block={node} depth={depth} />;
+    case 'rule':
+      return <Rule />;
+    case 'html':
+      return <Html block={node} />;
+    default:
+      return <Paragraph block={node} />;
+  }
+}
+
+interface NodeProps {
+  readonly node: Node;
+  readonly depth: number;
+  readonly gap: number;
+}
+
+/** A finished block keeps its node, so text that streams in after it does not render it again. */
+const NodeView = /* @__PURE__ */ memo(function NodeView({ node, depth, gap }: NodeProps) {
+  return (
+    <Box flexDirection="column" flexShrink={0} marginTop={gap}>
+      {contentOf(node, depth)}
+    </Box>
+  );
+});
+
+interface BlocksProps extends Omit<InsideProps, 'source'> {
+  readonly parsed: Outline;
+}
+
+/** A column of blocks with a blank row between them. If it `isTight`, only where the source has one. */
+export function Blocks({ parsed, isOpen = false, depth, isTight = false }: BlocksProps): ReactElement {
+  const { links } = useSettings();
+  const nodes = useIncremental<readonly Node[]>((before) => toNodes(parsed, isOpen, links, before));
+  const render = useCallback(
+    (node: Node, index: number) => {
+      const isJoined = !node.isSpaced && (isTight || node.kind === 'definition');
+      return <NodeView key={index} node={node} depth={depth} gap={index === 0 || isJoined ? 0 : 1} />;
+    },
+    [depth, isTight],
+  );
+  return <Grouped items={nodes} render={render} />;
 }

@@ -1,68 +1,124 @@
 import { Text } from 'inkpaw';
-import type { MarkedToken, Token } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { Fragment, type ReactNode } from 'react';
-import type { Theme } from '../../theme/theme.tsx';
-import { known } from './document.ts';
+import type { ResolvedTheme } from '../../theme/tokens.ts';
 import { decodeEntities } from './entities.ts';
-import { Link } from './link.tsx';
+import { known, MOST_DEPTH } from './lex-inline.ts';
+import { isOpenable, Link } from './link.tsx';
+import type { Settings } from './settings.ts';
 
-/** Deeper nesting shows as its source: layout has a stack, and a window has only so many columns. */
-export const MOST_DEPTH = 16;
+/** What the tokens of one block are drawn with. */
+export interface InlineStyle extends Settings {
+  readonly theme: ResolvedTheme;
+  /** A newline is a break, as it is in a block of HTML. */
+  readonly keepsLines?: boolean;
+}
 
-const HTML_TAG =
-  /<!--[\s\S]*?-->|<\/?(?:a|b|i|u|s|p|em|strong|code|pre|kbd|sub|sup|span|div|center|img|picture|source|details|summary|h[1-6]|[uo]l|li|table|thead|tbody|t[rdh])(?:\s[^<>]*)?\/?>/gi;
+/** Lines that are a list in all but Markdown's syntax, such as `1、`, `（2）`, `•` or a footnote. */
+const LIST_LIKE = /^(?:\d+[、）]|[（(]\d+[)）]|[一二三四五六七八九十]+、|[•●・①-⑳]|\[\^?\w+\]:)/;
+/** Chinese and Japanese, which put no space where a line was broken. */
+const UNSPACED = /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]+$/;
 
-/** HTML without its markup. What only looks like a tag, as in `Array<string>`, stays. */
-export const htmlText = (html: string): string =>
-  decodeEntities(html.replace(/<br\s*\/?>/gi, '\n').replace(HTML_TAG, ''));
+const joinLines = (text: string): string =>
+  text.replace(/ *\n */g, (gap, at: number) => {
+    const next = text.slice(at + gap.length, at + gap.length + 12);
+    return LIST_LIKE.test(next) ? '\n' : UNSPACED.test(text.charAt(at - 1) + next.charAt(0)) ? '' : ' ';
+  });
 
 /** The words of a token that has no tokens to show inside it. */
-function leafText(token: MarkedToken): string {
+function leafText(token: MarkedToken, keepsLines = false): string {
   if (token.type === 'br') return '\n';
-  if (token.type === 'html') return htmlText(token.text);
   if (token.type === 'image') return `[${decodeEntities(token.text) || 'image'}]`;
   // Numeric entities are decoded here, from the source, so that nothing is decoded twice.
-  if (token.type === 'text') return decodeEntities(token.raw).replace(/ *\n */g, ' ');
+  if (token.type === 'text') return decodeEntities(keepsLines ? token.raw : joinLines(token.raw));
   return token.type === 'codespan' || token.type === 'escape' ? token.text : '';
 }
 
-const innerTokens = (token: MarkedToken): Token[] | undefined =>
-  token.type !== 'image' && 'tokens' in token ? token.tokens : undefined;
+function innerTokens(token: MarkedToken): Token[] | undefined {
+  // A link with no label would be invisible, and a bare address holds no entities.
+  if (token.type === 'link' && (token.tokens.length === 0 || token.autolink)) {
+    return [{ type: 'escape', raw: token.raw, text: token.text || token.href }];
+  }
+  return token.type !== 'image' && 'tokens' in token ? token.tokens : undefined;
+}
+
+/** What follows a link's label: its address, where nothing else would lead there. */
+function addressAfter(link: Tokens.Link, settings: Settings, depth: number): string {
+  const { href } = link;
+  const isReachable = isOpenable(href)
+    ? settings.hasHyperlinks
+    : settings.handlesLinks || /^(?:#|$)/.test(href);
+  if (isReachable || settings.components.link) return '';
+  const label = inlineText(innerTokens(link) ?? [], settings, depth + 1);
+  return [label, `mailto:${label}`, `http://${label}`, `https://${label}`].includes(href) ? '' : ` (${href})`;
+}
 
 /** What `renderInline` shows, without its styles. */
-export const inlineText = (tokens: readonly Token[]): string =>
+export const inlineText = (tokens: readonly Token[], settings: Settings, depth = 0): string =>
   known(tokens)
     .map((token) => {
+      if (depth > MOST_DEPTH) return token.raw;
       const inner = innerTokens(token);
-      return inner ? inlineText(inner) : leafText(token);
+      const text = inner ? inlineText(inner, settings, depth + 1) : leafText(token);
+      return token.type === 'link' ? text + addressAfter(token, settings, depth) : text;
     })
     .join('');
 
-function renderToken(token: MarkedToken, theme: Theme, depth: number): ReactNode {
+function renderToken(token: MarkedToken, key: number, style: InlineStyle, depth: number): ReactNode {
   if (depth > MOST_DEPTH) return token.raw;
+  const { theme, components } = style;
   const inner = innerTokens(token);
-  const content = inner ? renderInline(inner, theme, depth + 1) : leafText(token);
+  const content = inner ? renderInline(inner, style, depth + 1) : leafText(token, style.keepsLines);
   switch (token.type) {
     case 'strong':
-      return <Text bold>{content}</Text>;
+      return (
+        <Text key={key} bold>
+          {content}
+        </Text>
+      );
     case 'em':
-      return <Text italic>{content}</Text>;
+      return (
+        <Text key={key} italic>
+          {content}
+        </Text>
+      );
     case 'del':
-      return <Text strikethrough>{content}</Text>;
+      return (
+        <Text key={key} strikethrough>
+          {content}
+        </Text>
+      );
     case 'codespan':
-      return <Text color={theme.warning}>{content}</Text>;
+      if (components.inlineCode) return <components.inlineCode key={key}>{token.text}</components.inlineCode>;
+      return (
+        <Text key={key} color={theme.warning}>
+          {content}
+        </Text>
+      );
     case 'image':
-      return <Text color={theme.muted}>{content}</Text>;
-    case 'link':
-      return <Link token={token}>{content}</Link>;
+      return (
+        <Text key={key} color={theme.muted}>
+          {content}
+        </Text>
+      );
+    case 'link': {
+      const Anchor = components.link ?? Link;
+      const address = addressAfter(token, style, depth);
+      return (
+        <Fragment key={key}>
+          <Anchor href={token.href}>{content}</Anchor>
+          {address && <Text color={theme.muted}>{address}</Text>}
+        </Fragment>
+      );
+    }
     default:
       return content;
   }
 }
 
 /** The children for a `Text` that shows a run of inline tokens. */
-export function renderInline(tokens: readonly Token[], theme: Theme, depth = 0): ReactNode {
-  return known(tokens).map((token, index) => (
-    <Fragment key={index}>{renderToken(token, theme, depth)}</Fragment>
-  ));
+export function renderInline(tokens: readonly Token[], style: InlineStyle, depth = 0): ReactNode {
+  const children = known(tokens).map((token, index) => renderToken(token, index, style, depth));
+  // A `Text` that holds one string needs no node for it.
+  return children.every((child) => typeof child === 'string') ? children.join('') : children;
 }

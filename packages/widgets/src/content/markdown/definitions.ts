@@ -1,0 +1,26 @@
+import type { Links } from 'marked';
+import type { Block } from './lex-blocks.ts';
+import type { Outline } from './outline.ts';
+
+/** A label in brackets, other than the one that starts a definition. */
+const REFERENCE = /(?<!^ {0,3}(?=\[[^[\]]+\]:))\[([^[\]]+)\]/gm;
+
+const normalize = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** The link definitions that something in the document refers to. */
+export function usedDefinitions({ source, blocks }: Outline): Links {
+  const links: Links = Object.create(null);
+  const definitions = blocks.filter((block) => block.kind === 'definition');
+  if (definitions.length === 0) return links;
+  const used = new Set(Array.from(source.matchAll(REFERENCE), ([, label = '']) => normalize(label)));
+  for (const { label, href } of definitions) if (used.has(normalize(label))) links[label] ??= { href };
+  return links;
+}
+
+/**
+ * A definition that nothing refers to is there to be read, as in a list of sources. The exception is
+ * `[//]: # (…)`, which is how Markdown spells a comment.
+ */
+export const isSilentDefinition = (block: Block, links: Links): boolean =>
+  block.kind === 'definition' &&
+  (links[block.label]?.href === block.href || block.href === '#' || block.href === '');

@@ -1,0 +1,95 @@
+import type { Lexer, MarkedToken, Token, Tokens } from 'marked';
+import { loadMarked } from './marked.ts';
+
+interface BlockBase {
+  /** Where it starts in the source that it was read from. */
+  readonly start: number;
+  /** What it holds: code, inline Markdown, a table's rows, or the blocks inside a quote or an item. */
+  readonly text: string;
+  /** A blank line comes before it. */
+  readonly isSpaced: boolean;
+  /** It is the last of a source that is still arriving. */
+  readonly isOpen?: boolean;
+}
+
+/** One block, with its inside not parsed yet. Each item of a list is a block by itself. */
+export type Block = BlockBase &
+  (
+    | { readonly kind: 'paragraph' | 'html' | 'rule' | 'quote' | 'table' }
+    | { readonly kind: 'heading'; readonly level: number }
+    | { readonly kind: 'code'; readonly info: string; readonly isFenced: boolean }
+    | { readonly kind: 'item'; readonly marker: string }
+    | { readonly kind: 'definition'; readonly label: string; readonly href: string }
+  );
+
+export type BlockOf<Kind> = Block & { readonly kind: Kind };
+
+let createLexer: (() => Lexer) | undefined;
+
+/** A lexer that stops at the outermost blocks, and takes no sentence for a link definition. */
+function defineLexer(): () => Lexer {
+  const { Lexer, Tokenizer, getDefaults } = loadMarked();
+  class BlockTokenizer extends Tokenizer {
+    override def(source: string): Tokens.Def | undefined {
+      const token = super.def(source);
+      // Neither `[^1]: a footnote` nor `[INFO]: started` gives an address.
+      return token && !token.tag.startsWith('^') && /^$|[/.#:]|^[A-Z_]+$/.test(token.href)
+        ? token
+        : undefined;
+    }
+  }
+  return () => {
+    const lexer = new Lexer({ ...getDefaults(), tokenizer: new BlockTokenizer() });
+    const lexOutermost = lexer.blockTokens.bind(lexer);
+    lexer.blockTokens = ((source: string, tokens: Token[] = []) => {
+      lexer.blockTokens = (() => []) as unknown as Lexer['blockTokens'];
+      return lexOutermost(source, tokens);
+    }) as Lexer['blockTokens'];
+    return lexer;
+  };
+}
+
+function toBlock(token: MarkedToken, start: number, isSpaced: boolean): Block {
+  const base = { start, isSpaced, text: 'text' in token ? token.text : token.raw.trimEnd() };
+  switch (token.type) {
+    case 'heading':
+      return { ...base, kind: 'heading', level: token.depth };
+    case 'code':
+      return { ...base, kind: 'code', info: token.lang ?? '', isFenced: token.codeBlockStyle !== 'indented' };
+    case 'list_item':
+      return { ...base, kind: 'item', marker: /\d+[.)]|[-+*]/.exec(token.raw)?.[0] ?? '-' };
+    case 'def':
+      return { ...base, kind: 'definition', label: token.tag, href: token.href };
+    case 'hr':
+      return { ...base, kind: 'rule' };
+    case 'blockquote':
+      return { ...base, kind: 'quote' };
+    case 'html':
+    case 'table':
+      return { ...base, kind: token.type };
+    default:
+      return { ...base, kind: 'paragraph' };
+  }
+}
+
+/** The outermost blocks of a source, whose first character is at `offset`. */
+export function lexBlocks(source: string, offset: number): Block[] {
+  createLexer ??= defineLexer();
+  const blocks: Block[] = [];
+  let position = 0;
+  const add = (token: MarkedToken, start: number): void => {
+    const lineBefore = source.slice(source.lastIndexOf('\n', start - 2) + 1, start);
+    blocks.push(toBlock(token, offset + start, start > 0 && lineBefore.trim() === ''));
+  };
+  for (const token of createLexer().blockTokens(source, []) as MarkedToken[]) {
+    if (token.type === 'list') {
+      let start = position;
+      for (const item of token.items) {
+        add(item, start);
+        start += item.raw.length;
+      }
+    } else if (token.type !== 'space') add(token, position);
+    position += token.raw.length;
+  }
+  return blocks;
+}
