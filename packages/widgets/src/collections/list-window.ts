@@ -85,7 +85,7 @@ export class ListWindow {
   }
 
   scrollBy(cells: number): void {
-    if (cells === 0 || (cells > 0 && this.#isAtEnd)) return;
+    if (cells === 0 || (cells > 0 && this.followsEnd && this.#isAtEnd)) return;
     const { index, offset, align } = this.#anchor;
     this.#anchor = { index, offset: offset + cells, align };
     this.#isAtEnd = false;

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { Box, Text, useKey } from 'inkpaw';
 import { mount, type TestApp } from 'inkpaw/testing';
-import { createRef, type ReactElement, useState } from 'react';
+import { createRef, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { TextInput } from '../index.ts';
 import { Table, Tree, VirtualList, type VirtualListHandle, type VirtualListProps } from './index.ts';
 
 const SIZE = { columns: 24, rows: 12 };
@@ -134,6 +135,45 @@ test('the view stays when the hidden top of a tall row grows', async () => {
   const before = shown(app);
   await app.rerender(tall(5));
   expect(shown(app)).toEqual(before);
+});
+
+test('no frame moves when a row above the view grows by itself', async () => {
+  function Growing({ name }: { name: string }) {
+    const [height, setHeight] = useState(1);
+    useKey('g', () => name === 'm4' && setHeight(height + 3));
+    return (
+      <Box height={height}>
+        <Text>{name}</Text>
+      </Box>
+    );
+  }
+  const app = await mount(list(MESSAGES, { renderItem: (index) => <Growing name={`m${index}`} /> }), SIZE);
+  await app.wheel('m1', 2);
+  const frames: string[][] = [];
+  app.onFrame(() => frames.push(shown(app)));
+  await app.press('g', 'g');
+  for (const frame of [...frames, shown(app)]) expect(frame).toEqual(MESSAGES.slice(6, 12));
+});
+
+test('scrollBy works from the effect that mounts the list', async () => {
+  function Scrolled() {
+    const ref = useRef<VirtualListHandle>(null);
+    useLayoutEffect(() => ref.current?.scrollBy(10), []);
+    return list(MESSAGES, { ref });
+  }
+  expect(shown(await mount(<Scrolled />, SIZE))).toEqual(MESSAGES.slice(10, 16));
+});
+
+test('with focusable off, it is no Tab stop', async () => {
+  const app = await mount(
+    <Box flexDirection="column">
+      {list(MESSAGES, { focusable: false })}
+      <TextInput />
+    </Box>,
+    SIZE,
+  );
+  await app.press('tab', 'x');
+  expect(app.text()).toContain('› x');
 });
 
 describe('a click at the tail', () => {

@@ -1,5 +1,6 @@
-import { Box, type DOMElement, Layer, Text, useBoxMetrics, useWindowSize } from 'inkpaw';
+import { Box, type DOMElement, Text, useBoxMetrics, useWindowSize } from 'inkpaw';
 import { type ReactElement, type RefObject, useState } from 'react';
+import { Panel } from '../../overlays/panel.tsx';
 import { rowsBeside } from '../../overlays/room.ts';
 import { stateLook } from '../../theme/state-look.ts';
 import { useTheme } from '../../theme/theme.tsx';
@@ -27,12 +28,11 @@ interface CandidateListProps extends Candidates {
 export function CandidateList(props: CandidateListProps): ReactElement {
   const { anchor, count, itemAt, current, note, ruler, onPick } = props;
   const theme = useTheme();
-  const window = useWindowSize();
   const [hovered, setHovered] = useState<number>();
   const [wheeled, setWheeled] = useState<{ readonly from: number; readonly first: number }>();
   // The list must fit on one side of the anchor, or it would cover what is being typed.
   useBoxMetrics(anchor);
-  const room = rowsBeside(anchor.current, window.rows);
+  const room = rowsBeside(anchor.current, useWindowSize().rows);
   const size = count <= Math.min(MOST_ROWS, room) ? MOST_ROWS : Math.min(MOST_ROWS, room - 1);
   const wanted = wheeled?.from === current ? wheeled.first : current - (current % size);
   const first = Math.max(0, Math.min(wanted, count - size));
@@ -45,14 +45,9 @@ export function CandidateList(props: CandidateListProps): ReactElement {
   const padLabel = padder(page.map(({ label }) => label));
   const padAside = padder(page.map(({ description }) => aside(description)));
   return (
-    <Layer
+    <Panel
       anchor={anchor}
-      flexDirection="column"
-      maxWidth={window.columns}
-      borderStyle={theme.borderStyle}
-      borderColor={theme.border}
       paddingX={1}
-      cursor="default"
       aria-role="listbox"
       onWheel={(event) => {
         event.preventDefault();
@@ -90,6 +85,6 @@ export function CandidateList(props: CandidateListProps): ReactElement {
           </Text>
         </Box>
       )}
-    </Layer>
+    </Panel>
   );
 }
