@@ -1,5 +1,5 @@
 import { StaticContext, useRuntime } from '@inkpaw/react/internal';
-import { useIsScreenReaderEnabled } from 'inkpaw';
+import { useIsScreenReaderEnabled, useTerminalFeatures } from 'inkpaw';
 import { useCallback, useContext, useSyncExternalStore } from 'react';
 import type { ImageTerminal } from './kitty/image-slot.ts';
 import type { Size } from './source.ts';
@@ -23,7 +23,7 @@ export interface Display {
 export function useDisplay(): Display {
   const { terminal } = useRuntime();
   const watch = useCallback((onChange: () => void) => terminal.watchFeatures(onChange), [terminal]);
-  const { colorLevel, images } = useSyncExternalStore(watch, () => terminal.features);
+  const { colorLevel, images } = useTerminalFeatures();
   const cellSize = useSyncExternalStore(watch, () => terminal.cellSize);
   const isStatic = useContext(StaticContext) ?? false;
   const isText = useIsScreenReaderEnabled() || colorLevel === 0;

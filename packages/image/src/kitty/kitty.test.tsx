@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { Box, render, Static, Text, useKey } from 'inkpaw';
-import { StrictMode } from 'react';
+import React, { StrictMode } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Emulator } from '../../../../tests/support/emulator.ts';
 import { Image } from '../index.ts';
@@ -106,6 +106,18 @@ test('a new source frees the old picture, even if it fails', async () => {
   expect((await show(<Image source={sketch('k')} />)).actions).toBe('Td');
   expect((await show(<Image source="nowhere.png" />)).actions).toBe('d');
 });
+
+test.runIf(React.Activity)(
+  'a picture that Activity hides is freed, and sent again when it shows',
+  async () => {
+    const { show } = await inKitty();
+    const image = <Image source={QUARTERS} width={4} />;
+    const tree = (mode) => <React.Activity mode={mode}>{image}</React.Activity>;
+    const actions = [];
+    for (const mode of ['visible', 'hidden', 'visible']) actions.push((await show(tree(mode))).actions);
+    expect(actions).toEqual(['T', 'd', 'T']);
+  },
+);
 
 test('a picture in Static is sent at once, however large, and stays', async () => {
   const { show, unmount } = await inKitty();

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Box, Layer, ScrollView, Text, useFocus, useFocusManager } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { Button, TextArea, TextInput } from 'inkpaw/widgets';
@@ -258,6 +259,59 @@ describe('when a layer closes', () => {
     await app.rerender(tree('abc', undefined, { autoFocus: false }));
     expect(app.text()).toBe('aBc');
   });
+});
+
+test('whatever changes, the focus is on nothing or on something that shows and can be reached', async () => {
+  const state = fc.constantFrom('shown', 'shown', 'hidden', 'disabled', 'removed');
+  const step = fc.record({
+    states: fc.array(state, { minLength: 5, maxLength: 5 }),
+    order: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
+    layer: fc.constantFrom(undefined, 'plain', 'modal'),
+    key: fc.constantFrom('x', 'tab', 'shift+tab', 'escape'),
+  });
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 12 }), async (steps) => {
+    const app = await mount(<Row />);
+    for (const { states, order, layer, key } of steps) {
+      const item = (at) =>
+        states[at] !== 'removed' && (
+          <Item
+            key={at}
+            id={`${at}`}
+            name="i"
+            autoFocus={at % 2 === 1}
+            keepsFocus={at === 0}
+            isHidden={states[at] === 'hidden'}
+            isActive={states[at] !== 'disabled'}
+          />
+        );
+      await app.rerender(
+        <Row>
+          {order.map(item)}
+          {layer && <Layer modal={layer === 'modal'}>{[3, 4].map(item)}</Layer>}
+        </Row>,
+      );
+      const reachable = [...(layer === 'modal' ? [] : order), ...(layer ? [3, 4] : [])]
+        .filter((at) => states[at] === 'shown')
+        .map(String);
+      expect([undefined, ...reachable]).toContain(manager.activeId);
+      await app.press(key);
+      expect(key.endsWith('tab') && reachable.length > 0 ? reachable : [undefined, ...reachable]).toContain(
+        manager.activeId,
+      );
+    }
+    await app.unmount();
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS) || 40 });
+});
+
+test('keepsFocus outlasts an Escape while it is disabled', async () => {
+  const tree = (isActive) => row('a', { a: { keepsFocus: true, isActive } });
+  const app = await mount(tree(true));
+  await app.press('tab');
+  await app.rerender(tree(false));
+  await app.press('escape');
+  await app.rerender(tree(true));
+  expect(app.text()).toBe('A');
 });
 
 describe('beside a view that scrolls', () => {

@@ -26,6 +26,7 @@ interface Trap {
 const layerOf = (element: Element | undefined): Element | undefined =>
   closest(element, (node) => node.props.isLayer);
 
+/** The focusables of a scene, and which of them has the keyboard. */
 export class Focus {
   readonly changes = new Observers();
   activeId: string | undefined;
@@ -106,9 +107,9 @@ export class Focus {
     if (entry && this.#canFocus(entry)) this.#set(entry);
   }
 
-  /** Lets go of the focus, unless its holder keeps it. */
+  /** Lets go of the focus, unless its holder keeps it, even through being disabled for a while. */
   drop(): void {
-    if (!this.#holder?.keepsFocus) this.#set(undefined);
+    if (!this.#find(this.#bookmark?.id)?.keepsFocus) this.#set(undefined);
   }
 
   /** Moves to the next or the previous focusable, wrapping around. */
