@@ -57,3 +57,8 @@ test.each(['dark', 'light', undefined] as const)(
     expect(surface).toBeUndefined();
   },
 );
+
+test('a scheme that was overridden ignores a background that contradicts it', () => {
+  const on = (background?: string) => defaultTheme({ colorLevel: 3, scheme: 'light', background });
+  expect(on('#101010')).toEqual(on(undefined));
+});

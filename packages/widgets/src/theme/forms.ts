@@ -8,10 +8,10 @@
  *
  * Plain text and the app's background are always the terminal's own.
  */
+import type { ColorScheme } from 'inkpaw';
 import { contrast, mix } from './contrast.ts';
 import type { DiffColors, ResolvedTheme, SyntaxColors } from './tokens.ts';
 
-type Scheme = 'dark' | 'light';
 type Hue = 'blue' | 'green' | 'yellow' | 'red' | 'purple' | 'cyan' | 'orange' | 'grey' | 'faint';
 type Hues<Color = string> = Readonly<Record<Hue, Color>>;
 type Backgrounds<Color = string> = Partial<
@@ -57,14 +57,14 @@ function mapValues<Values extends object, To>(
 }
 
 // biome-ignore format: a table
-const TRUE_COLOR: Record<Scheme | 'unknown', Hues> = {
+const TRUE_COLOR: Record<ColorScheme | 'unknown', Hues> = {
   dark:    { blue: '#7aa5ff', green: '#6fcf8a', yellow: '#e5b95c', red: '#ff8085', purple: '#c9a0ff', cyan: '#62c9d8', orange: '#f5a26b', grey: '#9aa0ab', faint: '#666c78' },
   light:   { blue: '#2457d6', green: '#17702f', yellow: '#855a00', red: '#c0232d', purple: '#7d3ac7', cyan: '#086c7d', orange: '#a8480a', grey: '#5f6570', faint: '#8a909a' },
   unknown: { blue: '#4a7df5', green: '#1f9950', yellow: '#b87a00', red: '#e5484d', purple: '#a15ee0', cyan: '#12909e', orange: '#cf6420', grey: '#808080', faint: '#808080' },
 };
 
 // biome-ignore format: a table
-const PALETTE: Record<Scheme, [Hues<number>, Backgrounds<number>]> = {
+const PALETTE: Record<ColorScheme, [Hues<number>, Backgrounds<number>]> = {
   // The darkest green and red are too loud to lie under whole lines.
   dark: [
     { blue: 111, green: 114, yellow: 179, red: 210, purple: 183, cyan: 80, orange: 215, grey: 247, faint: 244 },
@@ -78,13 +78,13 @@ const PALETTE: Record<Scheme, [Hues<number>, Backgrounds<number>]> = {
 
 // On white, xterm's green, yellow and cyan have a contrast of about 2, so the light form does without them.
 // biome-ignore format: a table
-const NAMED: Record<Scheme | 'unknown', Hues> = {
+const NAMED: Record<ColorScheme | 'unknown', Hues> = {
   dark:    { blue: 'cyan', green: 'green', yellow: 'yellow', red: 'redBright', purple: 'magentaBright', cyan: 'cyanBright', orange: 'yellowBright', grey: 'gray', faint: 'gray' },
   light:   { blue: 'blue', green: 'black', yellow: 'magenta', red: 'red', purple: 'magenta', cyan: 'black', orange: 'red', grey: 'gray', faint: 'gray' },
   unknown: { blue: 'blueBright', green: 'green', yellow: 'yellow', red: 'red', purple: 'magenta', cyan: 'cyan', orange: 'yellow', grey: 'gray', faint: 'gray' },
 };
 
-function namedForm(scheme: Scheme | undefined): ResolvedTheme {
+function namedForm(scheme: ColorScheme | undefined): ResolvedTheme {
   const form = formOf(NAMED[scheme ?? 'unknown']);
   if (scheme !== 'light') return form;
   const syntax = { ...form.syntax, string: 'red', type: 'blue', tag: 'blue' };
@@ -92,7 +92,7 @@ function namedForm(scheme: Scheme | undefined): ResolvedTheme {
   return { ...form, selectionMuted: 'black', syntax, diff: { ...form.diff, added: 'blue' } };
 }
 
-function paletteForm(scheme: Scheme): ResolvedTheme {
+function paletteForm(scheme: ColorScheme): ResolvedTheme {
   const [hues, backgrounds] = PALETTE[scheme];
   const write = (entry: number): string => `ansi256(${entry})`;
   const form = formOf(mapValues(hues, write), mapValues(backgrounds, write));
@@ -105,9 +105,12 @@ const BORDER_CONTRAST = 3;
 const USUAL_BACKGROUND = { dark: '#16181d', light: '#ffffff' };
 
 /** Tints the background for the surfaces, then moves each hue away from them until it can be read on all. */
-function fittedForm(scheme: Scheme, background = USUAL_BACKGROUND[scheme]): ResolvedTheme {
+function fittedForm(scheme: ColorScheme, reported: string | undefined): ResolvedTheme {
   const isDark = scheme === 'dark';
   const ink = isDark ? '#ffffff' : '#000000';
+  // An app may override the scheme, and say dark of a background that is light.
+  const background =
+    reported && contrast(reported, ink) >= TEXT_CONTRAST ? reported : USUAL_BACKGROUND[scheme];
   const surface = mix(background, ink, isDark ? 0.07 : 0.04);
   const surfaceStrong = mix(background, ink, isDark ? 0.13 : 0.08);
   const [addedLine, removedLine] = [mix(background, '#2ea043', 0.16), mix(background, '#f85149', 0.14)];
@@ -130,7 +133,7 @@ function fittedForm(scheme: Scheme, background = USUAL_BACKGROUND[scheme]): Reso
 /** What the default theme depends on. */
 export interface Display {
   readonly colorLevel: number;
-  readonly scheme: Scheme | undefined;
+  readonly scheme: ColorScheme | undefined;
   /** As `#rrggbb`. */
   readonly background: string | undefined;
 }

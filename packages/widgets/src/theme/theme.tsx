@@ -1,3 +1,4 @@
+import { useTerminalColors, useTerminalFeatures } from 'inkpaw';
 import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import { defaultTheme } from './forms.ts';
 import type { ResolvedTheme, Theme } from './tokens.ts';
@@ -42,7 +43,7 @@ export function ThemeProvider({ theme, children }: ThemeProviderProps): ReactEle
 
 /** The theme in force, for components that should match the widgets. */
 export function useTheme(): ResolvedTheme {
-  return (
-    useContext(ThemeContext) ?? defaultTheme({ colorLevel: 3, scheme: undefined, background: undefined })
-  );
+  const { scheme, background } = useTerminalColors();
+  const { colorLevel } = useTerminalFeatures();
+  return useContext(ThemeContext) ?? defaultTheme({ colorLevel, scheme, background });
 }
