@@ -1,6 +1,7 @@
 import type { ColorLevel } from '@inkpaw/cells';
 import { type InputEvent, isModifierKey } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
+import { Handover } from './handover.ts';
 import { screenQuestions } from './input/screen-questions.ts';
 import { TerminalInput } from './input/terminal-input.ts';
 import { ImageStore } from './modes/image-store.ts';
@@ -38,7 +39,7 @@ export function openTerminal(options: TerminalOptions, listener: TerminalListene
   return new StreamTerminal(options, listener);
 }
 
-/** Joins input, modes and a screen, and takes them through opening, handing over and closing in order. */
+/** Joins input, modes and a screen, and tells the app what they report. */
 class StreamTerminal implements Terminal {
   readonly mode: Terminal['mode'];
   readonly colorLevel: ColorLevel;
@@ -56,13 +57,12 @@ class StreamTerminal implements Terminal {
   readonly #features: FeatureWatch;
   readonly #images: ImageStore;
   readonly #screen: OpenScreen;
+  readonly #handover: Handover;
   readonly #subscriptions: (() => void)[];
   /** Gone once the terminal is closed. */
   #listener: TerminalListener | undefined;
   #closing: Promise<void> | undefined;
   #isSuspended = false;
-  /** How many of a suspension and a stop are in force. */
-  #absences = 0;
 
   constructor(options: TerminalOptions, listener: TerminalListener) {
     const can = detectCapabilities(options);
@@ -109,13 +109,20 @@ class StreamTerminal implements Terminal {
       modes: this.#modes,
       ready: () => this.#announceReady(),
     });
+    this.#handover = new Handover({
+      screen: this.#screen,
+      images: this.#images,
+      modes: this.#modes,
+      input: this.#input,
+      hasJobControl: can.hasJobControl,
+      onReturn: () => this.#announceReady(),
+    });
     this.#subscriptions = [guardExit(() => this.#die())];
     if (can.isInteractive || can.mode === 'debug')
       this.#subscriptions.push(listen(options.stdout, 'resize', () => this.#resize()));
-    if (can.hasJobControl) {
-      this.#subscriptions.push(guardStop({ leave: () => this.#leave(), comeBack: () => this.#comeBack() }));
-      this.#subscriptions.push(guardAgainstDeadTerminal());
-    }
+    if (can.hasJobControl) this.#subscriptions.push(guardStop(this.#handover), guardAgainstDeadTerminal());
+    // On a channel, such as SSH's, only reading notices Ctrl+C or that the client has gone.
+    if (can.hasRawMode && Object.is(options.stdin, options.stdout)) this.#modes.hold('input');
     this.#modes.setActive(true);
   }
 
@@ -245,7 +252,7 @@ class StreamTerminal implements Terminal {
     if (this.#isSuspended) throw new Error('The terminal is already suspended. Resume it first.');
     this.#isSuspended = true;
     try {
-      this.#leave();
+      this.#handover.leave();
       await Promise.all([this.#input.drained(), this.flush()]);
     } catch (error) {
       this.resume();
@@ -258,7 +265,7 @@ class StreamTerminal implements Terminal {
   resume(): void {
     if (!this.#isSuspended) return;
     this.#isSuspended = false;
-    this.#comeBack();
+    this.#handover.comeBack();
   }
 
   stop(): void {
@@ -278,7 +285,7 @@ class StreamTerminal implements Terminal {
       this.#input.stopAsking();
       this.#colors.stopDelaying();
       this.#features.close();
-      this.#screen.close(() => this.#restoreModes(true));
+      this.#handover.close();
       for (const unsubscribe of this.#subscriptions) unsubscribe();
       // Raw mode that cannot be left is no reason to hide how the app ended.
       this.#closing = Promise.allSettled([this.#input.drained()]).then(async () => {
@@ -297,42 +304,13 @@ class StreamTerminal implements Terminal {
     }
   }
 
-  #leave(): void {
-    if (this.#absences++ > 0 || !this.#listener) return;
-    this.#screen.leave();
-    this.#restoreModes(false);
-  }
-
-  #restoreModes(isForGood: boolean): void {
-    this.#images.leave(isForGood);
-    this.#modes.setActive(false);
-    this.#input.drainOwnTerminal();
-  }
-
-  #comeBack(): void {
-    if (--this.#absences > 0 || !this.#listener) return;
-    // Only the foreground job hears of a resize, so make Node read the size again.
-    if (this.#can.hasJobControl) process.kill(process.pid, 'SIGWINCH');
-    try {
-      this.#modes.setActive(true);
-    } catch (error) {
-      // Raw mode was refused. Without a second try the app would never hear another key.
-      this.#modes.setActive(true);
-      throw error;
-    } finally {
-      this.#images.comeBack();
-      this.#screen.comeBack();
-      this.#announceReady();
-    }
-  }
-
   #resize(): void {
     this.#screen.resized();
     this.#listener?.resize();
   }
 
   #takeInput(events: InputEvent[]): void {
-    if (this.#absences > 0) return;
+    if (this.#handover.isAway) return;
     const wanted = events.filter((event) => this.#notice(event));
     if (wanted.length > 0) this.#listener?.input(wanted);
   }

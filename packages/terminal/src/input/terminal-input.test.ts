@@ -81,9 +81,41 @@ describe('closing', () => {
     rig.terminal.setTracking('motion');
     const closed = rig.terminal.close();
     expect([screen.modes().mouse, screen.stdin.isRaw]).toEqual(['none', true]);
+    screen.send('\x1b[?62;22c');
+    await screen.waitFor(() => screen.output.endsWith('\x1b[c'));
     screen.send('\x1b[<35;4;2M\x1b[?62;22c');
     await closed;
     expect([screen.stdin.isRaw, screen.stdin.read(), rig.events]).toEqual([false, null, []]);
+  });
+
+  test('asks nothing more of a terminal that has never answered', async () => {
+    const screen = new Emulator({ replies: false });
+    const { terminal } = openRig(screen);
+    terminal.setTracking('motion');
+    screen.output = '';
+    await terminal.close();
+    expect([screen.output.includes('\x1b[c'), screen.stdin.isRaw]).toEqual([false, false]);
+  });
+
+  test('asks a remote terminal nothing in the same turn, in which the process may yet exit', async () => {
+    const screen = new Emulator();
+    const { terminal } = openRig(screen);
+    terminal.setTracking('motion');
+    await nextTurn();
+    screen.output = '';
+    const closed = terminal.close();
+    expect(screen.output).not.toContain('\x1b[c');
+    await closed;
+    expect(screen.output).toContain('\x1b[c');
+  });
+
+  test('leaves a stream raw that was found so', async () => {
+    const screen = new Emulator();
+    screen.stdin.setRawMode(true);
+    const { terminal } = openRig(screen);
+    terminal.holdInput();
+    await terminal.close();
+    expect(screen.stdin.isRaw).toBe(true);
   });
 
   test('leaves raw mode at once when nothing was reporting', () => {

@@ -85,3 +85,52 @@ test('a title, a shape and copied text cannot smuggle an escape', () => {
   expect([screen.modes().mouse, screen.text(), screen.title]).toEqual(['none', '', 'a[?1003hb']);
   expect(screen.clipboard).toBe(text);
 });
+
+test.each(['auto', 'enabled'] as const)(
+  'the kitty keyboard is on only while input is read (%s)',
+  async (mode) => {
+    const screen = new Emulator({ kittyKeyboard: true });
+    const { terminal } = openRig(screen, { kittyKeyboard: { mode } });
+    expect(screen.output).toBe('');
+    for (let spell = 0; spell < 2; spell++) {
+      const release = terminal.holdInput();
+      await screen.waitFor(() => screen.modes().kittyKeyboardDepth === 1);
+      release();
+      await screen.waitFor(() => !screen.stdin.isRaw);
+      expect(screen.modes()).toEqual(DEFAULT_MODES);
+    }
+  },
+);
+
+test.each([true, false])('modifyOtherKeys stands in for a missing kitty keyboard (%s)', async (isMissing) => {
+  const screen = new Emulator({ kittyKeyboard: !isMissing });
+  const { terminal } = openRig(screen, { kittyKeyboard: {} });
+  terminal.holdInput();
+  await nextTurn();
+  await terminal.close();
+  expect(screen.output.match(/\x1b\[>4[;\d]*m/g) ?? []).toEqual(isMissing ? ['\x1b[>4;2m', '\x1b[>4m'] : []);
+});
+
+test('the pointer shape is set and reset on the screen that shows it', async () => {
+  const screen = new Emulator();
+  const { terminal } = openRig(screen, { alternateScreen: true });
+  terminal.setPointerShape('pointer');
+  await terminal.suspend();
+  screen.output = '';
+  terminal.resume();
+  await terminal.close();
+  expect(screen.output).toMatch(/^\x1b\[\?1049h.*\]22;pointer.*\]22;\x07.*\x1b\[\?1049l/s);
+});
+
+test('pictures are freed before the alternate screen is left, and sent again after it is entered', async () => {
+  const screen = new Emulator();
+  const { terminal } = openRig(screen, { alternateScreen: true });
+  terminal.sendImage(7, '\x1b_Gi=7\x1b\\');
+  terminal.sendImage(8, '\x1b_Gi=8\x1b\\');
+  terminal.freeImage(8);
+  await terminal.suspend();
+  terminal.resume();
+  await terminal.close();
+  const steps = screen.output.match(/1049[hl]|(?<=_G)i=\d|d=I,i=\d/g)?.join(' ');
+  expect(steps).toBe('1049h i=7 i=8 d=I,i=8 d=I,i=7 1049l 1049h i=7 d=I,i=7 1049l');
+});
