@@ -73,9 +73,9 @@ test('rows that wait for the scrollback do not keep the process alive', async ()
   expect(shell.history()).toContain(`\n${rowsAt(0, 25)}pid`);
 });
 
-test('a child that shares the terminal prints under the whole of a tall frame', async () => {
+test('a child that shares the terminal loses no line, and neither does a tall frame', async () => {
   const { shell } = await start(25, 'child');
   await shell.waitForPrompt();
   expect(shell.history()).toContain(`\n${rowsAt(0, 25)}pid`);
-  expect(shell.history()).toMatch(new RegExp(`holds \\d+\\n${numbered('child', 5).join('\\n')}\\n`));
+  expect(shell.history().match(/^child \d/gm)).toEqual(numbered('child', 5));
 });

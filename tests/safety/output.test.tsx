@@ -42,7 +42,7 @@ test('the kitty keyboard is pushed on the alternate screen, and popped before le
   const app = renderOn(screen, <Keys />, { alternateScreen: true, kittyKeyboard: { mode: 'auto' } });
   await screen.waitFor(() => screen.modes().kittyKeyboardDepth === 1);
   app.unmount();
-  expect(screen.output).toMatch(/\x1b\[\?1049h.*\x1b\[>1u.*\x1b\[<u.*\x1b\[\?1049l/s);
+  expect(screen.output).toMatch(/\x1b\[\?1049h.*\x1b\[>5u.*\x1b\[<u.*\x1b\[\?1049l/s);
   expect(screen.modes()).toEqual(DEFAULT_MODES);
 });
 

@@ -1,37 +1,76 @@
 import { expect, test } from 'vitest';
 import { openRig } from '../../../tests/support/emulated-rig.ts';
 import { Emulator } from '../../../tests/support/emulator.ts';
-import { COMMON_HABITS, habitsFromEnvironment, habitsFromReply } from './resize-habits.ts';
+import { habitsFromEnvironment, habitsFromReplies, UNKNOWN_HABITS } from './resize-habits.ts';
+
+const attributes = (numbers: string): string => `\x1b[>${numbers}c`;
+const named = (name: string): string => `\x1bP>|${name}\x1b\\`;
+const TERM = 'xterm-256color';
 
 // As each terminal sets them, and as it replies.
 test.each([
-  ['xterm', { TERM: 'xterm', XTERM_VERSION: 'XTerm(379)' }, '41;379;0', { rewraps: false }],
-  ['PuTTY', { TERM: 'xterm', SSH_TTY: '/dev/pts/1' }, '0;136;0', { rewraps: false }],
-  ['rxvt', { TERM: 'rxvt-unicode-256color' }, '85;95;0', { rewraps: false, dropsRowsBelowCursor: false }],
-  ['tmux', { TERM: 'tmux-256color', XTERM_VERSION: 'XTerm(379)' }, '84;0;0', { joinsBlankRows: true }],
-  ['GNU Screen', { TERM: 'screen' }, '83;40900;0', { rewrapsErasedCells: true, joinsBlankRows: false }],
-  ['kitty', { TERM: 'xterm-kitty' }, '1;4000;26', { refills: 'never' }],
-  ['VS Code', { TERM: 'xterm-256color', TERM_PROGRAM: 'vscode' }, '0;276;0', { pinsCursor: true }],
-])('%s is known by its environment and by its reply', (_name, env, identity, habits) => {
+  ['xterm', { TERM: 'xterm', XTERM_VERSION: 'XTerm(379)' }, [named('XTerm(379)')], { rewraps: false }],
+  ['PuTTY', { TERM: 'putty' }, [attributes('0;136;0')], { rewraps: false }],
+  ['rxvt', { TERM: 'rxvt-unicode-256color' }, [attributes('85;95;0')], { rewraps: false }],
+  [
+    'tmux',
+    { TERM: 'tmux-256color', TMUX: '/s,1,0', XTERM_VERSION: 'XTerm(379)' },
+    [attributes('84;0;0')],
+    { pinsLastRow: true },
+  ],
+  [
+    'GNU Screen',
+    { TERM: 'screen', STY: '1.pts-0' },
+    [attributes('83;40900;0')],
+    { rewrapsErasedCells: true },
+  ],
+  [
+    'zellij',
+    { TERM, ZELLIJ: '0' },
+    [named('Zellij(4301)'), attributes('0;4301;1')],
+    { unwrapsBy: 'deleting' },
+  ],
+  ['kitty', { TERM: 'xterm-kitty' }, [attributes('1;4000;26')], { rewraps: true, refills: 'never' }],
+  ['VTE', { TERM, VTE_VERSION: '7006' }, [attributes('65;7006;1')], { rewraps: true }],
+  ['Konsole', { TERM, KONSOLE_VERSION: '221203' }, [named('Konsole 22.12.3')], { rewraps: true }],
+  ['VS Code', { TERM, TERM_PROGRAM: 'vscode' }, [attributes('0;276;0')], { pinsCursor: true }],
+])('%s is known by its variables and by its reply', (_name, env, replies, habits) => {
   expect(habitsFromEnvironment(env)).toMatchObject(habits);
-  expect(habitsFromReply(`\x1b[>${identity}c`)).toBe(habitsFromEnvironment(env));
-});
-
-test.each(['st-256color', 'linux', 'putty'])('%s cuts its rows', (TERM) => {
-  expect(habitsFromEnvironment({ TERM }).rewraps).toBe(false);
+  expect(habitsFromReplies(replies)).toBe(habitsFromEnvironment(env));
 });
 
 test.each([
-  { TERM: 'xterm' },
-  { TERM: 'xterm-256color', SSH_TTY: '/dev/pts/1' },
-  { TERM: 'xterm-256color', VTE_VERSION: '7006', XTERM_VERSION: 'XTerm(379)' },
-  {},
-])('%j is taken for a common terminal', (env) => {
-  expect(habitsFromEnvironment(env)).toBe(COMMON_HABITS);
+  ['nothing', {}],
+  ['a common TERM', { TERM }],
+  ['a program that is not known', { TERM, TERM_PROGRAM: 'new', VTE_VERSION: '7006' }],
+  ['xterm and VTE, one started from the other', { TERM, VTE_VERSION: '7006', XTERM_VERSION: 'XTerm(379)' }],
+  ['PuTTY started from VS Code', { TERM: 'xterm', TERM_PROGRAM: 'vscode' }],
+  ['st started from zellij', { TERM: 'st-256color', ZELLIJ: '0' }],
+  ['an editor’s terminal in VS Code', { TERM, TERM_PROGRAM: 'vscode', NVIM: '/socket' }],
+  ['what SSH has passed on', { TERM: 'xterm-kitty', TERM_PROGRAM: 'vscode', SSH_TTY: '/dev/pts/1' }],
+  ['the TERM of a multiplexer somewhere else', { TERM: 'tmux-256color' }],
+  ['a Konsole from before it rewrapped', { TERM, KONSOLE_VERSION: '201203' }],
+])('%s is no identity', (_name, env) => {
+  expect(habitsFromEnvironment(env)).toBe(UNKNOWN_HABITS);
 });
 
-test.each(['\x1b[>65;7006;1c', '\x1b[>41;2500;0c', '\x1b[?84;0c'])('%j changes no guess', (reply) => {
-  expect(habitsFromReply(reply)).toBeUndefined();
+test.each([
+  { TERM, ZELLIJ: '0', TERM_PROGRAM: 'vscode' },
+  { TERM: 'tmux-256color', ZELLIJ: '0', TMUX: '/s,1,0' },
+])('of %j, only what is true of both terminals counts', (env) => {
+  expect(habitsFromEnvironment(env)).toMatchObject({
+    rewraps: true,
+    backspaceUnwraps: false,
+    pinsCursor: false,
+  });
+});
+
+test.each([
+  [[attributes('1;10;0')]],
+  [[attributes('24;279;0')]],
+  [[named('New 1.0'), attributes('0;276;0')]],
+])('%j names no terminal that is known', (replies) => {
+  expect(habitsFromReplies(replies)).toBe(UNKNOWN_HABITS);
 });
 
 test('a remote terminal that says it is xterm loses no history when it narrows', async () => {

@@ -1,89 +1,122 @@
+/*
+ * After a resize the app erases its old frame, and must know how many rows that now takes. A terminal that
+ * rewraps has made it taller, and one that cuts its rows has not. Erasing the taller frame on a terminal that
+ * cuts would destroy the user's history, so rewrapping is assumed only of a terminal that has named itself.
+ */
+
 /** What a terminal does to the rows on its screen when its window changes size. */
 export interface ResizeHabits {
   /** A narrower window wraps rows again, instead of cutting them. */
   readonly rewraps: boolean;
   /** Cells erased from the end of a row still count when it wraps again. */
   readonly rewrapsErasedCells: boolean;
-  /** Blank rows that are marked as wrapped join into one, and the last row stays at the bottom. */
-  readonly joinsBlankRows: boolean;
-  /** Rewrapping moves a frame up even when there are blank rows under it, and nothing stops that. */
+  /** Rewrapping moves a frame up even when there are blank rows under it. */
   readonly risesOnRewrap: boolean;
+  /** The last row stays at the bottom while rows wrap, even if it is blank. */
+  readonly pinsLastRow: boolean;
   /** The cursor keeps its distance from the last row while rows wrap, instead of following its own. */
   readonly pinsCursor: boolean;
   /** A backspace can tell a wrapped row from a new one, so the app need not work out how rows wrapped. */
   readonly backspaceUnwraps: boolean;
-  /** A shorter window drops the rows below the cursor before it pushes any into the scrollback. */
-  readonly dropsRowsBelowCursor: boolean;
+  /** What it takes, beyond erasing a row, to stop it from joining the row above at the next resize. */
+  readonly unwrapsBy: 'erasing' | 'inserting' | 'deleting';
   /** When a taller window takes rows back from the scrollback. */
   readonly refills: 'always' | 'from-last-row' | 'never';
 }
 
-/** Those of VTE and Alacritty, which stand in for any terminal that is not recognised. */
-export const COMMON_HABITS: ResizeHabits = {
-  rewraps: true,
+/** Safe on any terminal. One that rewraps is left with stale rows. */
+export const UNKNOWN_HABITS: ResizeHabits = {
+  rewraps: false,
   rewrapsErasedCells: false,
-  joinsBlankRows: false,
-  risesOnRewrap: true,
+  risesOnRewrap: false,
+  pinsLastRow: false,
   pinsCursor: false,
   backspaceUnwraps: false,
-  dropsRowsBelowCursor: true,
-  refills: 'always',
-};
-
-const GNU_SCREEN: ResizeHabits = { ...COMMON_HABITS, rewrapsErasedCells: true };
-const TMUX: ResizeHabits = {
-  ...GNU_SCREEN,
-  joinsBlankRows: true,
-  backspaceUnwraps: true,
-  risesOnRewrap: false,
-};
-const KITTY: ResizeHabits = {
-  ...COMMON_HABITS,
-  risesOnRewrap: false,
-  dropsRowsBelowCursor: false,
+  unwrapsBy: 'inserting',
   refills: 'never',
 };
-const XTERM_JS: ResizeHabits = {
-  ...COMMON_HABITS,
-  pinsCursor: true,
-  backspaceUnwraps: true,
-  refills: 'from-last-row',
-};
-const XTERM: ResizeHabits = { ...COMMON_HABITS, rewraps: false, risesOnRewrap: false };
-const ST: ResizeHabits = { ...XTERM, refills: 'never' };
-// It does rewrap once it has scrolled, but erasing too little is the lesser fault.
-const RXVT: ResizeHabits = { ...XTERM, dropsRowsBelowCursor: false };
 
-/** `TERM` goes first, since a terminal started from another inherits the other variables. */
-export function habitsFromEnvironment(env: NodeJS.ProcessEnv): ResizeHabits {
-  const term = env.TERM ?? '';
-  if (/^tmux/.test(term)) return TMUX;
-  if (/^screen/.test(term)) return env.TMUX ? TMUX : GNU_SCREEN;
-  if (term === 'xterm-kitty') return KITTY;
-  if (/^(st|stterm|linux)(-|$)/.test(term)) return ST;
-  if (/^rxvt/.test(term)) return RXVT;
-  if (/^putty/.test(term)) return XTERM;
-  if (env.TERM_PROGRAM === 'tmux') return TMUX;
-  if (env.TERM_PROGRAM === 'vscode') return XTERM_JS;
-  if (env.TERM_PROGRAM || env.VTE_VERSION || !/^xterm(-\d*color)?$/.test(term)) return COMMON_HABITS;
-  // SSH passes on only TERM, which xterm and PuTTY leave at its plainest.
-  return env.XTERM_VERSION || (env.SSH_TTY && term === 'xterm') ? XTERM : COMMON_HABITS;
-}
+/** Safe on any terminal that rewraps. */
+const REWRAPPING: ResizeHabits = { ...UNKNOWN_HABITS, rewraps: true, risesOnRewrap: true };
+const VTE: ResizeHabits = { ...REWRAPPING, unwrapsBy: 'erasing', refills: 'always' };
+const GNU_SCREEN: ResizeHabits = { ...VTE, rewrapsErasedCells: true };
+const TMUX: ResizeHabits = { ...GNU_SCREEN, pinsLastRow: true, backspaceUnwraps: true };
+const ZELLIJ: ResizeHabits = { ...REWRAPPING, risesOnRewrap: false, unwrapsBy: 'deleting' };
+const KITTY: ResizeHabits = { ...VTE, risesOnRewrap: false, refills: 'never' };
+const XTERM_JS: ResizeHabits = { ...VTE, pinsCursor: true, backspaceUnwraps: true, refills: 'from-last-row' };
+const XTERM: ResizeHabits = { ...UNKNOWN_HABITS, unwrapsBy: 'erasing', refills: 'always' };
 
-/** A terminal's type and version, as it reports them in its secondary device attributes. */
-const IDENTITIES: readonly [RegExp, ResizeHabits][] = [
-  [/^84;/, TMUX],
-  [/^83;/, GNU_SCREEN],
-  [/^85;/, RXVT],
-  [/^1;4\d{3};/, KITTY],
-  [/^0;276;0$/, XTERM_JS],
-  // PuTTY, which behaves as xterm does.
-  [/^0;136;0$/, XTERM],
-  [/^41;[2-9]\d\d;0$/, XTERM],
+type Table = readonly (readonly [RegExp, ResizeHabits])[];
+
+const lookUp = (table: Table, texts: readonly string[]): ResizeHabits | undefined =>
+  table.find(([pattern]) => texts.some((text) => pattern.test(text)))?.[1];
+
+/** Each terminal sets `TERM` anew, so one of these rules out whatever other variables were inherited. */
+const OWN_TERMS: Table = [
+  [/^xterm-kitty$/, KITTY],
+  [/^alacritty/, VTE],
+  [/^(xterm-ghostty|wezterm|foot)/, REWRAPPING],
+  // rxvt does rewrap once it has scrolled, but erasing too little is the lesser fault.
+  [/^(rxvt|putty)/, XTERM],
+  [/^(st|stterm|linux|dvtm|mlterm)\b/, UNKNOWN_HABITS],
 ];
 
-/** The habits of the terminal that sent a reply, if that names one. */
-export function habitsFromReply(sequence: string): ResizeHabits | undefined {
-  const identity = /^\x1b\[>([\d;]+)c$/.exec(sequence)?.[1] ?? '';
-  return IDENTITIES.find(([pattern]) => pattern.test(identity))?.[1];
+const VARIABLES: Table = [
+  [/^TERM_PROGRAM=vscode$/, XTERM_JS],
+  [/^TERM_PROGRAM=tmux$/, TMUX],
+  [/^TERM_PROGRAM=(iTerm\.app|Apple_Terminal|WezTerm|ghostty)$/, REWRAPPING],
+  [/^(VTE_VERSION|ALACRITTY_WINDOW_ID)=./, VTE],
+  [/^(KONSOLE_VERSION=(2[1-9]|[3-9])|WT_SESSION=.)/, REWRAPPING],
+  [/^XTERM_VERSION=./, XTERM],
+  [/^(TERM_PROGRAM|KONSOLE_VERSION|MLTERM|STY|NVIM|VIM_TERMINAL|INSIDE_EMACS)=./, UNKNOWN_HABITS],
+];
+
+/** Every terminal that the variables could be speaking of. */
+function candidates(env: NodeJS.ProcessEnv): (ResizeHabits | undefined)[] {
+  const term = env.TERM ?? '';
+  if (/^(tmux|screen)/.test(term)) return [env.TMUX ? TMUX : undefined, env.STY ? GNU_SCREEN : undefined];
+  // What a remote shell passes on may have come from outside a multiplexer at the other end.
+  if (env.SSH_TTY) return [];
+  const own = lookUp(OWN_TERMS, [term]);
+  if (own) return [own];
+  const named = Object.entries(env).map(([name, value]) => lookUp(VARIABLES, [`${name}=${value}`]));
+  // Those that rewrap all set this `TERM`, or none on Windows.
+  return /^(xterm-256color)?$/.test(term) ? named : named.filter((habits) => !habits?.rewraps);
 }
+
+/**
+ * A terminal started from another inherits its variables, and nothing says which is the inner one. So
+ * where several are named, only what is true of all of them counts.
+ */
+export function habitsFromEnvironment(env: NodeJS.ProcessEnv): ResizeHabits {
+  // zellij leaves `TERM` as it found it.
+  const all = [...candidates(env), env.ZELLIJ ? ZELLIJ : undefined];
+  const named = [...new Set(all)].filter((habits) => habits !== undefined);
+  if (named.length <= 1) return named[0] ?? UNKNOWN_HABITS;
+  return named.every((habits) => habits.rewraps) ? REWRAPPING : UNKNOWN_HABITS;
+}
+
+/** Names (XTVERSION) come first, since some terminals borrow another's secondary device attributes. */
+const REPLIES: Table = [
+  [/^\x1bP>\|tmux /, TMUX],
+  [/^\x1bP>\|Zellij/, ZELLIJ],
+  [/^\x1bP>\|kitty/, KITTY],
+  [/^\x1bP>\|xterm\.js/, XTERM_JS],
+  [/^\x1bP>\|XTerm/, XTERM],
+  [/^\x1bP>\|VTE/, VTE],
+  [/^\x1bP>\|(iTerm2|WezTerm|ghostty|foot|Konsole (2[1-9]|[3-9]\d))/, REWRAPPING],
+  [/^\x1bP>\|/, UNKNOWN_HABITS],
+  [/^\x1b\[>84;/, TMUX],
+  [/^\x1b\[>83;/, GNU_SCREEN],
+  [/^\x1b\[>1;4\d{3};/, KITTY],
+  [/^\x1b\[>0;276;0c/, XTERM_JS],
+  [/^\x1b\[>6[15];\d{4};1c/, VTE],
+  // Alacritty, an older zellij, Apple Terminal and Windows Terminal.
+  [/^\x1b\[>(0;\d{4};1|1;95;0|0;10;1)c/, REWRAPPING],
+  // xterm, rxvt and PuTTY.
+  [/^\x1b\[>(41;[2-9]\d\d;0c|85;|0;136;0c)/, XTERM],
+];
+
+/** The habits of the terminal that sent these replies, which outrank any variable. */
+export const habitsFromReplies = (replies: readonly string[]): ResizeHabits =>
+  lookUp(REPLIES, replies) ?? UNKNOWN_HABITS;

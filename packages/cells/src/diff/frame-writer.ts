@@ -66,7 +66,8 @@ export class FrameWriter {
     // The row is about to be erased, so it is a place to measure in that nobody sees.
     for (const cluster of row.clusters.values()) this.#bytes += widths?.probe(cluster) ?? '';
     this.erase(0, y);
-    const { runs, bordersFrom, leastWidth } = planRunningText(row, this.#columns, widths);
+    const plan = planRunningText(row, this.#columns, widths);
+    const { runs, bordersFrom } = plan;
     // Backgrounds go first, so that text which is drawn narrow leaves no hole in them.
     for (let x = 0; x < row.width; x++) {
       const pen = row.pens[x] ?? PLAIN_PEN;
@@ -85,7 +86,7 @@ export class FrameWriter {
     }
     this.#bytes += '\r';
     cursor.x = 0;
-    row.leastWidth = leastWidth;
+    row.plan = plan;
   }
 
   /**

@@ -12,8 +12,8 @@ export class Row {
   hash = 0;
   /** It holds letters whose width terminals disagree on, so it is always written whole. */
   hasLetterClusters = false;
-  /** The fewest cells that the terminal can have used for it. */
-  leastWidth = 0;
+  /** How such a row was written. */
+  plan: { readonly leastWidth: number; readonly shifts: readonly number[] } | undefined;
   glyphs = new Int32Array(0);
   pens: Pen[] = [];
   readonly clusters = new Map<number, string>();
@@ -27,12 +27,23 @@ export class Row {
     if (this.clusters.size > 0) this.clusters.clear();
     this.width = y < 0 || y >= buffer.height ? 0 : usedWidth(buffer, y, columns, penSet);
     this.hasLetterClusters = false;
+    this.plan = undefined;
     this.#copyCells(buffer, y, penSet);
     while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
-    const last = (this.glyphs[this.width - 2] ?? SPACE) & ~WIDE;
+  }
+
+  /** The fewest cells that the terminal can have used for it. */
+  get leastWidth(): number {
+    const { glyphs, width } = this;
     // An emoji at the end may be drawn in one cell.
-    const endsInEmoji = this.glyphs[this.width - 1] === TAIL && last > 0xffff;
-    this.leastWidth = endsInEmoji ? this.width - 1 : this.width;
+    const endsInEmoji = glyphs[width - 1] === TAIL && ((glyphs[width - 2] ?? SPACE) & ~WIDE) > 0xffff;
+    return this.plan?.leastWidth ?? (endsInEmoji ? width - 1 : width);
+  }
+
+  /** The terminal's column for one of the layout's. They differ only after letter clusters. */
+  terminalColumn(x: number): number {
+    const shifts = this.plan?.shifts;
+    return x + (shifts?.[Math.min(x, shifts.length - 1)] ?? 0);
   }
 
   /** The grapheme that starts in a column; empty for the second half of a wide one. */

@@ -69,6 +69,14 @@ test('a measured row keeps its border straight with just enough room', () => {
   expect(display.cellAt(6, 0).text).toBe('│');
 });
 
+test('a measured row maps columns both ways, for the cursor and the mouse', () => {
+  const { display, diff, show } = open(30, '6', true);
+  show('น้ำน้ำ a       b น้ำ');
+  const [a, b] = [display.find('a').x, display.find('b').x];
+  expect([3, 11, 14, 15].map((x) => diff.terminalColumn(x, 0))).toEqual([a, b, 15, 16]);
+  expect([a, b, 0, 1].map((column) => diff.bufferColumn(column, 0))).toEqual([3, 11, 0, 0]);
+});
+
 test('letters that are drawn narrow leave no hole in a background, and count as narrow in a resize', () => {
   const display = new Display();
   const buffer = new CellBuffer(20, 1);

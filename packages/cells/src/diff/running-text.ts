@@ -28,6 +28,8 @@ export interface RunningText {
   readonly bordersFrom: number;
   /** The fewest cells that the row can have taken. */
   readonly leastWidth: number;
+  /** For each column, how far to the right it is known to be drawn. The last entry holds for the rest. */
+  readonly shifts: readonly number[];
 }
 
 /** Box drawing and blocks: borders and scrollbars. */
@@ -40,19 +42,21 @@ export function planRunningText(row: Row, columns: number, widths: MeasuredWidth
   while (glyphs[lettersEnd - 1] === SPACE || isBorder(glyphs[lettersEnd - 1])) lettersEnd--;
 
   const runs: Run[] = [];
+  const shifts: number[] = [];
   let run = { start: 0, isAligned: true };
   let drift: WidthRange = { least: 0, most: 0 };
   for (let x = 0; x < width; x++) {
     const gapStart = x;
     while (x < width && glyphs[x] === SPACE) x++;
     const gap = x - gapStart;
+    while (shifts.length <= x) shifts.push(certain(drift));
     const atBorder = x === width || isBorder(glyphs[x]);
     // Words keep a space between them, but may touch a border.
     const room = atBorder ? gap : gap - 1;
     if (gapStart === lettersEnd && (drift.most <= room || x === width || width + drift.most > columns)) {
       runs.push({ ...run, end: gapStart });
       const leastWidth = drift.most <= room && x < width ? width : lettersEnd + Math.min(0, drift.least);
-      return { runs, bordersFrom: lettersEnd, leastWidth };
+      return { runs, bordersFrom: lettersEnd, leastWidth, shifts: x < width ? shifts.with(x, 0) : shifts };
     }
     if ((atBorder || room > 0) && (drift.least !== 0 || drift.most !== 0)) {
       // A gap that may be too small still gives up what is sure to be needed, or what keeps letters in the window.
@@ -67,11 +71,15 @@ export function planRunningText(row: Row, columns: number, widths: MeasuredWidth
           : { least: drift.least - dropped, most: drift.most - dropped };
       }
     }
+    shifts[x] = certain(drift);
     if (x < width) addDrift(drift, row, x, widths);
   }
   runs.push({ ...run, end: width });
-  return { runs, bordersFrom: width, leastWidth: width + Math.min(0, drift.least) };
+  shifts.push(certain(drift));
+  return { runs, bordersFrom: width, leastWidth: width + Math.min(0, drift.least), shifts };
 }
+
+const certain = ({ least, most }: WidthRange): number => (least === most ? least : 0);
 
 function addDrift(drift: WidthRange, row: Row, x: number, widths: MeasuredWidths | undefined): void {
   const glyph = row.glyphs[x] ?? TAIL;

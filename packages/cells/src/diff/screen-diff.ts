@@ -68,6 +68,21 @@ export class ScreenDiff {
     return this.#shown.map((row) => row.leastWidth);
   }
 
+  /** The terminal's column for a cell of the last buffer, kept inside the window. */
+  terminalColumn(x: number, y: number): number {
+    const row = this.#shown[y - this.#lastTop] ?? BLANK_ROW;
+    return Math.max(0, Math.min(this.#lastColumns - 1, row.terminalColumn(Math.max(0, Math.floor(x) || 0))));
+  }
+
+  /** The column of the last buffer that the terminal shows in one of its own. */
+  bufferColumn(column: number, y: number): number {
+    const row = this.#shown[y - this.#lastTop];
+    if (!row?.plan || !(column >= 0)) return column;
+    let x = this.#lastColumns - 1;
+    while (x > 0 && row.terminalColumn(x) > column) x--;
+    return x;
+  }
+
   /**
    * The bytes that make the region show `next`, or '' if it does already. Its rows must exist on the
    * screen. Moves `cursor` to where the bytes leave it, and clears the buffer's dirty rows.
@@ -98,7 +113,7 @@ export class ScreenDiff {
       const to = wanted[y] ?? BLANK_ROW;
       if (to.hasLetterClusters) {
         if (hasNewWidths || (from !== to && !to.looksLike(from))) writer.runningText(y, to, widths);
-        else to.leastWidth = from.leastWidth;
+        else to.plan = from.plan;
       } else if (y < flowingRows) writer.line(y, to);
       else if (from !== to) this.#changeRow(writer, y, from, to, view);
     }

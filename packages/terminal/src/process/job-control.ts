@@ -11,43 +11,43 @@ export interface Job {
  * No timer fires in a stopped process, so this one fires once it continues. SIGCONT would not do: an
  * orphaned process group ignores the stop, and so is never continued.
  */
-const STOP_SETTLE_MS = 50;
+const CONTINUE_MS = 50;
 const PROCESS_GROUP = 0;
 
 class JobControl {
-  private readonly jobs = new Set<Job>();
-  private isStopping = false;
-  private readonly onSignal = (): void => this.stop(process.pid);
+  readonly #jobs = new Set<Job>();
+  #isStopping = false;
+  readonly #onSignal = (): void => this.stop(process.pid);
 
   add(job: Job): () => void {
-    this.jobs.add(job);
-    this.listen();
+    this.#jobs.add(job);
+    this.#listen();
     return () => {
-      this.jobs.delete(job);
-      this.listen();
+      this.#jobs.delete(job);
+      this.#listen();
     };
   }
 
   stop(target: number): void {
-    if (this.isStopping) return;
-    const jobs = [...this.jobs];
+    if (this.#isStopping) return;
+    const jobs = [...this.#jobs];
     for (const job of jobs) job.leave();
-    this.isStopping = true;
-    this.listen();
+    this.#isStopping = true;
+    this.#listen();
     // An app with its own listener has already heard an outside signal, and decides whether to stop.
     if (target === PROCESS_GROUP || process.listenerCount('SIGTSTP') === 0) process.kill(target, 'SIGTSTP');
-    systemClock.after(STOP_SETTLE_MS, () => {
-      this.isStopping = false;
-      this.listen();
+    systemClock.after(CONTINUE_MS, () => {
+      this.#isStopping = false;
+      this.#listen();
       for (const job of jobs) job.comeBack();
     });
   }
 
-  private listen(): void {
-    const isWanted = this.jobs.size > 0 && !this.isStopping;
-    if (!isWanted) process.off('SIGTSTP', this.onSignal);
-    else if (!process.listeners('SIGTSTP').includes(this.onSignal)) {
-      process.prependListener('SIGTSTP', this.onSignal);
+  #listen(): void {
+    const isWanted = this.#jobs.size > 0 && !this.#isStopping;
+    if (!isWanted) process.off('SIGTSTP', this.#onSignal);
+    else if (!process.listeners('SIGTSTP').includes(this.#onSignal)) {
+      process.prependListener('SIGTSTP', this.#onSignal);
     }
   }
 }

@@ -11,32 +11,32 @@ export interface Printed {
 
 /** Printed text that waits until the shell's screen is ours to write on. */
 export class Backlog {
-  private readonly entries = new Set<Printed>();
-  private length = 0;
-  private dropped = 0;
+  readonly #entries = new Set<Printed>();
+  #length = 0;
+  #dropped = 0;
 
   add(text: string, to: StreamName): void {
-    this.entries.add({ text, to });
-    this.length += text.length;
-    if (this.length <= BACKLOG_LENGTH) return;
+    this.#entries.add({ text, to });
+    this.#length += text.length;
+    if (this.#length <= BACKLOG_LENGTH) return;
     // Dropping a tenth at a time keeps the cost of a flood linear.
-    for (const oldest of this.entries) {
-      if (this.length <= BACKLOG_LENGTH * 0.9 || this.entries.size === 1) return;
-      this.entries.delete(oldest);
-      this.length -= oldest.text.length;
-      this.dropped += 1;
+    for (const oldest of this.#entries) {
+      if (this.#length <= BACKLOG_LENGTH * 0.9 || this.#entries.size === 1) return;
+      this.#entries.delete(oldest);
+      this.#length -= oldest.text.length;
+      this.#dropped += 1;
     }
   }
 
   take(): Printed[] {
-    const entries = [...this.entries];
-    if (this.dropped > 0) {
-      const text = `(${this.dropped} earlier messages were dropped: only the last ${BACKLOG_LENGTH} characters are kept)\n`;
+    const entries = [...this.#entries];
+    if (this.#dropped > 0) {
+      const text = `(${this.#dropped} earlier messages were dropped: only the last ${BACKLOG_LENGTH} characters are kept)\n`;
       entries.unshift({ text, to: 'stdout' });
     }
-    this.entries.clear();
-    this.length = 0;
-    this.dropped = 0;
+    this.#entries.clear();
+    this.#length = 0;
+    this.#dropped = 0;
     return entries;
   }
 }

@@ -1,13 +1,18 @@
 import { type CellBuffer, sameStyle } from '@inkpaw/cells';
 
-/** Remembers what a buffer shows now, and returns a test of whether another shows the same. */
-export function rememberFrame(buffer: CellBuffer): (next: CellBuffer) => boolean {
-  const textOf = (source: CellBuffer): string =>
-    Array.from({ length: source.height }, (_, y) => source.rowText(y)).join('\n');
-  const text = textOf(buffer);
+/** A buffer's rows, without styles or trailing spaces. */
+export const frameText = (buffer: CellBuffer): string =>
+  Array.from({ length: buffer.height }, (_, y) => buffer.rowText(y)).join('\n');
+
+/** Says whether a buffer shows the same as one did earlier. */
+export type IsSameFrame = (buffer: CellBuffer) => boolean;
+
+/** Remembers what a buffer shows now, since it may be painted again. */
+export function rememberFrame(buffer: CellBuffer): IsSameFrame {
+  const text = frameText(buffer);
   const styles = buffer.styles.slice();
   return (next) =>
     next.styles.length === styles.length &&
-    textOf(next) === text &&
+    frameText(next) === text &&
     next.styles.every((style, index) => sameStyle(style, styles[index] ?? style));
 }

@@ -2,8 +2,8 @@ import { PassThrough } from 'node:stream';
 import { BOLD, basic, PLAIN, restyle } from '@inkpaw/cells';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { lineClicked, openRig } from '../../../../tests/support/emulated-rig.ts';
-import { Emulator } from '../../../../tests/support/emulator.ts';
-import { bufferOf, numbered } from '../../../../tests/support/terminal-rig.ts';
+import { DEFAULT_MODES, Emulator } from '../../../../tests/support/emulator.ts';
+import { bufferOf, numbered, SteppedClock } from '../../../../tests/support/terminal-rig.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -58,6 +58,75 @@ describe('in full screen', () => {
     expect(screen.lines()).toEqual(numbered('row', 6).slice(1));
     expect(await lineClicked(screen, rig, 'row 3')).toBe('row 3');
   });
+});
+
+describe('on a terminal with no alternate screen', () => {
+  test.each([2, 4])(
+    'a full-screen frame of %i rows erases no history, and the prompt gets a clean row',
+    async (height) => {
+      const screen = new Emulator({ columns: 20, rows: 4 });
+      for (const final of ['h', 'l'])
+        screen.xterm.parser.registerCsiHandler({ prefix: '?', final }, ([mode]) => mode === 1049);
+      screen.write('old\n$ app\n');
+      const rig = openRig(screen, { alternateScreen: true });
+      rig.show(numbered('row', height));
+      rig.show(numbered('row', height).with(0, 'changed'));
+      await rig.terminal.close();
+      screen.write('$ next');
+      const frame = numbered('row', height).with(0, 'changed');
+      expect(screen.history().split('\n').filter(Boolean)).toEqual(['old', '$ app', ...frame, '$ next']);
+    },
+  );
+});
+
+test('debug frames go to the alternate screen if that is asked for', async () => {
+  const screen = new Emulator();
+  screen.write('$ app\n');
+  const rig = openRig(screen, { debug: true, alternateScreen: true });
+  rig.show(['frame']);
+  expect(screen.text()).toContain('frame');
+  expect(screen.modes()).toMatchObject({ alternateScreen: true, cursorVisible: false });
+  await rig.terminal.close();
+  expect([screen.text(), screen.modes()]).toEqual(['$ app', DEFAULT_MODES]);
+});
+
+test.each([
+  ['the option', { wholeRows: true }, undefined, true],
+  ['INKPAW_WHOLE_ROWS=1', {}, '1', true],
+  ['neither', {}, undefined, false],
+])('whether a changed row can be read in the bytes, with %s', (_name, options, variable, isWhole) => {
+  vi.stubEnv('INKPAW_WHOLE_ROWS', variable);
+  const screen = new Emulator();
+  const rig = openRig(screen, options);
+  rig.show(['Count: 0']);
+  rig.show(['Count: 1']);
+  expect([screen.text(), screen.output.includes('Count: 1')]).toEqual(['Count: 1', isWhole]);
+});
+
+test('a link in static output is percent-encoded', () => {
+  const screen = new Emulator();
+  const rig = openRig(screen);
+  rig.terminal.printStatic('\x1b]8;;https://example.com/café\x07café\x1b]8;;\x07\n');
+  rig.show([]);
+  expect(screen.output).toContain('\x1b]8;;https://example.com/caf%C3%A9\x07café\x1b]8;;\x07');
+});
+
+test('a dumb terminal gets plain lines: at once after a key, and otherwise once a second', async () => {
+  vi.stubEnv('TERM', 'dumb');
+  const screen = new Emulator();
+  const clock = new SteppedClock();
+  Object.assign(screen.stdout, { fd: 1 });
+  const rig = openRig(screen, { clock });
+  rig.terminal.holdInput();
+  for (const line of numbered('tick', 5)) rig.show([line]);
+  clock.advance(1000);
+  screen.send('k');
+  await screen.waitFor(() => rig.typed === 'k');
+  rig.show(['typed']);
+  rig.terminal.printStatic('\x1b[1mdone\x1b[22m\n');
+  rig.show(['last']);
+  await rig.terminal.close();
+  expect(screen.output).toBe('tick 0\ntick 4\ntyped\ndone\nlast\n');
 });
 
 test('a stalled stdout is sent logs but no frames, and the last frame once it drains', async () => {

@@ -1,317 +1,376 @@
-import { type CellBuffer, ScreenDiff } from '@inkpaw/cells';
-import type { Clock } from '@inkpaw/input';
-import type { Capabilities } from '../capabilities.ts';
-import { BEGIN_FRAME, END_FRAME, HIDE_CURSOR, SHOW_CURSOR } from '../modes/sequences.ts';
-import {
-  COMMON_HABITS,
-  habitsFromEnvironment,
-  habitsFromReply,
-  type ResizeHabits,
-} from '../resize-habits.ts';
+/*
+ * A live screen decides when the presenter draws. What it knows of the terminal is one state:
+ *
+ *     state       the screen holds                       entered by                  the next `present`
+ *     shown       the last frame                         drawing                     draws what changed
+ *     missing     not the last frame                     printed text, a resize      draws; so does `catchUp`
+ *     waiting     an older frame, until an answer        a question before a frame   only replaces the frame
+ *     cleared     no frame, on purpose                   `clear`                     draws, unless it is the last
+ *     suspect     the last frame, perhaps written on     Enter echoed, a child ends  draws whole, if it differs
+ *     overdrawn   the last frame, and others' drawing    others move the cursor      the same
+ *     away        another program's output               `leave`, `close`            only replaces the frame
+ */
+import type { ScreenDiff } from '@inkpaw/cells';
+import type { InputEvent } from '@inkpaw/input';
+import { UNKNOWN_HABITS } from '../resize-habits.ts';
 import { isStandardStream } from '../streams/stream-traits.ts';
-import type { Size } from '../streams/window-size.ts';
 import type { Frame, StreamName } from '../types.ts';
 import { Alarm } from './alarm.ts';
-import { Backlog } from './backlog.ts';
-import { rememberFrame } from './frame-memory.ts';
-import { FullscreenPresenter } from './fullscreen-presenter.ts';
-import { InlinePresenter } from './inline/inline-presenter.ts';
-import { Origin } from './inline/origin.ts';
-import { TightDiff } from './inline/tight-diff.ts';
+import { createDiff, createPresenter } from './create-presenter.ts';
+import { type IsSameFrame, rememberFrame } from './frame-memory.ts';
+import { Identity } from './identity.ts';
+import { Origin } from './origin.ts';
+import { OtherWriters } from './other-writers.ts';
 import type { Presenter } from './presenter.ts';
-import { isInvisible, withCarriageReturns, withoutColors } from './printed-text.ts';
-import type { OtherWriters, Outputs, Screen } from './screen.ts';
-import { strayEffect } from './stray-output.ts';
+import { PressGate } from './press-gate.ts';
+import {
+  effectOf,
+  isInvisible,
+  withCarriageReturns,
+  withEncodedLinks,
+  withoutColors,
+} from './printed-text.ts';
+import type { OpenScreen, ScreenParts } from './screen.ts';
+import { ScreenWriter } from './screen-writer.ts';
 
-/** Longer than a tick of the slowest common animation, a clock that shows seconds. */
-const SCROLLBACK_DELAY_MS = 1500;
+/** A window that is being dragged changes again before the app hears of it: in tmux, 250 ms before. */
+const DRAG_MS = 1000;
+/** The longest that a frame waits for: a cursor report, the terminal's name, and the next step of a drag. */
+const WAIT_MS = { report: 100, identity: 1000, drag: 300 };
+/** A terminal that answers this fast is asked before each frame. A slower one is asked along with it. */
+const NEARBY_MS = 25;
 
-/** What a live screen is made from. */
-export interface LiveScreenParts {
-  readonly can: Capabilities;
-  readonly outputs: Outputs;
-  readonly window: Size;
-  readonly clock: Clock;
-  readonly scrollbackDelay: number | undefined;
-  readonly others: OtherWriters;
-  /** Gives a cursor query to write, or nothing while the origin is of no use. */
-  askCursor(): string;
-}
+type State =
+  | { readonly is: 'shown' | 'missing' | 'away' }
+  | { readonly is: 'waiting'; readonly onEnd: (() => void)[] }
+  | { readonly is: 'cleared' | 'suspect' | 'overdrawn'; readonly isSame: IsSameFrame };
+
+const SHOWN: State = { is: 'shown' };
+const MISSING: State = { is: 'missing' };
 
 /** Frames drawn in place, inline or in full screen, with printed text kept out of their way. */
-export class LiveScreen implements Screen {
-  /** The terminal has been handed over, or closed. */
-  isAway = false;
-  private readonly parts: LiveScreenParts;
-  private readonly origin: Origin;
-  private readonly presenter: Presenter;
-  private readonly alarm: Alarm;
-  private readonly backlog = new Backlog();
-  private habits: ResizeHabits;
-  private frame: Frame | undefined;
-  private staticText = '';
-  private isCursorShown = true;
-  /** The last frame is missing from the screen, and should be drawn when there is a chance. */
-  private isOwed = false;
-  private isCleared: ((buffer: CellBuffer) => boolean) | undefined;
-  /** Recognises the frame that was shown when the screen came into doubt. */
-  private isDoubted: ((buffer: CellBuffer) => boolean) | undefined;
-  /** Other code has moved the cursor, so the text that it writes next is part of its drawing. */
-  private isDrawnOver = false;
+export class LiveScreen implements OpenScreen {
+  readonly #parts: ScreenParts;
+  readonly #writer: ScreenWriter;
+  readonly #identity: Identity;
+  readonly #origin: Origin;
+  readonly #gate: PressGate;
+  readonly #diff: ScreenDiff;
+  readonly #presenter: Presenter;
+  readonly #others: OtherWriters;
+  readonly #alarm: Alarm;
+  #state = SHOWN;
+  #frame: Frame | undefined;
+  #staticText = '';
+  #resizedAt = Number.NEGATIVE_INFINITY;
+  #wasTracking = false;
 
-  constructor(parts: LiveScreenParts) {
-    const { can, window, clock, scrollbackDelay = SCROLLBACK_DELAY_MS } = parts;
-    const habits = (): ResizeHabits => this.habits;
-    const options = {
-      colorLevel: can.isColorless ? 0 : can.colorLevel,
-      attributes: can.hasModes || can.colorLevel > 0,
-      alternateScreen: can.mode === 'fullscreen',
-    };
-    this.habits = isStandardStream(parts.outputs.stdout.stream)
-      ? habitsFromEnvironment(process.env)
-      : COMMON_HABITS;
-    this.parts = parts;
-    this.origin = new Origin(clock);
-    this.alarm = new Alarm(clock, () => this.redraw());
-    this.presenter =
-      can.mode === 'fullscreen'
-        ? new FullscreenPresenter(new ScreenDiff(options), window)
-        : new InlinePresenter({
-            diff: new TightDiff(options, habits),
-            window,
-            origin: this.origin,
-            habits,
-            isAlone: parts.others.isAlone,
-            clock,
-            scrollbackDelay,
-          });
+  constructor(parts: ScreenParts) {
+    const { clock } = parts;
+    this.#parts = parts;
+    this.#writer = new ScreenWriter(parts);
+    this.#identity = new Identity(parts, () => this.#stopWaiting(false));
+    this.#origin = new Origin(parts, {
+      found: () => this.#announceOrigin(),
+      displaced: () => this.#repair(),
+    });
+    this.#gate = new PressGate(clock, this.#origin, (done) => this.#check(done));
+    this.#alarm = new Alarm(clock, () => this.#redraw());
+    this.#diff = createDiff(parts, () => this.#redraw());
+    this.#presenter = createPresenter(parts, {
+      diff: this.#diff,
+      origin: this.#origin,
+      habits: () => this.#identity.habits,
+      mayBeDragged: () => this.#mayBeDragged,
+    });
+    this.#others = new OtherWriters(parts, {
+      willWrite: (output) => this.#makeWayFor(output),
+      mayHaveWritten: () => this.#check() || this.#markAs('suspect'),
+    });
   }
 
   get originRow(): number | undefined {
-    return this.presenter.originRow;
+    return this.#gate.isRefusing ? undefined : this.#presenter.originRow;
   }
 
   get isBusy(): boolean {
-    return this.isAway || this.parts.outputs.stdout.isBackedUp;
+    return this.#state.is === 'away' || this.#parts.outputs.stdout.isBackedUp;
   }
 
   present(frame: Frame): number {
-    this.frame = frame;
-    this.isOwed = this.isAway;
-    if (this.isAway) return 0;
-    // As in Ink, what others drew, such as a picture, stays until the frame changes.
-    if (this.isDoubted && (this.staticText || !this.isDoubted(frame.buffer))) this.forgetScreen();
-    if (this.staticText || !this.isCleared?.(frame.buffer))
-      return this.send(this.takeStatic() + this.draw(frame));
-    // As in Ink, a render brings a cleared frame back, unless it is the last one before closing.
-    queueMicrotask(() => {
-      if (this.isCleared && !this.isAway) this.send(this.draw(frame));
-    });
-    return 0;
+    const state = this.#state;
+    this.#frame = frame;
+    if (state.is === 'away' || state.is === 'waiting') return 0;
+    if ('isSame' in state && !this.#staticText && state.isSame(frame.buffer)) {
+      // As in Ink, what others drew stays until the frame changes.
+      if (state.is !== 'cleared') return this.#draw(state);
+      // As in Ink, a render brings a cleared frame back, unless it is the last one before closing.
+      queueMicrotask(() => this.#state === state && this.#draw());
+      return 0;
+    }
+    const hasChanged = this.#staticText !== '' || frame.buffer.dirtyRows.includes(1);
+    if (hasChanged && this.#askBeforeDrawing()) return 0;
+    this.#dropSuspectCells();
+    return this.#draw();
   }
 
   presentText(): void {
-    throw new Error(`A terminal in ${this.parts.can.mode} mode takes frames as cells, through present.`);
+    throw new Error(`A terminal in ${this.#parts.can.mode} mode takes frames as cells, through present.`);
   }
 
   printStatic(text: string): void {
-    this.staticText += this.parts.can.isColorless ? withoutColors(text) : text;
+    this.#staticText += withEncodedLinks(this.#parts.can.isColorless ? withoutColors(text) : text);
   }
 
-  print(text: string, to: StreamName): void {
-    const { can, outputs } = this.parts;
+  print(chunk: string, to: StreamName): void {
+    const { can, outputs } = this.#parts;
+    if (to === 'stderr' && can.hasModes && !outputs.stderr.stream.isTTY) {
+      if (chunk) outputs.stderr.write(chunk);
+      return;
+    }
+    const text = this.#others.complete(chunk, to);
     if (!text) return;
-    if (to === 'stderr' && can.hasModes && !outputs.stderr.stream.isTTY) outputs.stderr.write(text);
-    else if (this.isAway || (can.mode === 'fullscreen' && !isInvisible(text))) this.backlog.add(text, to);
-    else this.printAboveFrame(text, to);
+    if (this.#state.is === 'away' || (can.mode === 'fullscreen' && !isInvisible(text)))
+      this.#writer.backlog.add(text, to);
+    else this.#printAboveFrame(text, to);
   }
 
   clear(): void {
-    if (this.frame) this.isCleared = rememberFrame(this.frame.buffer);
-    this.isOwed = false;
-    if (!this.isAway) this.send(this.presenter.erase());
+    if (this.#state.is === 'away') return;
+    if (this.#frame) this.#enter({ is: 'cleared', isSame: rememberFrame(this.#frame.buffer) });
+    this.#writer.add(this.#presenter.erase());
+    this.#endFrame();
   }
 
-  /** Other code is about to write this to the terminal. */
-  makeWayFor(output: string): void {
-    const { frame, presenter } = this;
-    const effect = this.isAway || this.isDrawnOver ? 'none' : strayEffect(output);
-    if (effect === 'none') return;
-    if (effect === 'unknown' && frame) {
-      this.stepAside();
-      this.isDrawnOver = true;
-      this.doubt();
-      return;
-    }
-    this.forgetScreen();
-    if (this.parts.can.mode === 'fullscreen') this.backlog.add(output, 'stdout');
-    else {
-      const bytes = this.takeStatic() + presenter.erase();
-      if (bytes) this.parts.outputs.stdout.write(bytes);
-    }
-    presenter.skip(output);
-    this.isOwed = !this.isCleared;
-    // Later, so that a line written in pieces stays one line.
-    queueMicrotask(() => this.catchUp());
+  admit(events: InputEvent[], toApp: (events: InputEvent[]) => void): void {
+    const deliver = (admitted: InputEvent[]): void =>
+      toApp(admitted.map((event) => this.#inFrameColumns(event)));
+    // A full-screen frame needs no report to be found, and only a visible cursor lets others scroll it.
+    const isFixed =
+      this.#parts.can.mode === 'fullscreen' &&
+      !(this.#presenter.showsCursor && this.#origin.row !== undefined);
+    if (this.#gate.isHolding || (this.#origin.isWatched && !isFixed)) this.#gate.admit(events, deliver);
+    else deliver(events);
   }
 
-  /** A child is about to share the terminal, after which the frame cannot be completed without harm. */
-  makeWayForChild(): void {
-    this.redraw();
-    this.stepAside();
-  }
-
-  /** The screen may have been written on, so the next frame that differs is drawn whole. */
-  doubt(): void {
-    if (this.frame && !this.isAway) this.isDoubted ??= rememberFrame(this.frame.buffer);
+  trackingChanged(): void {
+    const hasStarted = this.#origin.isWatched && !this.#wasTracking;
+    this.#wasTracking = this.#origin.isWatched;
+    if (!hasStarted || !this.#presenter.cursor || this.#check()) return;
+    // Others may have written since the frame was drawn, so a report is of use only with a whole new one.
+    this.#presenter.invalidate();
+    this.#redraw();
   }
 
   resized(): void {
-    this.forgetScreen();
-    this.presenter.resized();
-    this.isOwed = !this.isCleared;
+    const presenter = this.#presenter;
+    this.#resizedAt = this.#parts.clock.now();
+    this.#dropSuspectCells();
+    presenter.resized();
+    if (this.#state.is === 'away' || this.#state.is === 'cleared') return;
+    this.#enter(MISSING);
+    if (!presenter.mayHaveRewrapped) return;
+    if (this.#identity.habits === UNKNOWN_HABITS) this.#writer.ask(this.#identity.ask());
+    if (this.#identity.isAwaited) this.#wait(WAIT_MS.identity);
   }
 
-  /** Draws the last frame if the screen lacks it, and asks for the origin if that is needed. */
   catchUp(): void {
-    if (!this.isBusy && this.isOwed && this.frame) this.present(this.frame);
-    else this.findOrigin();
+    if (this.#state.is === 'missing' && !this.isBusy && this.#frame) this.present(this.#frame);
   }
 
-  /** Asks for the origin, if that is needed. */
-  findOrigin(): void {
-    if (!this.isBusy) this.send('');
-  }
-
-  /** Takes the reply to a cursor query. */
-  locate(screenRow: number): void {
-    this.origin.answered(screenRow);
-    this.catchUp();
-  }
-
-  /** Takes a reply in which the terminal may say what it is. */
-  identify(reply: string): void {
-    const habits = habitsFromReply(reply);
-    if (!habits || habits === this.habits) return;
-    this.habits = habits;
-    // The cursor may belong elsewhere now.
-    this.redraw();
-  }
-
-  /** Without tracking nobody reads replies, and the origin is learnt again when it is next needed. */
-  dropOrigin(): void {
-    this.origin.abandon();
+  async drawn(): Promise<void> {
+    const state = this.#state;
+    if (state.is === 'waiting') await new Promise<void>((resolve) => state.onEnd.push(resolve));
   }
 
   leave(): void {
-    this.isAway = true;
-    this.isOwed = true;
-    this.forgetScreen();
-    this.handBack(this.takeStatic() + this.presenter.erase());
-    this.presenter.skip(undefined);
-    this.origin.abandon();
+    this.#enter({ is: 'away' });
+    this.#addStatic();
+    this.#writer.add(this.#presenter.erase());
+    this.#presenter.printedUnknown();
+    this.#handBack();
   }
 
   comeBack(): void {
-    this.isAway = false;
-    if (this.parts.can.mode === 'inline')
-      for (const { text, to } of this.backlog.take()) this.print(text, to);
+    this.#enter(MISSING);
+    if (this.#parts.can.mode !== 'inline') return;
+    for (const { text, to } of this.#writer.backlog.take()) this.#printAboveFrame(text, to);
   }
 
   close(restoreModes: () => void): void {
-    const { can, outputs } = this.parts;
-    if (!this.isAway) {
-      if (this.frame && (this.isOwed || this.staticText)) this.present(this.frame);
-      this.handBack(this.takeStatic() + this.presenter.finish());
+    const { can, outputs } = this.#parts;
+    const { backlog } = this.#writer;
+    const { is } = this.#state;
+    if (is !== 'away') {
+      if (is === 'missing' || is === 'waiting' || this.#staticText) {
+        this.#dropSuspectCells();
+        this.#draw();
+      }
+      this.#addStatic();
+      if (this.#state.is !== 'cleared') this.#writer.add(this.#presenter.finish());
+      this.#handBack();
     }
-    this.isAway = true;
-    this.alarm.set(Number.POSITIVE_INFINITY);
+    this.#enter({ is: 'away' });
+    this.#alarm.set(Number.POSITIVE_INFINITY);
     restoreModes();
-    if (this.staticText && can.mode === 'inline') this.backlog.add(this.staticText, 'stdout');
-    for (const { text, to } of this.backlog.take()) outputs[to].write(withCarriageReturns(text));
+    if (this.#staticText && can.mode === 'inline') backlog.add(this.#staticText, 'stdout');
+    for (const { text, to } of [...backlog.take(), ...this.#others.close()])
+      outputs[to].write(withCarriageReturns(text));
   }
 
-  private printAboveFrame(text: string, to: StreamName): void {
-    const { stdout, stderr } = this.parts.outputs;
-    const { presenter, frame } = this;
-    this.forgetScreen();
-    // A stalled stream is sent the text, which must not be lost, but no frames.
-    const redraws = frame !== undefined && !stdout.isBackedUp;
-    let bytes = this.takeStatic() + presenter.erase();
-    if (to === 'stdout') bytes += withCarriageReturns(text);
-    else {
-      if (bytes) stdout.write(bytes);
-      stderr.write(stderr.stream.isTTY ? withCarriageReturns(text) : text);
-      bytes = '';
-    }
-    const isSameTerminal = to === 'stdout' || [stdout.stream, stderr.stream].every(isStandardStream);
-    presenter.skip(isSameTerminal ? text : undefined);
-    this.isOwed = !redraws;
-    this.send(redraws ? bytes + this.draw(frame) : bytes);
+  /** In a row whose letters the terminal drew wider than the layout, the pointer is over an earlier cell. */
+  #inFrameColumns(event: InputEvent): InputEvent {
+    if (event.kind !== 'mouse') return event;
+    const x = this.#diff.bufferColumn(event.x, event.y - (this.originRow ?? 0));
+    return x === event.x ? event : { ...event, x };
   }
 
-  /** After others have drawn, neither the cells nor the origin can be trusted. */
-  private forgetScreen(): void {
-    if (!this.isDoubted) return;
-    this.isDoubted = undefined;
-    this.isDrawnOver = false;
-    this.presenter.distrust();
+  get #mayBeDragged(): boolean {
+    return this.#parts.clock.now() - this.#resizedAt < DRAG_MS;
   }
 
-  private takeStatic(): string {
-    const text = this.staticText;
-    this.staticText = '';
-    return text && this.presenter.addStatic(text);
+  #enter(state: State): void {
+    const before = this.#state;
+    this.#state = state;
+    if (before.is === 'waiting') for (const end of before.onEnd) end();
   }
 
-  private draw(frame: Frame): string {
-    this.isCleared = undefined;
-    const start = this.parts.others.isEchoing() ? this.presenter.putCursorBack() : '';
-    const bytes = this.presenter.draw(frame);
-    this.alarm.set(this.presenter.redrawAt);
-    return bytes && start + bytes;
+  /** Draws the last frame, and enters a state. Returns the length written. */
+  #draw(next = SHOWN, isConfirmed = false): number {
+    const frame = this.#frame;
+    const presenter = this.#presenter;
+    this.#enter(next);
+    this.#addStatic();
+    if (!frame) return this.#endFrame();
+    if (this.#origin.isWatched && this.#parts.can.mode === 'inline') this.#writer.add(this.#identity.ask());
+    const start = this.#others.isEchoing() ? presenter.restoreCursor() : '';
+    const bytes = presenter.draw(frame, isConfirmed);
+    this.#alarm.set(presenter.redrawAt);
+    this.#writer.add(bytes && start + bytes);
+    return this.#endFrame();
   }
 
-  private stepAside(): void {
-    const bytes = this.presenter.stepAside();
-    if (bytes) this.parts.outputs.stdout.write(bytes);
+  #endFrame(): number {
+    if (this.#frame) this.#writer.showCursor(this.#presenter.showsCursor);
+    return this.#writer.flush(true);
   }
 
-  private redraw(): void {
-    // What others drew stays until the frame changes.
-    if (this.isDrawnOver || this.isCleared) return;
-    this.forgetScreen();
-    this.isOwed = true;
+  #handBack(): void {
+    this.#writer.showCursor(true);
+    this.#writer.flush();
+  }
+
+  #addStatic(): void {
+    const text = this.#staticText;
+    this.#staticText = '';
+    if (text) this.#writer.add(this.#presenter.addStatic(text));
+  }
+
+  /** Draws the last frame again, unless it is meant to be hidden or covered. */
+  #redraw(): void {
+    this.#dropSuspectCells(false);
+    if (this.#state.is === 'shown') this.#enter(MISSING);
     this.catchUp();
   }
 
-  private send(body: string): number {
-    const { can, outputs } = this.parts;
-    let bytes = body;
-    if (can.hasModes && this.frame) bytes += this.showCursor(this.presenter.showsCursor);
-    if (can.hasModes && bytes) bytes = BEGIN_FRAME + bytes + END_FRAME;
-    bytes += this.askOrigin();
-    if (bytes) outputs.stdout.write(bytes);
-    return bytes.length;
+  #printAboveFrame(text: string, to: StreamName): void {
+    const writer = this.#writer;
+    const presenter = this.#presenter;
+    this.#dropSuspectCells();
+    this.#addStatic();
+    writer.add(writer.sharesWindow(to) ? presenter.makeRoomFor(text) : presenter.erase());
+    writer.print(text, to);
+    if (!writer.sharesWindow(to) && this.#parts.can.mode === 'inline') presenter.printedUnknown();
+    // A stalled stream is sent the text, which must not be lost, but no frames.
+    if (!this.#parts.outputs.stdout.isBackedUp) this.#draw();
+    else {
+      this.#enter(MISSING);
+      this.#endFrame();
+    }
   }
 
-  private askOrigin(): string {
-    const { presenter, origin } = this;
-    const row = presenter instanceof InlinePresenter ? presenter.cursorRow : undefined;
-    if (row === undefined || !origin.needsQuery) return '';
-    const query = this.parts.askCursor();
-    if (query) origin.asked(row);
-    return query;
+  /** Other code is about to write this to the terminal. */
+  #makeWayFor(output: string): void {
+    const writer = this.#writer;
+    const presenter = this.#presenter;
+    const { is } = this.#state;
+    // Text that follows a cursor move is part of the same drawing.
+    const effect = is === 'away' || is === 'overdrawn' ? 'none' : effectOf(output);
+    if (effect === 'drawing' && this.#frame) {
+      writer.add(presenter.yieldCursor());
+      this.#markAs('overdrawn');
+    } else if (effect !== 'none') {
+      this.#dropSuspectCells();
+      this.#addStatic();
+      writer.add(presenter.makeRoomFor(output));
+      if (this.#parts.can.mode === 'fullscreen') writer.backlog.add(output, 'stdout');
+      if (is !== 'cleared') this.#enter(MISSING);
+      // Later, so that a burst of writes costs one frame.
+      queueMicrotask(() => this.catchUp());
+    }
+    if (is !== 'away') writer.expect(output);
+    writer.flush();
   }
 
-  private showCursor(isShown: boolean): string {
-    if (isShown === this.isCursorShown) return '';
-    this.isCursorShown = isShown;
-    return isShown ? SHOW_CURSOR : HIDE_CURSOR;
+  #markAs(is: 'suspect' | 'overdrawn'): void {
+    const state = this.#state;
+    if (!this.#frame || state.is === 'away') return;
+    if (state.is === 'shown') this.#enter({ is, isSame: rememberFrame(this.#frame.buffer) });
+    else if (state.is === 'suspect') this.#enter({ is, isSame: state.isSame });
+    else if (state.is !== 'overdrawn') this.#presenter.invalidate();
   }
 
-  private handBack(body: string): void {
-    const bytes = body + this.showCursor(true);
-    if (bytes) this.parts.outputs.stdout.write(bytes);
+  /** Has the next frame drawn whole if others may have written on this one. */
+  #dropSuspectCells(evenIfOverdrawn = true): void {
+    const { is } = this.#state;
+    if (is !== 'suspect' && !(is === 'overdrawn' && evenIfOverdrawn)) return;
+    this.#presenter.invalidate();
+    this.#enter(MISSING);
+  }
+
+  /** Asks whether the cursor is where the last frame left it. False if that cannot be asked. */
+  #check(done?: (isThere: boolean) => void): boolean {
+    const { cursor } = this.#presenter;
+    return cursor !== undefined && this.#writer.ask(this.#origin.check(cursor, done));
+  }
+
+  /** Only the process's own terminal has other writers. Asking first keeps the frame off their lines. */
+  #askBeforeDrawing(): boolean {
+    const { can, outputs } = this.#parts;
+    const isNearby =
+      isStandardStream(outputs.stdout.stream) && (this.#origin.fastestAnswerMs ?? 0) <= NEARBY_MS;
+    if (can.mode !== 'inline' || !isNearby || this.#state.is === 'overdrawn') return false;
+    let waiting: State | undefined;
+    if (!this.#check((isThere) => this.#state === waiting && this.#stopWaiting(isThere))) return false;
+    this.#dropSuspectCells();
+    waiting = this.#wait(WAIT_MS.report);
+    return true;
+  }
+
+  #wait(limitMs: number): State {
+    const cancel = this.#parts.clock.after(limitMs, () => this.#stopWaiting(false));
+    const onEnd = this.#state.is === 'waiting' ? this.#state.onEnd : [];
+    this.#state = { is: 'waiting', onEnd: [...onEnd, cancel] };
+    return this.#state;
+  }
+
+  #stopWaiting(isConfirmed: boolean): void {
+    if (this.#state.is !== 'waiting') return;
+    if (this.isBusy) this.#enter(MISSING);
+    else this.#draw(SHOWN, isConfirmed);
+  }
+
+  /** What is under the pointer may have changed. */
+  #announceOrigin(): void {
+    if (this.#parts.can.mode === 'inline') this.#parts.ready();
+  }
+
+  /** A report has shown that others wrote to the terminal, or else that a resize is on its way. */
+  #repair(): void {
+    this.#presenter.displaced();
+    if (this.#state.is === 'away' || this.#state.is === 'cleared') return;
+    this.#enter(MISSING);
+    if (this.#mayBeDragged) this.#wait(WAIT_MS.drag);
+    else this.catchUp();
   }
 }

@@ -8,30 +8,9 @@ import type { StreamName, Terminal, TerminalOptions } from '../types.ts';
 /** A terminal's two outputs. */
 export type Outputs = Readonly<Record<StreamName, Output>>;
 
-/** How frames and printed text reach the outputs in one of the terminal's modes. */
-export interface Screen
-  extends Pick<
-    Terminal,
-    'originRow' | 'isBusy' | 'present' | 'presentText' | 'printStatic' | 'print' | 'clear'
-  > {
-  /** Steps aside for another program. */
-  leave(): void;
-  comeBack(): void;
-  /** Leaves the last frame. `restoreModes` is called at the point where the shell's screen must be back. */
-  close(restoreModes: () => void): void;
-}
-
-/** What else may write to the terminal, unseen. */
-export interface OtherWriters {
-  /** Whether it echoes keys, which may have moved the cursor since the last frame. */
-  isEchoing(): boolean;
-  /** Whether no child process has shared it. */
-  isAlone(): boolean;
-}
-
 /**
  * What a screen asks the terminal. Each method returns the bytes for the caller to write at once, or '' if no
- * answer could be collected. Otherwise `answer` is called once, with nothing if the terminal stays silent.
+ * answer could be collected. Otherwise `answer` is called at most once, with nothing if none will come.
  */
 export interface ScreenQuestions {
   cursor(answer: (at: Point | undefined) => void): string;
@@ -52,8 +31,12 @@ export interface ScreenParts {
   ready(): void;
 }
 
-/** A screen, with all that its terminal tells it. */
-export interface OpenScreen extends Screen {
+/** How frames and printed text reach the outputs in one of the terminal's modes. */
+export interface OpenScreen
+  extends Pick<
+    Terminal,
+    'originRow' | 'isBusy' | 'present' | 'presentText' | 'printStatic' | 'print' | 'clear'
+  > {
   /** Passes input on in order. A mouse event, and all that follows it, may wait for a cursor report. */
   admit(events: InputEvent[], deliver: (events: InputEvent[]) => void): void;
   trackingChanged(): void;
@@ -62,4 +45,9 @@ export interface OpenScreen extends Screen {
   catchUp(): void;
   /** Resolves once no frame waits for the terminal's answer. */
   drawn(): Promise<void>;
+  /** Hands the screen to another program, until `comeBack`. */
+  leave(): void;
+  comeBack(): void;
+  /** Leaves the last frame. `restoreModes` is called at the point where the shell's screen must be back. */
+  close(restoreModes: () => void): void;
 }

@@ -1,7 +1,7 @@
 import { shared } from '../shared.ts';
 
-/** Runs in place of a method. It must call `proceed`, and return its result. */
-export type Interceptor = (values: unknown[], proceed: () => unknown) => unknown;
+/** Runs in place of a method. It must call `proceed` with the arguments to pass on, and return its result. */
+export type Interceptor = (values: unknown[], proceed: (values: unknown[]) => unknown) => unknown;
 
 const calls = shared('own-calls', () => ({ depth: 0 }));
 
@@ -24,9 +24,9 @@ export function intercept(owner: object, name: string, interceptor: Interceptor)
   // A proxy keeps the method's properties, which a test's spy needs.
   const proxy = new Proxy(original, {
     apply(method, self, values) {
-      const proceed = (): unknown => Reflect.apply(method, self, values);
+      const proceed = (passed: unknown[]): unknown => Reflect.apply(method, self, passed);
       const current = active;
-      return current && calls.depth === 0 ? unintercepted(() => current(values, proceed)) : proceed();
+      return current && calls.depth === 0 ? unintercepted(() => current(values, proceed)) : proceed(values);
     },
   });
   Reflect.set(owner, name, proxy);

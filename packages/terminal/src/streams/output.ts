@@ -12,17 +12,17 @@ export interface OutputListener {
 export class Output {
   readonly stream: OutputStream;
   isBackedUp = false;
-  private hasHungUp = false;
-  private readonly listener: OutputListener | undefined;
-  private readonly flushes = new Set<() => void>();
-  private readonly subscriptions: (() => void)[];
+  #hasHungUp = false;
+  readonly #listener: OutputListener | undefined;
+  readonly #flushes = new Set<() => void>();
+  readonly #subscriptions: (() => void)[];
 
   constructor(stream: OutputStream, listener?: OutputListener) {
     this.stream = stream;
-    this.listener = listener;
-    this.subscriptions = [
-      listenForHangup(stream, () => this.hangUp()),
-      listen(stream, 'close', () => this.hangUp()),
+    this.#listener = listener;
+    this.#subscriptions = [
+      listenForHangup(stream, () => this.#hangUp()),
+      listen(stream, 'close', () => this.#hangUp()),
       listen(stream, 'drain', () => {
         if (!this.isBackedUp) return;
         this.isBackedUp = false;
@@ -32,16 +32,16 @@ export class Output {
   }
 
   get isOpen(): boolean {
-    return !this.hasHungUp && !this.stream.destroyed && !this.stream.writableEnded;
+    return !this.#hasHungUp && !this.stream.destroyed && !this.stream.writableEnded;
   }
 
   write(text: string): void {
     try {
-      if (!this.isOpen) this.hangUpSoon();
+      if (!this.isOpen) this.#hangUpSoon();
       else if (unintercepted(() => this.stream.write(text)) === false) this.isBackedUp = true;
     } catch (error) {
       if (!isHangup(error)) throw error;
-      this.hangUpSoon();
+      this.#hangUpSoon();
     }
   }
 
@@ -49,9 +49,9 @@ export class Output {
     // A bare event emitter has no queue, and would never call back.
     if (!this.isOpen || !this.stream.writableLength) return Promise.resolve();
     return new Promise((resolve) => {
-      this.flushes.add(resolve);
+      this.#flushes.add(resolve);
       this.stream.write('', () => {
-        this.flushes.delete(resolve);
+        this.#flushes.delete(resolve);
         resolve();
       });
     });
@@ -61,19 +61,19 @@ export class Output {
   async release(): Promise<void> {
     await this.flush();
     await new Promise((resolve) => process.nextTick(resolve));
-    for (const unsubscribe of this.subscriptions) unsubscribe();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
   /** The writer may be in the middle of a frame, which is no time to unmount it. */
-  private hangUpSoon(): void {
-    if (!this.hasHungUp) queueMicrotask(() => this.hangUp());
+  #hangUpSoon(): void {
+    if (!this.#hasHungUp) queueMicrotask(() => this.#hangUp());
   }
 
-  private hangUp(): void {
-    if (this.hasHungUp) return;
-    this.hasHungUp = true;
+  #hangUp(): void {
+    if (this.#hasHungUp) return;
+    this.#hasHungUp = true;
     this.isBackedUp = false;
-    for (const resolve of this.flushes) resolve();
-    this.listener?.hangup();
+    for (const resolve of this.#flushes) resolve();
+    this.#listener?.hangup();
   }
 }

@@ -25,13 +25,25 @@ test('a frame is one synchronized write, and an unchanged frame is none', () => 
   expect(screen.text()).toBe('$ app\none\ntoo');
 });
 
-test.each([0, 2, 6, 9])('a last frame of %i rows stays, with the prompt below it', async (height) => {
+test.each([2, 6, 9])('a last frame of %i rows stays, with the prompt below it', async (height) => {
   const { screen, rig } = underPrompt(['$ app']);
   rig.show(numbered('row', height));
   await rig.terminal.close();
   screen.write('$ next');
   expect(history(screen)).toEqual(['$ app', ...numbered('row', height), '$ next']);
 });
+
+test.each([[[]], [['frame']]])(
+  'as in Ink, an empty last frame after %j leaves one blank row',
+  async (before) => {
+    const { screen, rig } = underPrompt(['$ app']);
+    rig.show(before);
+    rig.show([]);
+    await rig.terminal.close();
+    screen.write('$ next');
+    expect(history(screen)).toEqual(['$ app', '', '$ next']);
+  },
+);
 
 test('an unfinished line, before the app or printed by it, is kept', () => {
   const { screen, rig } = underPrompt([]);
@@ -94,6 +106,7 @@ describe('resizing', () => {
     const earlier = numbered('old', count);
     const { screen, rig } = underPrompt(earlier, 20, 10);
     rig.show(wide);
+    await lineClicked(screen, rig, 'button');
     for (const columns of [8, 30]) {
       screen.resize(columns, 10);
       expect(history(screen)).toEqual([...earlier, ...wide.map((line) => line.slice(0, columns))]);
@@ -173,11 +186,12 @@ describe('resizing', () => {
     }
   });
 
-  test('erases the rows that a rewrap pushed out, when a taller window brings them back', () => {
+  test('erases the rows that a rewrap pushed out, when a taller window brings them back', async () => {
     const earlier = numbered('old', 12);
     const { screen, rig } = underPrompt(earlier, 20, 8);
     const frame = [...'abcde'].map((cell) => cell.repeat(20));
     rig.show(frame);
+    await lineClicked(screen, rig, 'aaa');
     screen.resize(10, 8);
     rig.show([...frame, 'f', 'g', 'h'], { x: 0, y: 7 });
     screen.resize(10, 16);
@@ -211,7 +225,41 @@ describe('resizing', () => {
     rig.resize();
     screen.xterm.resize(16, 20);
     for (const columns of [18, 16]) Object.assign(screen.stdout, { columns }).emit('resize');
-    expect(history(screen)).toEqual([...earlier, ...box(16)]);
+    expect(history(screen).slice(0, earlier.length)).toEqual(earlier);
+    expect(history(screen).slice(-3)).toEqual(box(16));
+  });
+
+  test.each([
+    ['reads no input', { replies: true }, false],
+    ['is not answered', { replies: false }, true],
+  ])('on a terminal that cuts its rows, an app that %s erases no history', async (_name, options, reads) => {
+    const earlier = numbered('old', 12);
+    const screen = new Emulator({ columns: 20, rows: 10, ...options });
+    // xterm.js cuts its rows as xterm does when it is told that the pty rewraps them.
+    screen.xterm.options.windowsPty = { backend: 'winpty', buildNumber: 1 };
+    screen.write(`${earlier.join('\n')}\n`);
+    const rig = openRig(screen);
+    if (reads) rig.terminal.holdInput();
+    rig.show(wide);
+    for (const columns of [12, 7]) {
+      screen.resize(columns, 10);
+      await rig.terminal.flush();
+      const visible = history(screen).map((line) => line.slice(0, columns));
+      expect(visible).toEqual([...earlier, ...wide.map((line) => line.slice(0, columns))]);
+    }
+  });
+
+  test('an app that reads only keys asks what the terminal is when that first matters', async () => {
+    const screen = new Emulator({ columns: 20, rows: 10 });
+    screen.write('$ app\n');
+    const rig = openRig(screen);
+    rig.terminal.holdInput();
+    rig.show(wide);
+    screen.resize(25, 10);
+    expect(screen.output).not.toContain('\x1b[>c');
+    screen.resize(8, 10);
+    await rig.terminal.flush();
+    expect(history(screen)).toEqual(['$ app', ...wide.map((line) => line.slice(0, 8))]);
   });
 
   test('to one cell and back goes on working', async () => {

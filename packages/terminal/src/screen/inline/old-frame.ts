@@ -2,12 +2,11 @@ import type { Point } from '@inkpaw/cells';
 import { down, up } from '../../modes/sequences.ts';
 import type { ResizeHabits } from '../../resize-habits.ts';
 import type { Size } from '../../streams/window-size.ts';
-import { joinedHeight } from './slack.ts';
 
 /** The region as it was drawn before a resize. */
 export interface OldRegion {
   readonly window: Size;
-  /** The cells in use on each row, down to the one under the frame if there is room for that. */
+  /** The cells in use on each row, down to the last that is known to lie under the frame. */
   readonly widths: readonly number[];
   /** The same for the app's rows directly above it, in the scrollback. */
   readonly widthsAbove: readonly number[];
@@ -16,8 +15,6 @@ export interface OldRegion {
   readonly originRow: number | undefined;
   /** The region filled the window, and the cursor waited in its first cell. */
   readonly isParked: boolean;
-  /** The blank rows under it that were marked to join. */
-  readonly slack: number;
 }
 
 /** What a resize has done to the region. */
@@ -49,20 +46,24 @@ export function findOldFrame(old: OldRegion, window: Size, habits: ResizeHabits)
   const anchor = findAnchor(old, window, habits, heightOf);
   if (!anchor) return { move: '\x1b[H', pushed: 0, returned: 0 };
 
-  const hasJoined = old.slack > 0 && columns !== old.window.columns;
-  const room =
-    rows - 1 - anchor.depth - anchor.rowsBelow - (hasJoined ? joinedHeight(old.slack, columns) : 0);
+  const room = rows - 1 - anchor.depth - anchor.rowsBelow;
   const above = lastThatFit(old.widths.slice(0, anchor.row).map(heightOf), room);
   const pushed = anchor.row - above.length;
 
   const isOnLastRow = old.cursor.y === old.window.rows - 1;
   const refills = habits.refills === 'always' || (habits.refills === 'from-last-row' && isOnLastRow);
-  const regained = Math.min(room - sum(above), hasJoined ? rows : rows - old.window.rows);
+  const regained = Math.min(room - sum(above), habits.pinsLastRow ? rows : rows - old.window.rows);
   const returned = lastThatFit(old.widthsAbove.map(heightOf), refills && pushed === 0 ? regained : 0);
 
   const heights = [...returned, ...above];
   const rise = habits.backspaceUnwraps ? climb(anchor.depth, heights) : up(anchor.depth + sum(heights));
   return { move: anchor.move + rise, pushed, returned: returned.length };
+}
+
+/** After an erase, makes the rows from the cursor's on new lines. Left joined, they would take too few rows at the next resize. */
+export function unwrapRows({ rows }: Size, { unwrapsBy }: ResizeHabits): string {
+  // Deleting is not for any terminal, since xterm adds lines deleted from its first row to the scrollback.
+  return unwrapsBy === 'erasing' ? '' : `\x1b[${rows}${unwrapsBy === 'inserting' ? 'L' : 'M'}\r`;
 }
 
 /** Undefined when the frame covers the window, and terminals differ on which end of it is missing. */
@@ -85,7 +86,7 @@ function findAnchor(
 
   const usedRows = widths.slice(0, heights.length).findLastIndex((width) => width > 0) + 1;
   if (old.isParked && sum(heights) > heights.length && sum(heights.slice(0, usedRows)) >= rows) {
-    if (!habits.joinsBlankRows) return undefined;
+    if (!habits.pinsLastRow) return undefined;
     return { move: down(rows), row: heights.length - 1, depth: (heights.at(-1) ?? 1) - 1, rowsBelow: 0 };
   }
 

@@ -3,13 +3,14 @@ import type { CellBuffer } from '@inkpaw/cells';
 /** The text of each row of a tall frame, and since when it has been that. */
 export class RowAges {
   lines: string[] = [];
-  private changedAt: number[] = [];
-  private lineage: symbol | undefined;
+  #changedAt: number[] = [];
+  #lineage: symbol | undefined;
 
   /** Takes a frame whose dirty rows have not been cleared yet, and returns the first row that changed. */
   update(buffer: CellBuffer, now: number): number {
-    const { lines, changedAt } = this;
-    const known = buffer.lineage === this.lineage ? lines.length : 0;
+    const { lines } = this;
+    const changedAt = this.#changedAt;
+    const known = buffer.lineage === this.#lineage ? lines.length : 0;
     let firstChange = buffer.height;
     for (let y = 0; y < buffer.height; y++) {
       if (y < known && buffer.dirtyRows[y] === 0) continue;
@@ -21,18 +22,18 @@ export class RowAges {
     }
     lines.length = buffer.height;
     changedAt.length = buffer.height;
-    this.lineage = buffer.lineage;
+    this.#lineage = buffer.lineage;
     return firstChange;
   }
 
   /** When a row last changed. */
   since(y: number): number {
-    return this.changedAt[y] ?? Number.POSITIVE_INFINITY;
+    return this.#changedAt[y] ?? Number.POSITIVE_INFINITY;
   }
 
   clear(): void {
     if (this.lines.length === 0) return;
     this.lines = [];
-    this.changedAt = [];
+    this.#changedAt = [];
   }
 }

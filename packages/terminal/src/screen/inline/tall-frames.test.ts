@@ -183,9 +183,10 @@ describe('rows in history', () => {
     expect(history()).toEqual([...joined(2).slice(0, 2), ...joined(1).slice(4)]);
   });
 
-  test('of a frame that has gone are erased when a taller window brings them back', () => {
+  test('of a frame that has gone are erased when a taller window brings them back', async () => {
     const { screen, rig, history, settle } = start();
     settle(numbered('gone', 9));
+    await lineClicked(screen, rig, 'gone 5');
     rig.show(['small']);
     rig.show(numbered('row', 6), { x: 0, y: 5 });
     screen.resize(20, 12);

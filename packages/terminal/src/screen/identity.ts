@@ -1,0 +1,42 @@
+import {
+  habitsFromEnvironment,
+  habitsFromReplies,
+  type ResizeHabits,
+  UNKNOWN_HABITS,
+} from '../resize-habits.ts';
+import type { ScreenParts } from './screen.ts';
+
+/** What the terminal does on a resize: from its variables, until it has been asked and has answered. */
+export class Identity {
+  readonly #parts: Pick<ScreenParts, 'can' | 'questions'>;
+  readonly #onAnswer: () => void;
+  #habits: ResizeHabits | undefined;
+  #question: 'unasked' | 'open' | 'closed' = 'unasked';
+
+  constructor(parts: Pick<ScreenParts, 'can' | 'questions'>, onAnswer: () => void) {
+    this.#parts = parts;
+    this.#onAnswer = onAnswer;
+  }
+
+  get habits(): ResizeHabits {
+    this.#habits ??= habitsFromEnvironment(this.#parts.can.env);
+    return this.#habits;
+  }
+
+  /** Nothing is known yet, and an answer is on its way. */
+  get isAwaited(): boolean {
+    return this.#question === 'open' && this.habits === UNKNOWN_HABITS;
+  }
+
+  /** The bytes that ask, or '' if that has been done or cannot be. */
+  ask(): string {
+    if (this.#question !== 'unasked') return '';
+    const bytes = this.#parts.questions.identity((replies) => {
+      this.#question = 'closed';
+      if (replies.length > 0) this.#habits = habitsFromReplies(replies);
+      this.#onAnswer();
+    });
+    if (bytes) this.#question = 'open';
+    return bytes;
+  }
+}
