@@ -16,7 +16,7 @@ interface MarkedLabelProps {
 export function MarkedLabel({ mark, isOn, state, wrap = 'prose', children }: MarkedLabelProps): ReactElement {
   const theme = useTheme();
   const look = stateLook(state, theme);
-  const color = state.isDisabled ? undefined : (look.color ?? (isOn ? theme.accent : theme.muted));
+  const color = look.color ?? (state.isDisabled ? undefined : isOn ? theme.accent : theme.muted);
   if (children === undefined || children === null || children === '') {
     return (
       <Text {...look} color={color} aria-hidden>

@@ -12,13 +12,16 @@ import {
   Form,
   type FormProps,
   MultiSelect,
+  Prompt,
   RadioGroup,
   Select,
   Slider,
   Switch,
+  Table,
   TextArea,
   TextInput,
   Tooltip,
+  Tree,
 } from '../index.ts';
 
 function SignUp(props: FormProps<object, unknown>) {
@@ -153,6 +156,29 @@ test('every input widget works in a field, untouched and changed', async () => {
   });
 });
 
+test('a prompt, a tree and a table work in a field too', async () => {
+  const onSubmit = vi.fn();
+  const app = await mount(
+    <Form gap={0} onSubmit={onSubmit}>
+      <Field name="note">
+        <Prompt autoFocus />
+      </Field>
+      <Field name="folder" required>
+        <Tree items={['src', 'docs']} />
+      </Field>
+      <Field name="rows">
+        <Table columns={['file']} rows={[{ file: 'a.ts' }, { file: 'b.ts' }]} />
+      </Field>
+      <Button type="submit" label="Save" />
+    </Form>,
+  );
+  await app.type('hi');
+  await app.click('Save');
+  expect(app.text()).toContain('✗ Required');
+  for (const target of ['docs', 'b.ts', 'Save']) await app.click(target);
+  expect(onSubmit.mock.calls).toEqual([[{ note: 'hi', folder: 'docs', rows: [1] }]]);
+});
+
 test('a function draws an input of your own, and names may index a list', async () => {
   const onSubmit = vi.fn();
   const app = await mount(
@@ -259,6 +285,13 @@ test('a controlled form that is emptied after it succeeds shows no errors', asyn
   const app = await mount(<Example />);
   await app.write('\rAda\r');
   expect(app.text()).toBe('Name\n›\nEmail\n›\n[ Save ]');
+});
+
+test('a change that a controlled form refuses does not come back with the next', async () => {
+  const onChange = vi.fn();
+  const app = await mount(<SignUp value={{ name: '' }} onChange={onChange} />);
+  await app.press('a', 'tab', 'b');
+  expect(onChange).toHaveBeenLastCalledWith({ name: '', contact: { email: 'b' } });
 });
 
 test('the first error is scrolled into view, message and all', async () => {

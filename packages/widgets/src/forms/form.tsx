@@ -1,5 +1,13 @@
 import { Box } from 'inkpaw';
-import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
 import { SpokenName } from '../controls/spoken-name.tsx';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { useValue } from '../state/use-value.ts';
@@ -58,8 +66,9 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
     );
   }
   const [values, setValues] = useValue({ value, defaultValue, onChange }, {} as Values);
-  // Two fields may change before React renders again.
+  // Two fields may change before React renders again. The render forgets a change that the parent refused.
   const newest = useRef(values);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
     newest.current = values;
   });
@@ -91,6 +100,7 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
     setValue(name, next) {
       newest.current = withValueAt(newest.current, name, next);
       setValues(newest.current);
+      renderAgain();
     },
   };
 

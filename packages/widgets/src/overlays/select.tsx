@@ -64,7 +64,7 @@ export function Select<Value extends OptionValue = string>(given: SelectProps<Va
         keys={['enter', 'space', 'down', 'up', 'alt+down']}
         onPress={() => popup.open(true)}
       >
-        {label ? <Mark dimColor={rest.disabled}>{`${label} `}</Mark> : null}
+        {label ? <Mark {...(rest.disabled && look)}>{`${label} `}</Mark> : null}
         <Box ref={field} flexGrow={1}>
           <Mark {...quiet}>{'[ '}</Mark>
           <Box flexGrow={1} width={Math.max(labelWidth, widest([placeholder], String))}>

@@ -147,10 +147,11 @@ export function defaultTheme({ colorLevel, scheme, background }: Display): Resol
   const key = `${colorLevel} ${scheme} ${background}`;
   let form = forms.get(key);
   if (form) return form;
-  // With no colour there is no background to draw, and widgets must know to use attributes.
-  if (colorLevel <= 1) form = namedForm(scheme);
+  if (colorLevel <= 1) form = namedForm(colorLevel === 0 ? undefined : scheme);
   else if (scheme === undefined) form = formOf(TRUE_COLOR.unknown);
   else form = colorLevel === 2 ? paletteForm(scheme) : fittedForm(scheme, background);
+  // xterm dims text by darkening it, which leaves black as it was.
+  if (scheme === 'light' && colorLevel > 0) form = { ...form, disabled: form.border };
   if (forms.size >= MOST_FORMS) forms.clear();
   forms.set(key, form);
   return form;

@@ -12,7 +12,7 @@ export interface InteractionState {
 
 /** How a label shows its state. Each state has an attribute as well as a colour, so it survives `NO_COLOR`. */
 export function stateLook(state: InteractionState, theme: Theme): TextProps {
-  if (state.isDisabled) return { dimColor: true };
+  if (state.isDisabled) return theme.disabled ? { color: theme.disabled } : { dimColor: true };
   const { isHovered = false, isPressed = false, isFocused = false, isCurrent = false } = state;
   const isAccented = isCurrent ? isFocused : isHovered || isPressed || isFocused;
   return {

@@ -1,5 +1,6 @@
 import { mount } from 'inkpaw/testing';
 import { expect, test } from 'vitest';
+import { Button } from '../controls/button.tsx';
 import { Menu } from '../overlays/menu.tsx';
 import { type ResolvedTheme, type Theme, ThemeProvider, useTheme } from './theme.tsx';
 
@@ -61,4 +62,14 @@ test('an inner theme changes what it names and inherits the rest, overlays inclu
   await app.press('enter');
   expect(app.text()).toContain('║ Quit ║');
   expect(app.cellAt('Quit').color).toBe('magenta');
+});
+
+test('on a light terminal what is disabled is grey, and without colour it is still dim', async () => {
+  const cellAt = async (colorLevel: 0 | 1) =>
+    (await mount(<Button label="Undo" disabled />, { colorScheme: 'light', colorLevel })).cellAt('Undo');
+  expect(await cellAt(1)).toMatchObject({
+    color: expect.stringMatching(/gray|blackBright/),
+    dimColor: false,
+  });
+  expect((await cellAt(0)).dimColor).toBe(true);
 });

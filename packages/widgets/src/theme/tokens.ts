@@ -41,6 +41,8 @@ export interface Theme {
   readonly warning: string;
   readonly danger: string;
   readonly borderStyle: NonNullable<BoxProps['borderStyle']>;
+  /** The text of what is disabled. Without it, that is dimmed. */
+  readonly disabled?: string;
   /** A background just off the terminal's own, for blocks such as code. */
   readonly surface?: string;
   /** A background one step further, for small things such as chips and headers. */
