@@ -45,8 +45,8 @@ test('the mouse opens folders and files, selects text without its line numbers, 
   const app = await explore(folderWith(PROJECT));
   for (const name of ['src', 'deep', 'needle.ts']) await clickInTree(app, name);
   expect(app.text()).toContain('src/deep/needle.ts');
-  await app.drag({ x: RULE + 7, y: 3 }, { x: 60, y: 5 });
-  await app.click('copy selection');
+  await app.drag('first', { x: 60, y: 5 });
+  await app.click('Copy selection');
   expect(app.clipboard).toBe('first\n\nthird');
 });
 
@@ -111,6 +111,21 @@ test('a long Markdown file keeps its code blocks whole, and its links defined fa
   expect(app.cellAt('the end').href).toBe('https://example.com/');
   await app.press('enter', 'end');
   expect(app.text()).toMatch(/# not a heading[\s\S]*Last\./);
+});
+
+test('source code is highlighted by its name', async () => {
+  const app = await explore(folderWith({ 'a.ts': 'const answer = 42;\n' }));
+  await app.press('down');
+  expect(app.cellAt('const').color).not.toBe(app.cellAt('answer').color);
+});
+
+test('the hints follow the focus and run by a click, and the palette finds every command', async () => {
+  const app = await explore(folderWith(PROJECT));
+  await app.click(/Filter(?= {2})/);
+  expect(app.text().split('\n').at(-1)).toMatch(/^ Enter First match {2}Esc Back$/);
+  await app.press('ctrl+p');
+  await app.type('ignored\n');
+  await app.waitFor(() => tree(app).includes('▸ dist/'));
 });
 
 test('the split can be dragged', async () => {

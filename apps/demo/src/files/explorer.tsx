@@ -1,4 +1,4 @@
-import { Box, useFocusManager, useKey, useTitle, useWindowSize } from 'inkpaw';
+import { Box, useCommand, useFocusManager, useTitle, useWindowSize } from 'inkpaw';
 import { Divider, SplitPane, Toaster } from 'inkpaw/widgets';
 import { type ReactElement, useMemo, useState } from 'react';
 import { Disk } from './disk/disk.ts';
@@ -18,7 +18,6 @@ export function Explorer({ folder }: { readonly folder: string }): ReactElement 
   const [query, setQuery] = useState('');
   const [showsIgnored, setShowsIgnored] = useState(false);
   useTitle(`${disk.root.label} - files`);
-  useKey('i', () => setShowsIgnored(!showsIgnored));
 
   const open = (entry: Entry): void => {
     setQuery('');
@@ -32,6 +31,19 @@ export function Explorer({ folder }: { readonly folder: string }): ReactElement 
     if (query !== '') setQuery('');
     else if (activeId === TREE) setSelected(disk.root);
   };
+  useCommand({
+    id: 'back',
+    title: query !== '' && activeId !== PREVIEW ? 'Clear' : 'Back',
+    keys: 'escape',
+    run: goBack,
+  });
+  useCommand({
+    id: 'ignored',
+    title: showsIgnored ? 'Hide ignored' : 'Show ignored',
+    keys: 'i',
+    run: () => setShowsIgnored(!showsIgnored),
+  });
+  useCommand({ id: 'reload', title: 'Reload', keys: 'r', run: () => setReloads(reloads + 1) });
 
   return (
     <Toaster>
@@ -47,11 +59,7 @@ export function Explorer({ folder }: { readonly folder: string }): ReactElement 
           <Preview key={selected.value} {...{ disk, showsIgnored }} entry={selected} onOpen={open} />
         </SplitPane>
         <Divider />
-        <StatusBar
-          path={disk.locate(selected).toString()}
-          onReload={() => setReloads(reloads + 1)}
-          onBack={goBack}
-        />
+        <StatusBar path={disk.locate(selected).toString()} />
       </Box>
     </Toaster>
   );

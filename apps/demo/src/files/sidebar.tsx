@@ -1,4 +1,4 @@
-import { Box, Text, useFocusManager, useKey } from 'inkpaw';
+import { Box, Text, useCommand, useFocusManager } from 'inkpaw';
 import { Divider, Switch, TextInput, Tree, useTheme } from 'inkpaw/widgets';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Disk } from './disk/disk.ts';
@@ -35,7 +35,7 @@ interface SidebarProps {
 export function Sidebar(props: SidebarProps): ReactElement {
   const { disk, treeKey, query, onQueryChange, selected, onSelect, showsIgnored, onShowIgnored } = props;
   const { muted } = useTheme();
-  const { focus } = useFocusManager();
+  const { focus, activeId } = useFocusManager();
   const { entries, failure } = useListing(disk, disk.root, showsIgnored);
   const matches = useMatches(disk, query.trim(), showsIgnored);
   const isFiltered = matches !== undefined;
@@ -64,7 +64,18 @@ export function Sidebar(props: SidebarProps): ReactElement {
     if (matches?.first) onSelect(matches.first);
   });
 
-  useKey(['/', 'ctrl+f'], () => focus(FILTER));
+  useCommand({ id: 'filter', title: 'Filter', keys: ['/', 'ctrl+f'], run: () => focus(FILTER) });
+  const goToFirstMatch = (): void => {
+    setWantsFirstMatch(true);
+    focus(TREE);
+  };
+  useCommand({
+    id: 'first-match',
+    title: 'First match',
+    keys: ['enter', 'down'],
+    isActive: activeId === FILTER,
+    run: goToFirstMatch,
+  });
   const emptyText = matches
     ? matches.status === 'searching'
       ? 'Searching…'
@@ -83,12 +94,6 @@ export function Sidebar(props: SidebarProps): ReactElement {
           flexGrow={1}
           value={query}
           onChange={onQueryChange}
-          onKeyDown={(event) => {
-            if (!event.matches('enter', 'down')) return;
-            event.preventDefault();
-            setWantsFirstMatch(true);
-            focus(TREE);
-          }}
         />
       </Box>
       <Box height={1} flexShrink={0} paddingX={1} columnGap={1} justifyContent="space-between">

@@ -1,4 +1,4 @@
-import { useKey } from 'inkpaw';
+import { useCommand } from 'inkpaw';
 import { Select, Switch } from 'inkpaw/widgets';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Disk } from '../disk/disk.ts';
@@ -60,7 +60,13 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
   const [picture, setPicture] = useState<{ of: FileContent; fact: string; hasFailed?: boolean }>();
   const pictureState = picture?.of === content ? picture : undefined;
   const canRender = sections !== undefined || (format !== undefined && !pictureState?.hasFailed);
-  useKey('m', () => setShowsSource(!showsSource), { isActive: canRender });
+  useCommand({
+    id: 'source',
+    title: showsSource ? 'Rendered' : 'Source',
+    keys: 'm',
+    isActive: canRender,
+    run: () => setShowsSource(!showsSource),
+  });
 
   const body = (): ReactElement => {
     if (content.kind === 'unreadable')
@@ -77,7 +83,11 @@ export function FilePreview({ disk, entry, title }: FilePreviewProps): ReactElem
       );
     }
     if (content.file.rowCount === 0) return <Notice>This file is empty.</Notice>;
-    return sections && !showsSource ? <MarkdownView sections={sections} /> : <TextView file={content.file} />;
+    return sections && !showsSource ? (
+      <MarkdownView sections={sections} />
+    ) : (
+      <TextView file={content.file} name={entry.name} />
+    );
   };
   const controls = content.kind !== 'unreadable' && (
     <>

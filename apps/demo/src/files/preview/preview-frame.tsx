@@ -17,7 +17,7 @@ export function PreviewFrame({ title, facts, controls, children }: PreviewFrameP
   const theme = useTheme();
   const isFocused = useFocusManager().activeId === PREVIEW;
   return (
-    <Box flexGrow={1} flexBasis={0} flexDirection="column">
+    <Box flexGrow={1} flexBasis={0} flexDirection="column" selectionColor={theme.selection}>
       <Box height={1} flexShrink={0} paddingX={1} userSelect="text">
         <Text bold underline={isFocused} color={isFocused ? theme.accent : undefined} wrap="truncate-start">
           {title}
