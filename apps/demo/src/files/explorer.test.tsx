@@ -45,7 +45,7 @@ test('the mouse opens folders and files, selects text without its line numbers, 
   const app = await explore(folderWith(PROJECT));
   for (const name of ['src', 'deep', 'needle.ts']) await clickInTree(app, name);
   expect(app.text()).toContain('src/deep/needle.ts');
-  await app.drag('first', { x: 60, y: 5 });
+  await app.drag({ x: RULE + 5, y: 3 }, { x: 60, y: 5 });
   await app.click('Copy selection');
   expect(app.clipboard).toBe('first\n\nthird');
 });
