@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { expect } from 'vitest';
 import type { Project } from '../support/project.ts';
 import { DEFAULT_MODES, type Pty } from '../support/pty.ts';
@@ -9,15 +9,19 @@ import { screen } from '../support/screen.ts';
 /** A small app, as a user would write it. */
 export const COUNTER_SOURCE = readFileSync(new URL('./counter.fixture.tsx', import.meta.url), 'utf8');
 
-/** Compiles the counter in a project, with the project's packages inside if `bundle` is set. */
-export async function compileCounter(project: Project, outfile: string, bundle = false): Promise<void> {
+/** Compiles the counter in a project, or bundles it if the options say so. */
+export async function compileCounter(
+  project: Project,
+  outfile: string,
+  options: BuildOptions = {},
+): Promise<void> {
   const { warnings } = await build({
     stdin: { contents: COUNTER_SOURCE, loader: 'tsx', resolveDir: project.path },
     outfile: join(project.path, outfile),
-    bundle,
     platform: 'node',
     format: 'esm',
     jsx: 'automatic',
+    ...options,
   });
   expect(warnings).toEqual([]);
 }

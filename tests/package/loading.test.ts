@@ -58,7 +58,14 @@ test.each([
   ['production', 'production'],
 ])('with NODE_ENV=%s, only the %s reconciler is loaded', async (NODE_ENV, expected) => {
   const files = await evaluateAfterImport('Object.keys(require.cache).join()', NODE_ENV);
-  expect(files.match(/(?<=reconciler\.)\w+(?=\.cjs)/g)).toEqual([expected]);
+  expect(files.match(/react-\d+\.\w+(?=\.cjs)/g)).toEqual([`react-19.${expected}`]);
+});
+
+test.each(['widgets', 'image'])('importing inkpaw/%s evaluates no library', async (entry) => {
+  const program = `import('inkpaw/${entry}').then(() => console.log(Object.keys(require.cache).join()))`;
+  const files = await run(REPOSITORY, process.execPath, ['-e', program]);
+  expect(files).toContain('dist/lazy/');
+  expect(files).not.toContain('dist/lazy/lib/');
 });
 
 test('Node is not made to load fetch', async () => {

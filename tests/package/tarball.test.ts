@@ -1,5 +1,7 @@
 import { copyFileSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
+import * as widgets from 'inkpaw/widgets';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { listFiles } from '../../scripts/list-files.ts';
 import { asInstalled, Project, pack } from '../support/project.ts';
@@ -20,13 +22,58 @@ test.each(['development', 'production'])('an app runs with NODE_ENV=%s', async (
 test.each(['development', 'production'])(
   'bundled into one ES module, it runs with no node_modules and NODE_ENV=%s',
   async (NODE_ENV) => {
-    await compileCounter(project, 'bundle.mjs', true);
+    await compileCounter(project, 'bundle.mjs', { bundle: true });
     const empty = new Project();
     onTestFinished(() => empty.remove());
     copyFileSync(join(project.path, 'bundle.mjs'), join(empty.path, 'bundle.mjs'));
     await expectCounterToWork(empty.spawn(process.execPath, ['bundle.mjs'], { env: { NODE_ENV } }));
   },
 );
+
+test('bundled into an ES module that leaves React out, it runs', async () => {
+  await compileCounter(project, 'without-react.mjs', { bundle: true, external: ['react'] });
+  await expectCounterToWork(project.spawn(process.execPath, ['without-react.mjs']));
+});
+
+/** Bundles a program into one file, and returns its code and what it prints. */
+async function bundleAndRun(contents: string): Promise<{ code: string; output: string }> {
+  const outfile = join(project.path, 'program.mjs');
+  await build({
+    stdin: { contents, resolveDir: project.path },
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+  });
+  return { code: readFileSync(outfile, 'utf8'), output: await project.run(process.execPath, [outfile]) };
+}
+
+const showing = (widget: string, children: string): string => `
+  import { renderToString } from 'inkpaw';
+  import { ${widget} } from 'inkpaw/widgets';
+  import { createElement } from 'react';
+  console.log(renderToString(createElement(${widget}, null, '${children}')));`;
+
+test('a bundler drops the widgets that an app does not import, with their libraries', async () => {
+  const { code, output } = await bundleAndRun(showing('Button', 'Save'));
+  expect(output).toContain('Save');
+  const kept = Object.keys(widgets).filter((name) =>
+    new RegExp(`\\b(function|var) ${name}\\d?\\b`).test(code),
+  );
+  expect(kept.filter((name) => /^[A-Z]/.test(name))).toEqual(['Button']);
+  expect(code.match(/dist\/lazy\/[\w/-]+/g)).toBeNull();
+});
+
+test('a bundler keeps a library that is loaded on first use', async () => {
+  expect((await bundleAndRun(showing('Markdown', 'So **bold**'))).output).toBe('So bold\n');
+});
+
+test('it has no script that npm would warn of', () => {
+  const { scripts } = JSON.parse(
+    readFileSync(join(project.path, 'node_modules/inkpaw/package.json'), 'utf8'),
+  );
+  expect(Object.keys(scripts).filter((name) => /install|prepare/.test(name))).toEqual([]);
+});
 
 test('CommonJS can require it', async () => {
   const program = `

@@ -17,8 +17,8 @@ export function fromInkProps({ style, internal_transform: transform, ...props }:
 
 const WARNING = `A component from the real Ink is rendering inside inkpaw, where its hooks cannot work.
 An add-on has been given its own copy of Ink; "npm explain ink" shows which. In your own project, add
-"overrides": { "ink": "$ink" } to package.json. In a package that you publish, also list the add-on in
-"bundleDependencies", because npm ignores the overrides of a dependency.`;
+"overrides": { "ink": "$ink" } to package.json. In a package that you publish, also bundle the add-on
+into your own code, because npm ignores the overrides of a dependency.`;
 
 /** Says once that an element comes from Ink's own `Box`, `Text` or `Transform`, which give it these props. */
 export function warnOfRealInk(props: object): void {

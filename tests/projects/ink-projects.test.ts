@@ -1,0 +1,68 @@
+import { test } from 'vitest';
+import { publishLocally } from './registry.ts';
+import { compile, expectSameAfterSwitch, projectFrom, projectWith } from './switch.ts';
+
+const [DOWN, RIGHT, ENTER, ESCAPE, BACKSPACE] = ['\x1b[B', '\x1b[C', '\r', '\x1b', '\x7f'];
+const SLOW = { timeout: 300_000 };
+
+publishLocally();
+
+test('emoj, on Ink 5 and React 18', SLOW, async () => {
+  const project = await projectFrom('emoj@4.2.0');
+  // It keeps its settings in a file, and Enter would write to the clipboard.
+  const env = { HOME: project.path, XDG_CONFIG_HOME: project.path };
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['distribution/cli.js'], { env }), [
+    ['', 'Relevant emojis'],
+    ['unicorns', 'unicorns'],
+    [BACKSPACE, /unicorn\n.*🦄/s],
+    [RIGHT, '🦄'],
+    [ESCAPE, '🦄'],
+  ]);
+});
+
+test('@inkjs/ui, on Ink 5 and React 18', SLOW, async () => {
+  const project = await projectWith({ '@inkjs/ui': '2.0.0', ink: '5.2.1', react: '18.3.1' });
+  project.write('survey.js', compile('ink-ui'));
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['survey.js']), [
+    ['', 'Your name'],
+    ['Adam', 'Adam'],
+    [BACKSPACE, /Ada$/],
+    [ENTER, 'Question 2'],
+    [DOWN, '❯ green'],
+    [ENTER, 'Question 3'],
+    [' ', 'red ✔'],
+    [ENTER, 'Y/n'],
+    ['y', 'Saved'],
+  ]);
+});
+
+test('Pastel, on Ink 6 and React 19.1', SLOW, async () => {
+  const project = await projectWith({ pastel: '4.0.1', ink: '6.2.3', react: '19.1.1', zod: '4' });
+  project.write('commands/index.js', compile('pastel-command'));
+  project.write(
+    'cli.js',
+    `import Pastel from 'pastel'; await new Pastel({ importMeta: import.meta }).run();`,
+  );
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['cli.js', '--name', 'Ada']), [
+    ['', 'Hello, Ada'],
+    ['w', 'Waves: 1'],
+    ['q', 'Waves: 1'],
+  ]);
+});
+
+test('the prompts of @shopify/cli-kit, on Ink 6 and React 19.2', SLOW, async () => {
+  const project = await projectFrom('@shopify/cli-kit@3.94.3');
+  project.write('prompts.js', compile('shopify'));
+  const env = { HOME: project.path, XDG_CONFIG_HOME: project.path, SHOPIFY_CLI_NO_ANALYTICS: '1' };
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['prompts.js'], { env, rows: 40 }), [
+    ['', 'App name'],
+    ['shops', 'shops'],
+    [BACKSPACE, /shop[^s]/],
+    [ENTER, 'cherry'],
+    [DOWN, />\s+banana/],
+    [ENTER, 'Search'],
+    [DOWN, />\s+banana/],
+    [ENTER, 'Deploy?'],
+    ['y', 'shop, banana, banana, true'],
+  ]);
+});
