@@ -78,7 +78,7 @@ export class App {
     this.output = new Output(scene, terminal, options);
     this.frames = new FrameLoop(scene, terminal, this.output, pacer, {
       isRunning: () => !this.hasExited && !this.#failure,
-      updateInputModes: () => this.input.updateModes(),
+      updateInputModes: () => this.input.update(),
       fail,
     });
     this.input = new InputRouter(scene, terminal, options, {

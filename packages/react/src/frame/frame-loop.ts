@@ -141,7 +141,7 @@ export class FrameLoop {
     const { focus, selection, layers, damage, scrolling } = this.#scene;
     this.refs.catchUp();
     urgently(() => this.layouts.notify());
-    focus.followModal();
+    focus.update();
     selection.revalidate();
     // A layer finds its anchor by a ref, which was not yet set when debug output was written.
     if (this.#terminal.mode === 'debug' && layers.shown.length > 0 && !damage.isEmpty)

@@ -104,7 +104,7 @@ export class InputRouter {
   }
 
   /** Catches up with the tree after a commit, and asks the terminal for no more reports than it listens for. */
-  updateModes(): void {
+  update(): void {
     const { listeners, pointer, layers } = this.#scene;
     this.#typing.follow(layers.modal, this.#isRouting);
     urgently(() => this.commands.refresh());

@@ -140,7 +140,7 @@ export class Focus {
   }
 
   /** Catches up with the tree after a commit. */
-  followModal(): void {
+  update(): void {
     this.#checkHolder();
     if (this.activeId === undefined && this.#bookmark && this.isEnabled) {
       const heir = this.#findHeir(this.#bookmark);
