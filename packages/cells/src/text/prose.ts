@@ -10,10 +10,13 @@ import { DICTIONARY_CONTEXT, wordStarts } from './dictionary.ts';
 import { widthBetween } from './grapheme.ts';
 import { advance, type Line } from './line.ts';
 import { breakBefore, isSpaceAt } from './line-break.ts';
-import { graphemeEnd, type StyledText, type TextRange } from './styled-text.ts';
+import { graphemeEnd, graphemeStart, type StyledText, type TextRange } from './styled-text.ts';
+
+type Text = StyledText<unknown>;
+type SoftBreak = NonNullable<Line['softBreak']>;
 
 /** Adds the rows of one source line, or of the rest of it. `columns` is a whole number, 1 or more. */
-export function breakProse(text: StyledText<unknown>, line: TextRange, columns: number, rows: Line[]): void {
+export function breakProse(text: Text, line: TextRange, columns: number, rows: Line[]): void {
   const { widths } = text;
   for (let start = line.start; start < line.end; ) {
     let limit = advance(widths, start, line.end, columns);
@@ -22,25 +25,54 @@ export function breakProse(text: StyledText<unknown>, line: TextRange, columns: 
       return;
     }
     // A wide character in a single column overflows, since it must go somewhere.
-    if (limit === start) limit = graphemeEnd(text, start);
-    while (isSpaceAt(text, limit)) limit++;
-    const { next, horizon } =
-      limit === line.end ? { next: limit, horizon: limit + 1 } : lastBreak(text, start, limit, line.end);
-    let end = next;
+    limit = skipSpaces(text, limit === start ? graphemeEnd(text, start) : limit);
+    const softBreak =
+      limit === line.end
+        ? { next: limit, horizon: limit + 1 }
+        : keepPathWhole(text, { start, end: line.end }, columns, lastBreak(text, start, limit, line.end));
+    let end = softBreak.next;
     while (end > start && isSpaceAt(text, end - 1)) end--;
-    const width = widthBetween(widths, start, end);
-    rows.push({ start, end, width, elided: undefined, softBreak: { next, horizon } });
-    start = next;
+    rows.push({ start, end, width: widthBetween(widths, start, end), elided: undefined, softBreak });
+    start = softBreak.next;
   }
 }
 
+function skipSpaces(text: Text, offset: number): number {
+  let end = offset;
+  while (isSpaceAt(text, end)) end++;
+  return end;
+}
+
+/**
+ * Moves a break out of a path or an address that the next row can hold whole. A terminal lets the user
+ * click one, or select it by a double click, only while it is on one row.
+ */
+function keepPathWhole(text: Text, rest: TextRange, columns: number, found: SoftBreak): SoftBreak {
+  // Latin, Greek and Cyrillic, with their marks. A path in another script breaks as that script does.
+  const isInWord = (offset: number): boolean => {
+    const code = text.text.charCodeAt(offset);
+    return code > 0x20 && code < 0x530;
+  };
+  let [start, end] = [found.next, found.next];
+  while (start > rest.start && isInWord(start - 1)) start--;
+  start = graphemeStart(text, start);
+  if (start === rest.start || start === found.next || !isInWord(end)) return found;
+  for (let cells = 0; cells <= columns && isInWord(end); end++)
+    cells += widthBetween(text.widths, end, end + 1);
+  const kept = { next: found.next, horizon: Math.max(found.horizon, end + 1) };
+  if (!text.text.slice(start, end).includes('/')) return kept;
+
+  const earlier = lastBreak(text, rest.start, start, rest.end);
+  const limit = skipSpaces(text, advance(text.widths, earlier.next, rest.end, columns));
+  const following =
+    limit === rest.end ? { next: limit, horizon: limit + 1 } : lastBreak(text, earlier.next, limit, rest.end);
+  const fits = following.next >= end && breakBefore(text, rest.start, earlier.next) !== false;
+  const horizon = Math.max(kept.horizon, earlier.horizon, following.horizon);
+  return { next: fits ? earlier.next : found.next, horizon };
+}
+
 /** Where the next row starts: at the last opportunity, or else at the last space, or else at `limit`. */
-function lastBreak(
-  text: StyledText<unknown>,
-  start: number,
-  limit: number,
-  lineEnd: number,
-): NonNullable<Line['softBreak']> {
+function lastBreak(text: Text, start: number, limit: number, lineEnd: number): SoftBreak {
   let horizon = graphemeEnd(text, graphemeEnd(text, limit)) + 2;
   let words: number[] | undefined;
   let afterSpace: number | undefined;

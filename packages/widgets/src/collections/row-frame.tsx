@@ -6,13 +6,15 @@ import { useTheme } from '../theme/theme.tsx';
 /** Inverse has no `Box` prop, and a background colour would vanish under `NO_COLOR`, so the bar is text. */
 export function Bar({
   color,
+  bold,
   isBlank,
-}: Pick<TextProps, 'color'> & { readonly isBlank?: boolean }): ReactElement {
+}: Pick<TextProps, 'color' | 'bold'> & { readonly isBlank?: boolean }): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   return (
     <Box ref={ref} position="absolute" top={0} bottom={0} left={0} right={0} overflow="hidden" aria-hidden>
-      <Text inverse={!isBlank} color={color}>
+      {/* xterm brightens a named colour under bold, so the bar must be as bold as the text on it. */}
+      <Text inverse={!isBlank} color={color} bold={bold && !color?.startsWith('#')}>
         {Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}
       </Text>
     </Box>
@@ -40,7 +42,7 @@ export function RowFrame({
   const look = stateLook(isDisabled && isCurrent ? { isCurrent } : state, theme);
   return (
     <Box ref={ref} cursor={isDisabled ? 'not-allowed' : 'pointer'} {...box}>
-      {look.inverse && <Bar color={look.color} />}
+      {look.inverse && <Bar color={look.color} bold={look.bold} />}
       {children(look)}
     </Box>
   );

@@ -39,7 +39,7 @@ function Heading({ column, direction, isFocused, isDisabled, onSort }: HeadingPr
       </Text>
       {direction && (
         <Box width={2} flexShrink={0} justifyContent={align === 'right' ? 'flex-start' : 'flex-end'}>
-          <Text color={look.color} dimColor={isDisabled}>
+          <Text color={look.color} dimColor={look.dimColor}>
             {direction === 'ascending' ? '↑' : '↓'}
           </Text>
         </Box>

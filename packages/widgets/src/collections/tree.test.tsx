@@ -174,3 +174,9 @@ test('a screen reader hears roles and states', async () => {
     treeitem: (disabled) stone
     treeitem: water`);
 });
+
+test('in 16 colours the bar is as bold as its label, so that xterm shows one colour', async () => {
+  const app = await mount(<Tree autoFocus items={['one']} defaultValue="one" />, { colorLevel: 1 });
+  const { color, bold, inverse } = app.cellAt('one');
+  expect(app.cellAt(10, 0)).toMatchObject({ color, bold, inverse });
+});

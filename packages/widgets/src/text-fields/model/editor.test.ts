@@ -90,7 +90,7 @@ test('an edit in a very long line loses nothing, and its rows fit', () => {
 });
 
 test('an edit in a long paragraph wraps as a fresh start does, and only near the edit', () => {
-  const paragraph = textOf(['word ', 'longer ', '-', '，', '日本語', 'ภาษาไทย', '(a) '], 900);
+  const paragraph = textOf(['word ', 'longer ', '-', 'src/', '，', '日本語', 'ภาษาไทย', '(a) '], 900);
   const property = fc.property(paragraph, paragraph, textOf(PRINTABLE, 3), (head, tail, put) => {
     expect(rowTexts(head + put + tail, 30, head + tail)).toEqual(rowTexts(head + put + tail, 30));
   });

@@ -1,6 +1,7 @@
 import { Text } from 'inkpaw';
 import { memo, type ReactElement } from 'react';
 import type { Control } from '../../state/use-control.ts';
+import { stateLook } from '../../theme/state-look.ts';
 import { useTheme } from '../../theme/theme.tsx';
 import type { Span } from '../model/boundaries.ts';
 import type { Ruler } from './ruler.ts';
@@ -65,7 +66,11 @@ export const FieldRow = /* @__PURE__ */ memo(function FieldRow(props: FieldRowPr
     );
   });
   return (
-    <Text wrap="truncate" dimColor={state === 'disabled'} underline={state === 'hovered'}>
+    <Text
+      wrap="truncate"
+      {...stateLook({ isDisabled: state === 'disabled' }, theme)}
+      underline={state === 'hovered'}
+    >
       {parts.length > 1 ? parts : parts[0] || ' '}
     </Text>
   );
