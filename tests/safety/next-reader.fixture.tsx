@@ -4,7 +4,7 @@ import { openSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
 import { PassThrough } from 'node:stream';
 import { ReadStream } from 'node:tty';
-import { render, Text, useApp, useInput } from 'inkpaw';
+import { render, Text, useApp, useInput, useTabProgress, useTerminalColors } from 'inkpaw';
 import { type ReactElement, useState } from 'react';
 
 const has = (flag: string): boolean => process.argv.includes(flag);
@@ -57,7 +57,12 @@ function App(): ReactElement {
   return <Text onClick={() => {}}>answers:{answers}.</Text>;
 }
 
-const app = render(<App />, { stdin, mouse: !openEarlier, alternateScreen: has('--fullscreen') });
+function Extras(): ReactElement {
+  useTabProgress(0.5);
+  return <Text>scheme {useTerminalColors().scheme}</Text>;
+}
+
+const app = render(<><App />{has('--extras') && <Extras />}</>, { stdin, mouse: !openEarlier, alternateScreen: has('--fullscreen') });
 if (has('--forgetful')) stdin.on('data', () => {});
 if (when === 'brief') setTimeout(() => app.unmount());
 await app.waitUntilExit();

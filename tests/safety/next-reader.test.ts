@@ -81,6 +81,17 @@ describe('over a link with a 320 ms round trip, no answer reaches the shell', ()
     await expectCleanShell(shell, status);
   });
 
+  test('when the colours were asked for, and the progress is cleared', async () => {
+    const shell = await run('WT_SESSION=1 COLORFGBG="0;15" app during none --extras', slow);
+    shell.xterm.parser.registerOscHandler(11, () => {
+      shell.send('x\x1b]11;rgb:0000/0000/0000\x07');
+      return true;
+    });
+    await shell.waitFor('scheme light');
+    await expectCleanShell(shell, 3);
+    expect(shell.output.match(/(?<=\]9;4;)[\d;]+|2031[hl]/g)?.sort()).toEqual(['0', '1;50', '2031h', '2031l']);
+  });
+
   test.each(['', '--fullscreen'])('when the app ends before the first answer %s', async (flag) => {
     const shell = await run(`app brief none ${flag}`, slow);
     await shell.waitFor(() => shell.output.includes('answers'));

@@ -23,7 +23,7 @@ export class Decoder {
   #scanner = new Scanner(this);
   #cancelTimer: (() => void) | undefined;
   /** When silence made an ESC the Escape key, if nothing has arrived since. */
-  #escapeSettledAt: number | undefined;
+  #escapeTimedOutAt: number | undefined;
   #isEscapeUnwanted = false;
   /** The first half of a surrogate pair that ended a string chunk. */
   #cutSurrogate = '';
@@ -54,21 +54,21 @@ export class Decoder {
   /** Drops unfinished input and cancels its timer. */
   reset(): void {
     this.#scanner = new Scanner(this);
-    this.#escapeSettledAt = undefined;
+    this.#escapeTimedOutAt = undefined;
     this.#cutSurrogate = '';
     this.#restartTimer();
   }
 
   #scan(bytes: Uint8Array, wasText: boolean): void {
     const isLateReport = bytes[0] === LEFT_BRACKET && this.#mayContinueReport();
-    this.#escapeSettledAt = undefined;
+    this.#escapeTimedOutAt = undefined;
     if (isLateReport) this.#scanner.beginLateReport();
     this.#scanner.scan(isLateReport ? bytes.subarray(1) : bytes, wasText);
   }
 
   #mayContinueReport(): boolean {
-    if (!this.isTracking || this.#escapeSettledAt === undefined) return false;
-    return this.#options.clock.now() - this.#escapeSettledAt < UNFINISHED_TIMEOUT_MS;
+    if (!this.isTracking || this.#escapeTimedOutAt === undefined) return false;
+    return this.#options.clock.now() - this.#escapeTimedOutAt < UNFINISHED_TIMEOUT_MS;
   }
 
   #wholeCharacters(chunk: string): string {
@@ -85,23 +85,23 @@ export class Decoder {
 
   #restartTimer(): void {
     this.#cancelTimer?.();
-    const ms = this.#cutSurrogate ? UNFINISHED_TIMEOUT_MS : this.#scanner.patience(this.isTracking);
+    const ms = this.#cutSurrogate ? UNFINISHED_TIMEOUT_MS : this.#scanner.timeoutMs(this.isTracking);
     this.#cancelTimer = undefined;
     if (ms === undefined) return;
     const { clock } = this.#options;
     const due = clock.now() + ms;
     this.#cancelTimer = clock.after(ms, () => {
       // A busy process runs its overdue timers before it reads, so the rest may be waiting: give it a turn.
-      if (clock.now() > due) this.#cancelTimer = clock.after(0, () => this.#settle());
-      else this.#settle();
+      if (clock.now() > due) this.#cancelTimer = clock.after(0, () => this.#timeOut());
+      else this.#timeOut();
     });
   }
 
-  #settle(): void {
+  #timeOut(): void {
     this.#cancelTimer = undefined;
     this.#flushCutSurrogate();
-    if (this.#scanner.isAfterEscape) this.#escapeSettledAt = this.#options.clock.now();
-    this.#scanner.settle();
+    if (this.#scanner.isAfterEscape) this.#escapeTimedOutAt = this.#options.clock.now();
+    this.#scanner.flush();
     if (this.#isEscapeUnwanted) this.#scanner.takeEvents();
     this.#deliver();
   }

@@ -17,7 +17,7 @@ function endsRun(byte: number | undefined): boolean {
   return byte === ESC || byte === 0x7f || byte === 0x08 || byte === 0x03;
 }
 
-/** The state machine that cuts bytes into events. It knows nothing of time: `settle` tells it of a silence. */
+/** The state machine that cuts bytes into events. It knows nothing of time: `flush` tells it of a silence. */
 export class Scanner {
   readonly #queries: CursorQueries;
   #events: InputEvent[] = [];
@@ -39,8 +39,8 @@ export class Scanner {
     return this.#state === 'escape';
   }
 
-  /** How long a silence should settle what is unfinished; undefined when nothing is. */
-  patience(isTracking: boolean): number | undefined {
+  /** How long a silence should end what is unfinished; undefined when nothing is. */
+  timeoutMs(isTracking: boolean): number | undefined {
     if (this.#cutCharacter.length > 0) return UNFINISHED_TIMEOUT_MS;
     if (this.#state === 'text') return undefined;
     if (this.#state === 'escape' || this.#state === 'late-report') return ESCAPE_TIMEOUT_MS;
@@ -55,7 +55,7 @@ export class Scanner {
     return events;
   }
 
-  /** Takes a `[` that may continue a mouse report whose ESC has been settled as a key. */
+  /** Takes a `[` that may continue a mouse report whose ESC has been taken for a key. */
   beginLateReport(): void {
     this.#state = 'late-report';
   }
@@ -68,7 +68,7 @@ export class Scanner {
   }
 
   /** Ends whatever is unfinished. */
-  settle(): void {
+  flush(): void {
     if (this.#cutCharacter.length > 0) {
       const replacement = decodeUtf8(this.#cutCharacter);
       this.#emit(this.#state === 'escape' ? altKey(replacement) : textKey(replacement));
@@ -124,7 +124,7 @@ export class Scanner {
       return index + 1;
     }
     if (this.#hasExtraEscape) {
-      this.settle();
+      this.flush();
       return index;
     }
     if (bytes[index] === ESC) {
@@ -151,7 +151,7 @@ export class Scanner {
         this.#completeSequence(this.#sequence.text);
         return index + 1;
       }
-      this.settle();
+      this.flush();
       if (progress === 'escaped') this.#state = 'escape';
       return index;
     }
@@ -182,7 +182,7 @@ export class Scanner {
     const byte = bytes[index] as number;
     // NUL stands for a coordinate too large to encode. Any other control is a key after a broken report.
     if (byte > 0 && byte < 0x20) {
-      this.settle();
+      this.flush();
       return index;
     }
     const end = wasText ? Math.max(characterEnd(bytes, index), index + 1) : index + 1;
@@ -197,14 +197,14 @@ export class Scanner {
   #readPaste(bytes: Uint8Array, index: number): number {
     const paste = this.#paste as PasteReader;
     const end = paste.read(bytes, index);
-    if (paste.isComplete) this.settle();
+    if (paste.isComplete) this.flush();
     return end;
   }
 
   #readLateReport(bytes: Uint8Array, index: number): number {
     const character = String.fromCharCode(bytes[index] as number);
     if (character === '<' || character === 'M') this.#beginSequence('[');
-    else this.settle();
+    else this.flush();
     return index;
   }
 

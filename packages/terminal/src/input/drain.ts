@@ -80,7 +80,7 @@ export class Drain {
     }
     // Real time even under a test's manual clock, which nobody moves once the app has gone.
     const now = systemClock.now();
-    this.#deadline = Math.max(this.#notBefore, now + questions.patienceMs);
+    this.#deadline = Math.max(this.#notBefore, now + questions.remainingMs);
     this.#cancelTimer();
     // A busy process runs its overdue timers before it reads, so give it a turn.
     this.#cancelTimer = systemClock.after(this.#deadline - now, () => {

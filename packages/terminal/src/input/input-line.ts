@@ -8,7 +8,7 @@ import { readBlocking } from './read-blocking.ts';
 import { readStdin, type StdinReader } from './read-stdin.ts';
 import { type StdinState, stateOf } from './stdin-state.ts';
 
-/** One terminal's ear on a line. */
+/** What a line tells each terminal that reads it. */
 export interface LineListener {
   /** Everything but the answers to open questions. */
   events(events: InputEvent[]): void;

@@ -47,5 +47,5 @@ test('a terminal that has never answered is waited for once, however much it is 
   askCursor('first');
   clock.advance(1000);
   for (let count = 0; count < 255; count++) askCursor('next');
-  expect([questions.patienceMs, questions.isFull]).toEqual([0, true]);
+  expect([questions.remainingMs, questions.isFull]).toEqual([0, true]);
 });

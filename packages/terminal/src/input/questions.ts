@@ -81,7 +81,7 @@ export class OpenQuestions {
   }
 
   /** How much longer it is worth waiting for the open questions' answers. */
-  get patienceMs(): number {
+  get remainingMs(): number {
     const [first, last] = [this.#open[0], this.#open.at(-1)];
     if (!first || !last) return 0;
     const now = this.#clock.now();

@@ -8,7 +8,7 @@ import {
   schemeOf,
   UNKNOWN_COLORS,
 } from './colors.ts';
-import { identityFromEnvironment } from './identity.ts';
+import { isGnuScreen } from './identity.ts';
 import type { ProfileParts } from './profile-parts.ts';
 import { Watched } from './watched.ts';
 
@@ -96,7 +96,7 @@ export class ColorWatch {
 
   /** GNU Screen passes the question on and answers later ones first, so the answer could reach the shell. */
   get #isWanted(): boolean {
-    return this.#colors.isWatched && identityFromEnvironment(this.#parts.can.env).name !== 'screen';
+    return this.#colors.isWatched && !isGnuScreen(this.#parts.can.env);
   }
 
   #takeAnswer(background: string | undefined): void {

@@ -32,6 +32,9 @@ const OWN_TERM =
   /^(?:xterm-(?=kitty|ghostty))?(kitty|ghostty|foot|alacritty|wezterm|contour|rxvt|st|linux)\b/;
 const PROGRAM_NAMES: Readonly<Record<string, string>> = { 'iterm.app': 'iterm2' };
 
+/** tmux sets the same `TERM` by default, and a variable of its own too. */
+export const isGnuScreen = (env: NodeJS.ProcessEnv): boolean => /^screen/.test(env.TERM ?? '') && !env.TMUX;
+
 /**
  * A terminal started from another inherits that one's variables, so `TERM`, which each sets anew, goes first.
  * A multiplexer hides the terminal that it runs in.
@@ -40,7 +43,8 @@ export function identityFromEnvironment(env: NodeJS.ProcessEnv): Identity {
   const term = env.TERM ?? '';
   const program = (env.TERM_PROGRAM ?? '').toLowerCase();
   if (env.ZELLIJ !== undefined) return identity('zellij');
-  if (/^(tmux|screen)/.test(term)) return identity(env.TMUX || /^tmux/.test(term) ? 'tmux' : 'screen');
+  if (isGnuScreen(env)) return identity('screen');
+  if (/^(tmux|screen)/.test(term)) return identity('tmux');
   const name = OWN_TERM.exec(term)?.[1];
   if (name === 'kitty') return identity(name, installedKittyVersion(env));
   if (name) return identity(name, program === name ? env.TERM_PROGRAM_VERSION : '');
