@@ -32,6 +32,11 @@ const readers: Record<string, (prompt: string) => Promise<string> | string> = {
     stdin.pause();
     return String(chunk).trim();
   },
+  async iterator(prompt) {
+    process.stdout.write(prompt);
+    for await (const chunk of stdin) return String(chunk).trim();
+    return '';
+  },
   child: (prompt) =>
     String(
       spawnSync('sh', ['-c', `printf '${prompt}' >&2; head -1`], { stdio: [0, 'pipe', 2] }).stdout,
@@ -62,7 +67,13 @@ function Extras(): ReactElement {
   return <Text>scheme {useTerminalColors().scheme}</Text>;
 }
 
-const app = render(<><App />{has('--extras') && <Extras />}</>, { stdin, mouse: !openEarlier, alternateScreen: has('--fullscreen') });
+const app = render(
+  <>
+    <App />
+    {has('--extras') && <Extras />}
+  </>,
+  { stdin, mouse: !openEarlier, alternateScreen: has('--fullscreen') },
+);
 if (has('--forgetful')) stdin.on('data', () => {});
 if (when === 'brief') setTimeout(() => app.unmount());
 await app.waitUntilExit();

@@ -41,7 +41,7 @@ describe('whoever reads stdin next', () => {
     },
   );
 
-  test.each(['readline', 'inquirer', 'data', 'earlier', 'readline --dev-tty'])(
+  test.each(['readline', 'inquirer', 'data', 'iterator', 'earlier', 'readline --dev-tty'])(
     '%s is waited for after the app',
     async (reader) => {
       const shell = await start(`app after ${reader}`);
@@ -52,13 +52,16 @@ describe('whoever reads stdin next', () => {
     },
   );
 
-  test.each(['readline', 'child'])('%s may start in the statement after unmount', async (reader) => {
-    const shell = await start(`app during ${reader}`, { lagMs: 50 });
-    shell.send('u');
-    await answer(shell, 1, 'yes');
-    await expectCleanShell(shell, 0);
-    expect(shell.history()).toContain('question 1? yes\ngot yes\n');
-  });
+  test.each(['readline', 'iterator', 'child'])(
+    '%s may start in the statement after unmount',
+    async (reader) => {
+      const shell = await start(`app during ${reader}`, { lagMs: 50 });
+      shell.send('u');
+      await answer(shell, 1, 'yes');
+      await expectCleanShell(shell, 0);
+      expect(shell.history()).toContain('question 1? yes\ngot yes\n');
+    },
+  );
 
   test('a listener that the app forgot does not keep the process alive', async () => {
     const shell = await start('app during none --forgetful');
@@ -89,7 +92,12 @@ describe('over a link with a 320 ms round trip, no answer reaches the shell', ()
     });
     await shell.waitFor('scheme light');
     await expectCleanShell(shell, 3);
-    expect(shell.output.match(/(?<=\]9;4;)[\d;]+|2031[hl]/g)?.sort()).toEqual(['0', '1;50', '2031h', '2031l']);
+    expect(shell.output.match(/(?<=\]9;4;)[\d;]+|2031[hl]/g)?.sort()).toEqual([
+      '0',
+      '1;50',
+      '2031h',
+      '2031l',
+    ]);
   });
 
   test.each(['', '--fullscreen'])('when the app ends before the first answer %s', async (flag) => {
