@@ -9,6 +9,15 @@ export const CLUSTER = 0x110000;
 /** Set on the glyph of the first cell of a wide character. */
 export const WIDE = 0x200000;
 
+type Store = Pick<CellBuffer, 'glyphs' | 'styles' | 'dirtyRows' | 'rowEnds'>;
+
+const createStore = (width: number, rows: number): Store => ({
+  glyphs: new Uint32Array(width * rows).fill(SPACE),
+  styles: new Array<Style>(width * rows).fill(PLAIN),
+  dirtyRows: new Uint8Array(rows).fill(1),
+  rowEnds: new Uint32Array(rows),
+});
+
 /**
  * A screen of cells in parallel arrays, row by row. Styles and clusters are held by reference,
  * so the garbage collector reclaims them and there is no pool to sweep.
@@ -18,7 +27,7 @@ export class CellBuffer {
   readonly height: number;
   /** A code point or `CLUSTER`, with `WIDE` where it applies, or `TAIL`. */
   readonly glyphs: Uint32Array;
-  styles: Style[];
+  readonly styles: Style[];
   /** Meaningful only where the glyph is `CLUSTER`. Allocated by the first cluster. */
   clusters: string[] | undefined;
   /** Rows that may differ from the last frame. The painter sets them and the presenter clears them. */
@@ -28,26 +37,43 @@ export class CellBuffer {
   /** Shared with the buffers that this one continues, since `dirtyRows` counts from any of their frames. */
   readonly lineage: symbol;
 
-  constructor(width: number, height: number, lineage = Symbol()) {
+  /** The rows that exist. There are more than `height` when the frame has room to grow. */
+  readonly #store: Store;
+
+  constructor(width: number, height: number, lineage = Symbol(), store = createStore(width, height)) {
     this.width = width;
     this.height = height;
     this.lineage = lineage;
-    this.glyphs = new Uint32Array(width * height).fill(SPACE);
-    this.styles = new Array<Style>(width * height).fill(PLAIN);
-    this.dirtyRows = new Uint8Array(height).fill(1);
-    this.rowEnds = new Uint32Array(height);
+    this.#store = store;
+    this.glyphs = store.glyphs.subarray(0, width * height);
+    this.styles = store.styles;
+    this.dirtyRows = store.dirtyRows.subarray(0, height);
+    this.rowEnds = store.rowEnds.subarray(0, height);
   }
 
-  /** A copy to go on with when the frame gains or loses rows at its end. New rows are blank and dirty. */
+  /**
+   * The buffer to go on with when the frame gains or loses rows at its end. New rows are blank and dirty.
+   * It shares this one's cells while they suffice, so that a tall frame grows without being copied.
+   */
   withHeight(height: number): CellBuffer {
-    const next = new CellBuffer(this.width, height, this.lineage);
+    const { width, lineage, clusters } = this;
+    const capacity = this.#store.rowEnds.length;
+    if (height <= capacity && height >= capacity / 4) {
+      const next = new CellBuffer(width, height, lineage, this.#store);
+      next.clusters = clusters;
+      next.clearRows(this.height, height);
+      return next;
+    }
+    const store = createStore(width, this.height > 0 ? Math.ceil(height * 1.25) : height);
     const rows = Math.min(height, this.height);
-    const cells = rows * this.width;
-    next.glyphs.set(this.glyphs.subarray(0, cells));
-    next.dirtyRows.set(this.dirtyRows.subarray(0, rows));
-    next.rowEnds.set(this.rowEnds.subarray(0, rows));
-    next.styles = this.styles.slice(0, cells).concat(next.styles.slice(cells));
-    next.clusters = this.clusters?.slice(0, cells).concat(new Array(next.glyphs.length - cells).fill(''));
+    store.glyphs.set(this.glyphs.subarray(0, rows * width));
+    store.dirtyRows.set(this.dirtyRows.subarray(0, rows));
+    store.rowEnds.set(this.rowEnds.subarray(0, rows));
+    for (let cell = 0; cell < rows * width; cell++) store.styles[cell] = this.styles[cell] as Style;
+    const next = new CellBuffer(width, height, lineage, store);
+    next.clusters = clusters
+      ?.slice(0, rows * width)
+      .concat(new Array(store.glyphs.length - rows * width).fill(''));
     return next;
   }
 
@@ -79,7 +105,7 @@ export class CellBuffer {
     let glyph = grapheme.codePointAt(0) ?? SPACE;
     if (grapheme.length > (glyph > 0xffff ? 2 : 1)) {
       glyph = CLUSTER;
-      this.clusters ??= new Array<string>(this.glyphs.length).fill('');
+      this.clusters ??= new Array<string>(this.#store.glyphs.length).fill('');
       this.clusters[index] = grapheme;
     }
     this.glyphs[index] = width === 2 ? glyph | WIDE : glyph;

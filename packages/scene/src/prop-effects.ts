@@ -7,7 +7,6 @@ export const LAYOUT = 1;
 export const TEXT = 2;
 export const PAINT = 4;
 export const LISTENING = 8;
-export const ORDER = 16;
 
 const EFFECTS = new Map<string, number>();
 
@@ -28,8 +27,7 @@ declare(PAINT, [
   'scrollbarColor',
   'stickToBottom',
 ]);
-declare(PAINT, ['anchor', 'placement', 'modal']);
-declare(PAINT | ORDER, ['zIndex']);
+declare(PAINT, ['anchor', 'placement', 'modal', 'zIndex']);
 declare(LISTENING, LISTENING_PROPS);
 for (const side of ['', 'Top', 'Right', 'Bottom', 'Left']) {
   declare(PAINT, [`border${side}Color`, `border${side}DimColor`, `border${side}BackgroundColor`]);

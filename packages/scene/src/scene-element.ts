@@ -4,6 +4,7 @@ import { clientRect, scrollSize, viewportOf } from './layout/geometry.ts';
 import { handlerNames } from './pointer/listener.ts';
 import type { Scene } from './scene.ts';
 import { scrollIntoView } from './scroll/reveal.ts';
+import type { Size } from './text/text-block.ts';
 import { plainText } from './text/text-content.ts';
 import type { DOMElement, DOMRect, ScrollIntoViewOptions, ScrollToOptions } from './tree/dom.ts';
 import { TreeElement } from './tree/element.ts';
@@ -19,7 +20,13 @@ export class SceneElement extends TreeElement implements DOMElement {
   }
 
   get yogaNode(): YogaNode | undefined {
-    return boxOf(this)?.yoga;
+    const { layout, scrolling } = this.scene;
+    const box = this.scene.exactBoxOf(this);
+    if (!box) return undefined;
+    const wasDirty = layout.isDirty;
+    layout.exposeYogaNode(box);
+    if (!wasDirty) scrolling.update();
+    return box.yoga;
   }
 
   get handlerNames(): string[] {
@@ -31,7 +38,7 @@ export class SceneElement extends TreeElement implements DOMElement {
   }
 
   get scrollTop(): number {
-    return boxOf(this)?.scroll?.top ?? 0;
+    return this.#content?.scroll?.top ?? 0;
   }
 
   set scrollTop(top: number) {
@@ -47,19 +54,19 @@ export class SceneElement extends TreeElement implements DOMElement {
   }
 
   get scrollWidth(): number {
-    return this.#read(scrollSize)?.width ?? 0;
+    return this.#scrollSize?.width ?? 0;
   }
 
   get scrollHeight(): number {
-    return this.#read(scrollSize)?.height ?? 0;
+    return this.#scrollSize?.height ?? 0;
   }
 
   get clientWidth(): number {
-    return this.#read(viewportOf)?.width ?? 0;
+    return this.#viewport?.width ?? 0;
   }
 
   get clientHeight(): number {
-    return this.#read(viewportOf)?.height ?? 0;
+    return this.#viewport?.height ?? 0;
   }
 
   scrollTo(to: ScrollToOptions | number, y?: number): void {
@@ -79,9 +86,25 @@ export class SceneElement extends TreeElement implements DOMElement {
   }
 
   getBoundingClientRect(): DOMRect {
-    if (this.isConnected) this.scene.layers.arrange();
+    this.scene.exactBoxOf(this);
     const { x, y, width, height } = clientRect(this);
     return { x, y, width, height, left: x, top: y, right: x + width, bottom: y + height };
+  }
+
+  /** Its box, with all that is in it laid out. */
+  get #content(): LayoutBox | undefined {
+    this.scene.scrolling.makeExact(boxOf(this));
+    return boxOf(this);
+  }
+
+  get #scrollSize(): Size | undefined {
+    const box = this.#content;
+    return box && scrollSize(box);
+  }
+
+  get #viewport(): Size | undefined {
+    this.scene.scrolling.makeExact(boxOf(this)?.container);
+    return this.#read(viewportOf);
   }
 
   #read<Value>(read: (box: LayoutBox) => Value): Value | undefined {

@@ -1,7 +1,8 @@
 import { Box, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { createRef, Suspense, use } from 'react';
+import { createRef, Suspense } from 'react';
 import { expect, test } from 'vitest';
+import { suspendUntil } from '../../../tests/support/suspend.ts';
 import { countYogaNodes } from './layout/yoga.ts';
 
 /** What it costs to go from one tree to another. */
@@ -99,7 +100,7 @@ test('scrolling costs what is visible, however long the list', async () => {
 test('every Yoga node is freed with its element, and a render that is thrown away makes none', async () => {
   const before = countYogaNodes();
   const never = new Promise(() => {});
-  const Stuck = () => use(never);
+  const Stuck = () => suspendUntil(never);
   const app = await mount(<Box>{rows(10)}</Box>);
   expect(countYogaNodes()).toBe(before + 12);
   await app.rerender(

@@ -7,7 +7,7 @@ import { Layout } from './layout/layout.ts';
 import { Painter } from './paint/painter.ts';
 import { StaticOutput } from './paint/static-output.ts';
 import { Pointer } from './pointer/pointer.ts';
-import { effectsOfChange, LAYOUT, LISTENING, ORDER, PAINT, TEXT } from './prop-effects.ts';
+import { effectsOfChange, LAYOUT, LISTENING, PAINT, TEXT } from './prop-effects.ts';
 import { SceneElement } from './scene-element.ts';
 import { Scrolling } from './scroll/scrolling.ts';
 import { Selection } from './selection/selection.ts';
@@ -60,8 +60,22 @@ export class Scene {
     return this.layout.work;
   }
 
+  resize(columns: number, rows: number): void {
+    this.scrolling.rememberPlaces();
+    this.layout.resize(columns, rows);
+  }
+
+  /** An element's box with nothing about it left for later: not its place in a long column, nor a layer's. */
+  exactBoxOf(element: Element): LayoutBox | undefined {
+    const box = boxOf(blockOf(element));
+    this.scrolling.makeExact(box?.container);
+    if (box) this.layers.arrange();
+    return boxOf(element);
+  }
+
   /** Puts a child before `before`, or last. A child that is already there is moved. */
   insert(parent: Element, child: Child, before?: Child): void {
+    this.scrolling.rememberPlaces();
     if (child.parentNode) this.#unlink(parent, child);
     const index = parent.insert(child, before);
     // React may still throw away a subtree that is not in the scene, so it gets no boxes yet.
@@ -73,6 +87,7 @@ export class Scene {
   }
 
   remove(parent: Element, child: Child): void {
+    this.scrolling.rememberPlaces();
     if (child.nodeName !== '#text' && child.isConnected) this.#disconnect(child);
     const box = this.#unlink(parent, child);
     if (box) this.layout.free(box);
@@ -80,11 +95,13 @@ export class Scene {
   }
 
   setText(node: TextNode, value: string): void {
+    this.scrolling.rememberPlaces();
     node.nodeValue = value;
     if (node.parentNode) this.#invalidateText(node.parentNode);
   }
 
   setHidden(node: Child, isHidden: boolean): void {
+    this.scrolling.rememberPlaces();
     const inside = node.nodeName !== '#text' && node.isConnected ? subtreeOf(node) : [];
     for (const element of inside) this.listeners.count(element, -1);
     node.isHidden = isHidden;
@@ -101,14 +118,17 @@ export class Scene {
     const previous = element.props;
     const box = boxOf(blockOf(element));
     const effects = box ? effectsOfChange(previous, props) : 0;
+    if (effects) this.scrolling.rememberPlaces();
     if (box && effects & PAINT) this.layout.invalidate(box);
     if (effects & LISTENING) this.listeners.count(element, -1);
     element.props = props;
     if (effects & LISTENING) this.listeners.count(element, 1);
     if (!box) return;
     if (effects & TEXT && box.text) this.layout.invalidateText(box);
-    if (effects & ORDER) this.layout.markStale(box);
-    if (effects & LAYOUT) this.layout.restyle(box, previous);
+    if (effects & LAYOUT) {
+      this.layout.restyle(box, previous);
+      this.scrolling.restyle(box);
+    }
     if (props.isStatic) this.statics.add(box);
     if (props.draw) this.painter.canvases.invalidate(box);
   }

@@ -170,7 +170,7 @@ export class App {
 
   #resize(): void {
     const { layout } = this.scene;
-    layout.resize(this.terminal.columns, this.terminal.rows);
+    this.scene.resize(this.terminal.columns, this.terminal.rows);
     urgently(() => {
       this.resizes.notify();
       flushUpdates();

@@ -71,8 +71,7 @@ export class FrameLoop {
     const { mode, columns, rows, isBusy } = this.#terminal;
     this.#guard(() => {
       // A test's stream can change its width without a `resize` event.
-      if (mode === 'debug' && columns !== this.#scene.layout.columns)
-        this.#scene.layout.resize(columns, rows);
+      if (mode === 'debug' && columns !== this.#scene.layout.columns) this.#scene.resize(columns, rows);
       this.#output.layout();
       // Static items are gone by the next commit, and a debug stream expects a frame for every one.
       if ((this.#output.printStatics() || mode === 'debug') && !isBusy) this.#output.present();

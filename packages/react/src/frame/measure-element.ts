@@ -1,4 +1,4 @@
-import { boxOf, type DOMElement, type LayoutBox, type SceneElement } from '@inkpaw/scene';
+import type { DOMElement, LayoutBox, SceneElement } from '@inkpaw/scene';
 
 /** An element's size, and its place in the app's live region before any scrolling. */
 export interface ElementMetrics {
@@ -19,9 +19,8 @@ export function sizeOf({ width, height, element }: LayoutBox): Omit<ElementMetri
 /** Measures a laid-out element. Call it from an effect or a handler: during render it gives zeros. */
 export function measureElement(node: DOMElement): ElementMetrics {
   const element = node as SceneElement;
-  const own = boxOf(element);
+  const own = element.scene?.exactBoxOf(element);
   if (!own) return { x: 0, y: 0, width: 0, height: 0, clientWidth: 0, clientHeight: 0 };
-  element.scene.layers.arrange();
   let x = 0;
   let y = 0;
   for (let box: LayoutBox | undefined = own; box; box = box.container) {

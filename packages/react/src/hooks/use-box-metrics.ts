@@ -1,4 +1,4 @@
-import { boxOf, type Element } from '@inkpaw/scene';
+import type { Element } from '@inkpaw/scene';
 import { useLayoutEffect, useState } from 'react';
 import { sizeOf } from '../frame/measure-element.ts';
 import type { ElementRef } from './options.ts';
@@ -40,7 +40,7 @@ export function useBoxMetrics(ref: ElementRef): UseBoxMetricsResult {
   useLayoutEffect(() => {
     let known: UseBoxMetricsResult | undefined;
     const measure = (): void => {
-      const box = ref.current && boxOf(ref.current as Element);
+      const box = ref.current && app.scene.exactBoxOf(ref.current as Element);
       const next = box ? { ...sizeOf(box), left: box.left, top: box.top, hasMeasured: true } : UNMEASURED;
       if (FIELDS.every((field) => next[field] === known?.[field])) return;
       known = next;

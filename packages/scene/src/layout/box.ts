@@ -3,6 +3,8 @@ import type { TextBlock } from '../text/text-block.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { RowIndex } from './extent.ts';
+import type { Item } from './stack/item.ts';
+import type { Stack } from './stack/stack.ts';
 import type { TextMeasure } from './text-measure.ts';
 import { createYogaNode, freeYogaNode } from './yoga.ts';
 
@@ -33,10 +35,15 @@ export class LayoutBox {
   text: TextBlock | undefined = undefined;
   measure: TextMeasure | undefined = undefined;
   scroll: ScrollPort | undefined;
+  /** Set while it is a column whose children are laid out one by one. */
+  stack: Stack | undefined = undefined;
+  /** Set while it is a child of such a column. */
+  item: Item | undefined = undefined;
 
   /** Relative to the container; for a layer, to the frame. */
   left = 0;
-  top = 0;
+  /** As `top`, but in a stack from the start of its slot. */
+  ownTop = 0;
   width = 0;
   height = 0;
   /** How far it and its descendants paint, from its own top left. */
@@ -48,13 +55,12 @@ export class LayoutBox {
   contentBottom = 0;
   contentRight = 0;
   rowIndex: RowIndex | undefined = undefined;
-  /** Whether any child has one. */
-  hasZIndex = false;
   /** Its old rows are damaged, and its new ones will be after layout. */
   isChanged = false;
   /** Its extent, or a descendant's, must be worked out again. */
   isStale = false;
   readonly #children: LayoutBox[] = [];
+  #stickyChildren: Set<LayoutBox> | undefined = undefined;
 
   constructor(element: Element, parent: LayoutBox | undefined, id: number) {
     const { isLayer, scrollAxis } = element.props;
@@ -76,14 +82,40 @@ export class LayoutBox {
     return this.#children;
   }
 
+  get stickyChildren(): ReadonlySet<LayoutBox> | undefined {
+    return this.#stickyChildren;
+  }
+
+  /** Relative to the container; for a layer, to the frame. */
+  get top(): number {
+    return this.item ? this.ownTop + (this.parent?.stack?.startOf(this.item) ?? 0) : this.ownTop;
+  }
+
+  indexOf(child: LayoutBox): number {
+    const hint = child.item?.index ?? -1;
+    return hint >= 0 && this.#children[hint] === child ? hint : this.#children.indexOf(child);
+  }
+
   insert(child: LayoutBox, index: number): void {
-    this.#children.splice(index, 0, child);
-    this.yoga.insertChild(child.placeholder ?? child.yoga, index);
+    if (index === this.#children.length) this.#children.push(child);
+    else this.#children.splice(index, 0, child);
+    if (this.stack) this.stack.insert(child, index);
+    else this.yoga.insertChild(child.placeholder ?? child.yoga, index);
+    this.notePosition(child);
   }
 
   remove(child: LayoutBox): void {
-    this.#children.splice(this.#children.indexOf(child), 1);
-    this.yoga.removeChild(child.placeholder ?? child.yoga);
+    const index = this.indexOf(child);
+    this.#children.splice(index, 1);
+    if (this.stack) this.stack.remove(child, index);
+    else this.yoga.removeChild(child.placeholder ?? child.yoga);
+    this.#stickyChildren?.delete(child);
+  }
+
+  /** Call when a child's `position` may have changed. */
+  notePosition(child: LayoutBox): void {
+    if (child.props.position !== 'sticky') this.#stickyChildren?.delete(child);
+    else this.#stickyChildren = (this.#stickyChildren ?? new Set()).add(child);
   }
 
   free(): void {

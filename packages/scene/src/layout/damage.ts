@@ -1,5 +1,5 @@
 import type { LayoutBox } from './box.ts';
-import { clipsY, shiftY } from './geometry.ts';
+import { clipsY, shiftY, shownTop } from './geometry.ts';
 
 /**
  * The rows of the frame that must be painted again. A box that changes adds the rows that it paints on
@@ -40,11 +40,18 @@ export class Damage {
     this.addRows(box, box.extentTop + skippedRows, box.extentBottom);
   }
 
+  /** Adds rows of a box's content, counted as its children's `top` is. */
+  addContent(box: LayoutBox, start: number, end: number): void {
+    const [top, bottom] = [start - shiftY(box), end - shiftY(box)];
+    if (clipsY(box)) this.addRows(box, Math.max(0, top), Math.min(box.height, bottom));
+    else this.addRows(box, top, bottom);
+  }
+
   /** Adds the rows from `start` up to `end`, counted from a box's top, as far as they show. */
   addRows(box: LayoutBox, start: number, end: number): void {
     if (this.#isEverything) return;
-    let top = box.top + start;
-    let bottom = box.top + end;
+    let top = shownTop(box) + start;
+    let bottom = shownTop(box) + end;
     for (let outer = box.container; outer; outer = outer.container) {
       const shift = shiftY(outer);
       top -= shift;
@@ -53,8 +60,9 @@ export class Damage {
         top = Math.max(top, 0);
         bottom = Math.min(bottom, outer.height);
       }
-      top += outer.top;
-      bottom += outer.top;
+      const outerTop = shownTop(outer);
+      top += outerTop;
+      bottom += outerTop;
     }
     const rows = this.#rows;
     for (let y = Math.max(0, top); y < bottom && y < rows.length; y++) {

@@ -25,14 +25,12 @@ export function measureChildren(box: LayoutBox): void {
   let top = 2 ** 29;
   let bottom = -top;
   let right = 0;
-  let hasZIndex = false;
   for (let at = 0; at < count; at++) {
     const first = children[at];
     const last = children[count - 1 - at];
     if (first && isInFlow(first.element)) {
       bottom = Math.max(bottom, first.top + first.extentBottom);
       right = Math.max(right, first.left + first.extentRight);
-      if (first.props.zIndex) hasZIndex = true;
     }
     if (last && isInFlow(last.element)) top = Math.min(top, last.top + last.extentTop);
     if (index) {
@@ -44,7 +42,6 @@ export function measureChildren(box: LayoutBox): void {
   box.contentBottom = top > bottom ? 0 : bottom;
   box.contentRight = right;
   box.rowIndex = index;
-  box.hasZIndex = hasZIndex;
 }
 
 /** Works out how far a box paints, in constant time unless it is text. Returns whether that changed. */
@@ -71,7 +68,7 @@ export function updateExtent(box: LayoutBox): boolean {
 }
 
 /** The first position in a rising sequence whose value is above `limit`. */
-function firstAbove(values: Float64Array, limit: number): number {
+export function firstAbove(values: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = values.length;
   while (low < high) {
@@ -84,10 +81,11 @@ function firstAbove(values: Float64Array, limit: number): number {
 
 /** The children that may reach these rows of a box's content. */
 export function childrenOnRows(
-  { children, rowIndex }: LayoutBox,
+  { children, rowIndex, stack }: LayoutBox,
   top: number,
   bottom: number,
 ): readonly LayoutBox[] {
+  if (stack) return stack.childrenOnRows(top, bottom);
   if (!rowIndex) return children;
   return children.slice(firstAbove(rowIndex.bottomSoFar, top), firstAbove(rowIndex.topFromHere, bottom - 1));
 }

@@ -51,13 +51,41 @@ export const shiftX = ({ props, scroll }: LayoutBox): number =>
 export const shiftY = ({ props, scroll }: LayoutBox): number =>
   wholeCells(props.contentOffsetY) + (scroll ? scroll.top : 0);
 
+/** The rows that a box keeps clear on one side, by its margin or its padding. */
+function spacing(props: HostProps, kind: 'margin' | 'padding', side: 'Top' | 'Bottom'): number {
+  return Math.round(props[`${kind}${side}`] ?? props[`${kind}Y`] ?? props[kind] ?? 0) || 0;
+}
+
+/** A box's `top`, and for a sticky one as far from there as keeps it in its view and in its parent. */
+export function shownTop(box: LayoutBox): number {
+  const { props, container: parent, top, height } = box;
+  if (props.position !== 'sticky' || !parent) return top;
+  let parentTop = 0;
+  let view: LayoutBox | undefined = parent;
+  for (; view && !view.scroll; view = view.container) parentTop += shownTop(view) - shiftY(view);
+  if (!view) return top;
+  // All in the rows of the parent's content.
+  const port = viewportOf(view);
+  const portTop = port.y + shiftY(view) - parentTop;
+  const inset = (offset: number | string): number =>
+    Math.round(typeof offset === 'string' ? (Number.parseFloat(offset) * port.height) / 100 : offset) || 0;
+  const clearance = (side: 'Top' | 'Bottom'): number =>
+    insetOf(parent, side) + spacing(parent.props, 'padding', side) + spacing(props, 'margin', side);
+  let shown = top;
+  if (props.bottom !== undefined)
+    shown = Math.min(shown, portTop + port.height - inset(props.bottom) - height);
+  if (props.top !== undefined) shown = Math.max(shown, portTop + inset(props.top));
+  const [highest, lowest] = [clearance('Top'), parent.height - clearance('Bottom') - height];
+  return Math.max(Math.min(top, highest), Math.min(Math.max(top, lowest), shown));
+}
+
 /** Where a box's top left is shown in the frame. */
 export function originOf(box: LayoutBox): Point {
   let x = box.left;
-  let y = box.top;
+  let y = shownTop(box);
   for (let outer = box.container; outer; outer = outer.container) {
     x += outer.left - shiftX(outer);
-    y += outer.top - shiftY(outer);
+    y += shownTop(outer) - shiftY(outer);
   }
   return { x, y };
 }

@@ -53,9 +53,9 @@ test('a layer escapes clipping, keeps context, takes no room, and bubbles to whe
     );
   }
   const app = await mount(
-    <Name value="menu">
+    <Name.Provider value="menu">
       <Example />
-    </Name>,
+    </Name.Provider>,
   );
   expect(app.text()).toBe(screen`
     open

@@ -70,7 +70,7 @@ export class Layers {
     if (x === layer.left && y === layer.top) return;
     damage.addBox(layer);
     layer.left = x;
-    layer.top = y;
+    layer.ownTop = y;
     damage.addBox(layer);
   }
 }

@@ -4,7 +4,9 @@ import type { StageOptions } from '../tree/options.ts';
 import { LayoutBox, type ScrollPort } from './box.ts';
 import { Damage } from './damage.ts';
 import { updateExtent } from './extent.ts';
+import { viewsAround } from './geometry.ts';
 import { readLayout } from './read-layout.ts';
+import { Stacks } from './stack/stacks.ts';
 import { TextMeasure } from './text-measure.ts';
 import { applyStyles, setInsets, showYogaNode } from './yoga-styles.ts';
 
@@ -25,6 +27,7 @@ export class Layout {
   readonly damage = new Damage();
   /** Running totals, by which tests tell that a change cost no more than it should. */
   readonly work = { nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 };
+  readonly stacks = new Stacks();
   columns = 0;
   rows = 0;
   isDirty = true;
@@ -75,6 +78,7 @@ export class Layout {
       this.#outdatedTexts.add(box);
     } else {
       applyStyles(box);
+      this.#considerStack(box, element.children.length);
       // The host config refuses bare strings in a box.
       for (const child of element.children as Element[])
         box.insert(this.create(child, box), box.children.length);
@@ -89,32 +93,36 @@ export class Layout {
     if (box.placeholder) this.#layers.delete(box);
     else this.#laggingTexts.delete(box);
     box.free();
+    if (box.stack) this.stacks.free(box.stack);
     for (const child of box.children) this.free(child);
   }
 
   insert(box: LayoutBox, index: number): void {
     box.parent?.insert(box, index);
     this.invalidate(box);
-    this.#reflow(box);
+    this.reflow(box);
   }
 
   remove(box: LayoutBox): void {
     this.damage.addBox(box);
+    if (box.props.position === 'sticky') this.repaintViewOf(box);
     box.parent?.remove(box);
-    this.#reflow(box);
+    this.reflow(box.parent ?? box);
   }
 
   /** Call after the props of a box have changed, or whether it is hidden. */
   restyle(box: LayoutBox, previous?: object): void {
     if (!previous) showYogaNode(box.yoga, box);
     else if (!box.text) applyStyles(box, previous);
-    this.#reflow(box);
+    box.parent?.notePosition(box);
+    this.stacks.restyle(box);
+    this.reflow(box);
   }
 
   setFlexShrink(box: LayoutBox, factor: number): void {
     if (box.yoga.getFlexShrink() === factor) return;
     box.yoga.setFlexShrink(factor);
-    this.#reflow(box);
+    this.reflow(box);
   }
 
   /** Moves a view's content, or shows or hides its scrollbars, which take room from it. */
@@ -124,7 +132,7 @@ export class Layout {
     this.damage.addBox(view);
     if (hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar) return;
     setInsets(view.yoga, view);
-    this.#reflow(view);
+    this.reflow(view);
   }
 
   /** Call before a box's look or geometry changes: its rows are repainted, before and after. */
@@ -157,6 +165,7 @@ export class Layout {
   markStale(box: LayoutBox): void {
     for (let outer: LayoutBox | undefined = box; outer && !outer.isStale; outer = outer.container) {
       outer.isStale = true;
+      if (outer.item) outer.parent?.stack?.markStale(outer.item);
     }
   }
 
@@ -165,12 +174,18 @@ export class Layout {
   }
 
   /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */
-  run(): LayoutBox[] {
+  run(isLazy = false): LayoutBox[] {
+    this.stacks.isLazy = isLazy;
     const texts = this.#outdatedTexts;
     this.#outdatedTexts = new Set();
     for (const box of texts) this.#refreshText(box);
     for (const box of this.#changed) if (box.id && !box.text && updateExtent(box)) this.markStale(box);
     this.#runYoga();
+    // Repeats because a stack whose children turn out to depend on each other is laid out again, whole.
+    for (let rejected = this.stacks.endPass(); rejected.length > 0; rejected = this.stacks.endPass()) {
+      for (const column of rejected) this.#unstack(column);
+      this.#runYoga();
+    }
     for (const box of this.#changed) {
       box.isChanged = false;
       if (box.id) this.damage.addBox(box);
@@ -184,9 +199,35 @@ export class Layout {
   }
 
   /** Something that Yoga reads has changed at this box. */
-  #reflow(box: LayoutBox): void {
+  reflow(box: LayoutBox): void {
     this.isDirty = true;
-    this.#noteViewsAround(box);
+    for (let outer: LayoutBox | undefined = box; outer; outer = outer.container) {
+      this.noteView(outer);
+      this.#considerStack(outer, outer.children.length);
+      // Yoga's own marks stop at a child of a stack, which is the root of its own tree.
+      if (outer.item) outer.parent?.stack?.invalidate(outer.item);
+    }
+  }
+
+  /** Makes a box's Yoga node say what it would under Ink, from now on, for code that reads it. */
+  exposeYogaNode(box: LayoutBox): void {
+    for (let outer = box.container; outer; outer = outer.container)
+      if (this.stacks.forbid(outer)) this.#unstack(outer);
+  }
+
+  repaintViewOf(box: LayoutBox): void {
+    const [view] = viewsAround(box.element);
+    if (view) this.damage.addBox(view);
+  }
+
+  /** Strings are always laid out whole, so that their bytes stay Ink's even where Yoga splits a cell. */
+  #considerStack(box: LayoutBox, count: number): void {
+    if (!this.options.keepsOverflow) this.stacks.consider(box, count);
+  }
+
+  #unstack(column: LayoutBox): void {
+    this.invalidate(column);
+    this.reflow(column);
   }
 
   #noteViewsAround(box: LayoutBox): void {
@@ -195,7 +236,7 @@ export class Layout {
 
   #remeasure(box: LayoutBox): void {
     box.measure?.invalidate();
-    this.#reflow(box);
+    this.reflow(box);
   }
 
   #refreshText(box: LayoutBox): void {

@@ -1,3 +1,4 @@
+import type { Rect } from '@inkpaw/cells';
 import type { LayoutBox } from './box.ts';
 import { measureChildren, updateExtent } from './extent.ts';
 import type { Layout } from './layout.ts';
@@ -14,21 +15,28 @@ const isDrawnByHeight = ({ props, scroll, placeholder }: LayoutBox): boolean =>
 /**
  * Copies boxes out of Yoga where it reports a new layout, and brings stale extents up to date.
  * Below a box that moved, `isCovered` spares the children from reporting the same rows.
+ * A stack keeps the rectangle of each of its children itself, and hands it in as `given`.
  */
-export function readLayout(layout: Layout, box: LayoutBox, hasYogaRun: boolean, isCovered = false): void {
+export function readLayout(
+  layout: Layout,
+  box: LayoutBox,
+  hasYogaRun: boolean,
+  isCovered = false,
+  given?: Rect,
+): void {
   const { yoga } = box;
-  const isNew = hasYogaRun && yoga.hasNewLayout();
+  const isNew = given !== undefined || (hasYogaRun && yoga.hasNewLayout());
   if (!isNew && !box.isStale) return;
   let hasMoved = false;
   if (isNew) {
     yoga.markLayoutSeen();
     if (box.measure) box.measure.awaitsYoga = false;
     layout.work.nodesLaidOut++;
-    const left = box.placeholder ? box.left : cells(yoga.getComputedLeft());
-    const top = box.placeholder ? box.top : cells(yoga.getComputedTop());
-    const width = Math.max(0, cells(yoga.getComputedWidth()));
-    const height = Math.max(0, cells(yoga.getComputedHeight()));
-    hasMoved = left !== box.left || top !== box.top || width !== box.width;
+    const left = box.placeholder ? box.left : cells(given?.x ?? yoga.getComputedLeft());
+    const top = box.placeholder ? box.ownTop : cells(given?.y ?? yoga.getComputedTop());
+    const width = Math.max(0, cells(given?.width ?? yoga.getComputedWidth()));
+    const height = Math.max(0, cells(given?.height ?? yoga.getComputedHeight()));
+    hasMoved = left !== box.left || top !== box.ownTop || width !== box.width;
     if (height !== box.height && !hasMoved) {
       // A box that only grew or shrank looks the same above the last row of its lesser height.
       const firstChanged = Math.max(0, Math.min(height, box.height) - 1);
@@ -37,13 +45,16 @@ export function readLayout(layout: Layout, box: LayoutBox, hasYogaRun: boolean, 
     }
     if (hasMoved && !isCovered) layout.invalidate(box);
     box.left = left;
-    box.top = top;
+    box.ownTop = top;
     box.width = width;
     box.height = height;
+    // Where a sticky box shows depends on its parent's box, and on every offset up to its view.
+    if (box.stickyChildren?.size) layout.repaintViewOf(box);
   }
   if (hasMoved || box.isStale) layout.noteView(box);
   box.isStale = false;
-  if (!box.text) {
+  if (box.stack) box.stack.read(layout, isNew, isCovered || hasMoved);
+  else if (!box.text) {
     for (const child of box.children) {
       if (!child.placeholder) readLayout(layout, child, isNew, isCovered || hasMoved);
     }

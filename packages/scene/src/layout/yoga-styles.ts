@@ -11,6 +11,7 @@ import {
   type Node as YogaNode,
 } from 'yoga-layout';
 import { isDisplayed } from '../tree/ancestry.ts';
+import type { Side } from '../tree/styles.ts';
 import type { LayoutBox } from './box.ts';
 import { insetOf } from './geometry.ts';
 
@@ -72,7 +73,11 @@ for (const [suffix, edge] of Object.entries({
   define(`padding${suffix}`, (node, value) => node.setPadding(edge, amount(value)));
 }
 for (const [side, edge] of Object.entries(SIDES)) {
-  define(side.toLowerCase(), (node, value) => node.setPosition(edge, length(value)));
+  const name = side.toLowerCase() as Lowercase<Side>;
+  // A sticky box is laid out as if it had no offsets: they apply when its view scrolls.
+  STYLE_SETTERS.set(name, (node, { props }) =>
+    node.setPosition(edge, props.position === 'sticky' ? undefined : length(props[name])),
+  );
   STYLE_SETTERS.set(`border${side}`, setInsets);
 }
 STYLE_SETTERS.set('borderStyle', setInsets).set('display', showYogaNode);
@@ -92,7 +97,7 @@ define('maxHeight', (node, value) => node.setMaxHeight(length(value)));
 define('aspectRatio', (node, value) => node.setAspectRatio(amount(value)));
 define('isUnbounded', (node, value) => node.setOverflow(value ? Overflow.Scroll : Overflow.Visible));
 
-const ALIGNMENTS = {
+export const ALIGNMENTS = {
   'flex-start': Align.FlexStart,
   center: Align.Center,
   'flex-end': Align.FlexEnd,
@@ -135,5 +140,8 @@ export function applyStyles(box: LayoutBox, previous?: object): void {
   const [before, now] = [previous, box.props] as Record<string, unknown>[];
   for (const name in previous ? { ...before, ...now } : now) {
     if (before?.[name] !== now?.[name]) STYLE_SETTERS.get(name)?.(box.yoga, box);
+  }
+  if (before && before.position !== now?.position) {
+    for (const side in SIDES) STYLE_SETTERS.get(side.toLowerCase())?.(box.yoga, box);
   }
 }

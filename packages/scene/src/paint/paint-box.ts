@@ -1,7 +1,7 @@
 import { intersect, lookStyle, NO_LOOK, type Rect, SPACE } from '@inkpaw/cells';
 import type { LayoutBox } from '../layout/box.ts';
 import { childrenOnRows } from '../layout/extent.ts';
-import { borderOf, clipsX, clipsY, shiftX, shiftY, viewportOf } from '../layout/geometry.ts';
+import { borderOf, clipsX, clipsY, shiftX, shiftY, shownTop, viewportOf } from '../layout/geometry.ts';
 import { colorAt } from '../text/look.ts';
 import { isInFlow } from '../tree/ancestry.ts';
 import { paintBorder } from './border.ts';
@@ -52,15 +52,43 @@ export const paintBox: PaintPart<[inheritedBackground: string | undefined, inher
   const contentY = y - shiftY(box);
   const top = inner.y - contentY;
   const bottom = top + inner.height;
-  const children = childrenOnRows(box, top, bottom);
-  for (const child of box.hasZIndex ? children.toSorted(byZIndex) : children) {
-    if (child.top + child.extentBottom <= top || child.top + child.extentTop >= bottom) continue;
+  for (const child of paintOrder(box, top, bottom)) {
+    const childTop = shownTop(child);
+    if (childTop + child.extentBottom <= top || childTop + child.extentTop >= bottom) continue;
     if (!isInFlow(child.element)) continue;
-    paintBox(context, child, contentX + child.left, contentY + child.top, inner, background, hitting);
+    const [childX, childY] = [contentX + child.left, contentY + childTop];
+    // A sticky box that has left its place hides the rows that scroll by beneath it.
+    if (child.props.position === 'sticky' && childTop !== child.top) {
+      const style = lookStyle({ ...NO_LOOK, bg: colorAt(background, options.cellColorLevel) });
+      picture.buffer.fill(
+        intersect({ x: childX, y: childY, width: child.width, height: child.height }, inner),
+        SPACE,
+        style,
+      );
+    }
+    paintBox(context, child, childX, childY, inner, background, hitting);
   }
 };
 
-const byZIndex = (a: LayoutBox, b: LayoutBox): number => (a.props.zIndex ?? 0) - (b.props.zIndex ?? 0);
+/** A sticky box is over its siblings, unless they have a `zIndex`. */
+const levelOf = ({ props }: LayoutBox): number => props.zIndex ?? (props.position === 'sticky' ? 0.5 : 0);
+
+/** The children that may reach these rows of a box's content, bottom first. */
+function paintOrder(box: LayoutBox, top: number, bottom: number): readonly LayoutBox[] {
+  let children = childrenOnRows(box, top, bottom);
+  if (box.stickyChildren?.size) {
+    const sticky = [...box.stickyChildren].filter(({ element }) => isInFlow(element));
+    // Headers that have scrolled by pile up in one place, where only the last can be seen.
+    const piles = new Map<string, LayoutBox>();
+    for (const child of sticky.sort((a, b) => box.indexOf(a) - box.indexOf(b))) {
+      const place = `${shownTop(child)} ${child.height} ${child.left} ${child.width} ${levelOf(child)}`;
+      piles.delete(place);
+      piles.set(place, child);
+    }
+    children = [...children.filter(({ props }) => props.position !== 'sticky'), ...piles.values()];
+  }
+  return children.some(levelOf) ? children.toSorted((a, b) => levelOf(a) - levelOf(b)) : children;
+}
 
 function clipInside(box: LayoutBox, x: number, y: number, clip: Rect): Rect {
   const horizontally = clipsX(box);

@@ -93,6 +93,8 @@ export class Painter {
   /** Paints a part of the frame, or one box alone, onto any picture. */
   paintInto(picture: Picture, clip: Rect, only?: LayoutBox, background?: string): void {
     const context = picture === this.#context.picture ? this.#context : { ...this.#context, picture };
+    // A `Static` is printed at its commit, before any frame has drawn its canvases.
+    if (only) this.canvases.redraw(this.#layout);
     const box = only ?? this.#layout.root;
     paintBox(context, box, box.left, box.top, clip, background, 'auto');
     if (only) return;

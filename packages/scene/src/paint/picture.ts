@@ -28,9 +28,10 @@ export class Picture {
     const { buffer, hits } = this;
     checkSize(buffer.width, height);
     this.buffer = buffer.withHeight(height);
-    if (!hits) return;
-    this.hits = new Uint32Array(buffer.width * height);
-    this.hits.set(hits.subarray(0, this.hits.length));
+    // New rows are damaged, and so cleared before they are read.
+    if (!hits || hits.length >= buffer.width * height) return;
+    this.hits = new Uint32Array(buffer.width * Math.ceil(height * 1.25));
+    this.hits.set(hits);
   }
 
   clearRows(top: number, bottom: number): void {

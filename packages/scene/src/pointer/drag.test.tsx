@@ -204,19 +204,22 @@ test('a target hears where an accepted drag is over it', async () => {
   expect(columns).toEqual(['card 3', 'card 5']);
 });
 
-test.each([{ mode: 'hidden' }, { isActive: false }])('a drag is cancelled by %j', async (change) => {
-  const log = [];
-  const board = ({ mode = 'visible', isActive = true }) => (
-    <Box onClick={() => log.push('click')}>
-      <Activity mode={mode}>
-        <Card log={log} isActive={isActive} />
-      </Activity>
-    </Box>
-  );
-  const app = await mount(board({}));
-  await app.mouseDown({ x: 0, y: 0 });
-  await app.hover({ x: 2, y: 0 });
-  await app.rerender(board(change));
-  await app.mouseUp();
-  expect(log).toEqual(['start 0,0', 'cancel 2,0']);
-});
+test.runIf(Activity).each([{ mode: 'hidden' }, { isActive: false }])(
+  'a drag is cancelled by %j',
+  async (change) => {
+    const log = [];
+    const board = ({ mode = 'visible', isActive = true }) => (
+      <Box onClick={() => log.push('click')}>
+        <Activity mode={mode}>
+          <Card log={log} isActive={isActive} />
+        </Activity>
+      </Box>
+    );
+    const app = await mount(board({}));
+    await app.mouseDown({ x: 0, y: 0 });
+    await app.hover({ x: 2, y: 0 });
+    await app.rerender(board(change));
+    await app.mouseUp();
+    expect(log).toEqual(['start 0,0', 'cancel 2,0']);
+  },
+);

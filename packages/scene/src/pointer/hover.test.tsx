@@ -188,7 +188,7 @@ test('a ref on Text works under a provider', async () => {
   expect(app.text()).toBe('item over');
 });
 
-test('handlers in a hidden Activity leave the mouse to the terminal', async () => {
+test.runIf(Activity)('handlers in a hidden Activity leave the mouse to the terminal', async () => {
   const tab = (mode) => (
     <Activity mode={mode}>
       <Box>

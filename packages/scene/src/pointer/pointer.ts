@@ -254,7 +254,11 @@ export class Pointer {
     dispatch('mouseup', sample, target);
     this.#flushState();
     const released = target.isConnected ? target : this.#hit(sample);
-    if (press && released) dispatchClick(press.path, released, sample, this.#flushState);
+    if (!press || !released) return;
+    this.#stages.scrolling.keepUnderPointer(released, () => {
+      dispatchClick(press.path, released, sample, this.#flushState);
+      this.#flushState();
+    });
   }
 
   /** A release with no position ends a gesture where it last was, and clicks nothing. */

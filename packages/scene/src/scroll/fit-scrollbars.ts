@@ -13,7 +13,7 @@ type Bars = readonly [hasVerticalBar: boolean, hasHorizontalBar: boolean];
  * between two states.
  */
 export function layoutWithScrollbars(layout: Layout): ReadonlySet<LayoutBox> {
-  const views = new Set(layout.run());
+  const views = new Set(layout.run(true));
   for (const decide of [barsToKeep, barsNeeded]) {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       for (const view of views)

@@ -19,6 +19,7 @@ export function scrollIntoView(
 ): void {
   for (const view of viewsAround(element)) {
     if (view.element === element) continue;
+    scrolling.makeExact(view);
     const target = clientRect(element);
     const port = shownViewport(view);
     const left = target.x - port.x;

@@ -1,8 +1,10 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
-import { scrollLimit } from '../layout/geometry.ts';
+import { originOf, scrollLimit, shiftY, shownViewport } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
+import { viewOver } from '../layout/stack/stacks.ts';
 import type { Element } from '../tree/element.ts';
 import { layoutWithScrollbars } from './fit-scrollbars.ts';
+import { followsEnd, ReadingPlaces } from './reading-places.ts';
 import { Shrinking } from './shrinking.ts';
 
 interface ViewState {
@@ -10,6 +12,18 @@ interface ViewState {
   isAtBottom: boolean;
   /** The limit when the scrollbars were last painted, since it sizes their thumbs. */
   limit: { readonly left: number; readonly top: number };
+}
+
+type Rows = readonly [top: number, bottom: number] | undefined;
+
+/** A child with a fixed height may spill this far into the view from above it. */
+const OVERHANG = 6;
+
+/** The rows of a column that its view shows. */
+function visibleRows(column: LayoutBox, view: LayoutBox): Rows {
+  const { y, height } = shownViewport(view);
+  const top = y - originOf(column).y + shiftY(column);
+  return [top - OVERHANG, top + height];
 }
 
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value) || 0));
@@ -35,6 +49,7 @@ export class Scrolling {
   readonly #layout: Layout;
   readonly #shrinking: Shrinking;
   readonly #views = new Map<LayoutBox, ViewState>();
+  readonly #places = new ReadingPlaces();
   readonly #scrolled = new Set<LayoutBox>();
 
   constructor(layout: Layout) {
@@ -49,11 +64,15 @@ export class Scrolling {
 
   add(view: LayoutBox): void {
     this.#views.set(view, { isAtBottom: true, limit: { left: 0, top: 0 } });
+    this.#shrinking.invalidate(view);
+    this.#places.add(view);
   }
 
   remove(view: LayoutBox): void {
     this.#views.delete(view);
     this.#scrolled.delete(view);
+    this.#shrinking.invalidate(view);
+    this.#places.remove(view);
   }
 
   /** The views that have moved since the last call, whose `onScroll` is due. */
@@ -63,15 +82,63 @@ export class Scrolling {
     return views;
   }
 
+  /** Call after the layout props of a box have changed. */
+  restyle(box: LayoutBox): void {
+    this.#shrinking.restyle(box);
+    if (box.scroll) this.#places.add(box);
+  }
+
+  /** Call before anything changes that layout reads. */
+  rememberPlaces(): void {
+    if (!this.#layout.isDirty) this.#places.remember();
+  }
+
+  /** Runs an event's handlers. What they expand at once grows away from the element that was clicked. */
+  keepUnderPointer(clicked: Element, handle: () => void): void {
+    this.#places.hold(clicked);
+    try {
+      handle();
+    } finally {
+      this.#places.hold(undefined);
+    }
+  }
+
   /** Runs layout if anything has changed, and keeps each view's scrollbars and position right. */
   update(): void {
-    if (!this.#layout.isDirty) return;
-    this.#shrinking.update(this.views);
-    for (const view of layoutWithScrollbars(this.#layout)) this.#keepInRange(view);
+    const layout = this.#layout;
+    if (layout.isDirty) this.#layOut(false);
+    // Repeats because children that were estimated may be shorter, which brings more of them into view.
+    while (this.#require(visibleRows)) this.#layOut(true);
+  }
+
+  /** Lays out all that was left for later in the views around a box, so that its place is exact. */
+  makeExact(box: LayoutBox | undefined): void {
+    const rows = (_column: LayoutBox, view: LayoutBox): Rows =>
+      box && view.element.contains(box.element) ? [-Infinity, Infinity] : undefined;
+    if (!this.#require(rows)) return;
+    this.#layOut(true);
+    this.#layout.options.onChange();
   }
 
   /** Scrolls as near to a position as the content allows, and returns whether the view moved. */
   scrollTo(view: LayoutBox, left: number | undefined, top: number | undefined): boolean {
+    // Either end is known without the rows between.
+    if (top !== undefined && top > 0 && top < Infinity) this.makeExact(view);
+    return this.#scroll(view, left, top);
+  }
+
+  scrollBy(view: LayoutBox, left: number, top: number): boolean {
+    return view.scroll !== undefined && this.#scroll(view, view.scroll.left + left, view.scroll.top + top);
+  }
+
+  #scroll(view: LayoutBox, left: number | undefined, top: number | undefined): boolean {
+    this.#places.forget(view);
+    const hasMoved = this.#move(view, left, top);
+    if (hasMoved && !this.#layout.isDirty) this.update();
+    return hasMoved;
+  }
+
+  #move(view: LayoutBox, left: number | undefined, top: number | undefined): boolean {
     const state = this.#views.get(view);
     const { scroll } = view;
     if (!state || !scroll) return false;
@@ -85,17 +152,35 @@ export class Scrolling {
     return true;
   }
 
-  scrollBy(view: LayoutBox, left: number, top: number): boolean {
-    return view.scroll !== undefined && this.scrollTo(view, view.scroll.left + left, view.scroll.top + top);
+  /** Has the children on some rows of each estimated column laid out, and returns whether there were any. */
+  #require(rowsOf: (column: LayoutBox, view: LayoutBox) => Rows): boolean {
+    const { estimated } = this.#layout.stacks;
+    if (estimated.length === 0) return false;
+    const due = estimated.flatMap((stack) => {
+      const view = viewOver(stack.column);
+      const rows = view ? rowsOf(stack.column, view) : ([-Infinity, Infinity] as const);
+      return rows && stack.hasDeferred(...rows) ? [{ stack, rows }] : [];
+    });
+    if (due.length > 0) this.rememberPlaces();
+    for (const { stack, rows } of due) {
+      stack.require(...rows);
+      this.#layout.reflow(stack.column);
+    }
+    return due.length > 0;
   }
 
-  /** Keeps a view's position valid, or at the end, after its content or its size changed. */
-  #keepInRange(view: LayoutBox): void {
-    const state = this.#views.get(view);
-    if (!state || view.height === 0) return;
-    const limit = scrollLimit(view);
-    if (limit.left !== state.limit.left || limit.top !== state.limit.top) this.#layout.damage.addBox(view);
-    state.limit = limit;
-    this.scrollTo(view, undefined, view.props.stickToBottom && state.isAtBottom ? Infinity : undefined);
+  /** `isCorrection` says that only estimates change, so any view at its end stays there. */
+  #layOut(isCorrection: boolean): void {
+    this.#shrinking.update();
+    for (const view of layoutWithScrollbars(this.#layout)) {
+      const state = this.#views.get(view);
+      if (!state || !view.scroll || view.height === 0) continue;
+      const limit = scrollLimit(view);
+      if (limit.left !== state.limit.left || limit.top !== state.limit.top) this.#layout.damage.addBox(view);
+      state.limit = limit;
+      const isAtEnd = state.isAtBottom && (followsEnd(view) || (isCorrection && view.scroll.top > 0));
+      this.#move(view, undefined, view.scroll.top + this.#places.displacementIn(view, isAtEnd));
+    }
+    this.#places.forget();
   }
 }

@@ -27,6 +27,12 @@ function stretchedBy(view: LayoutBox, dimension: Dimension): LayoutBox[] {
   return found;
 }
 
+function yieldersFor(view: LayoutBox): LayoutBox[] {
+  const dimensions = (['width', 'height'] as const).filter((dimension) => scrollsAlong(view, dimension));
+  const stretched = dimensions.flatMap((dimension) => stretchedBy(view, dimension));
+  return view.props.flexGrow && view.props.flexShrink === undefined ? [view, ...stretched] : stretched;
+}
+
 /**
  * A view that fills its box, or is as long as its content, gives up all the room that is lacking, since
  * it alone can scroll. Yoga has no least size for text, and would crush the siblings of the view and of
@@ -34,30 +40,54 @@ function stretchedBy(view: LayoutBox, dimension: Dimension): LayoutBox[] {
  */
 export class Shrinking {
   readonly #layout: Layout;
-  #yielding = new Set<LayoutBox>();
+  /** For each view, the boxes that yield because of it. */
+  readonly #yielding = new Map<LayoutBox, readonly LayoutBox[]>();
+  /** For each of those boxes, how many views it yields for. */
+  readonly #counts = new Map<LayoutBox, number>();
+  readonly #aroundViews = new WeakSet<LayoutBox>();
+  readonly #outdated = new Set<LayoutBox>();
 
   constructor(layout: Layout) {
     this.#layout = layout;
   }
 
-  /** Tells Yoga who shrinks first, now that these are the views. */
-  update(views: readonly LayoutBox[]): void {
-    if (views.length === 0 && this.#yielding.size === 0) return;
-    const yielding = new Set<LayoutBox>();
-    for (const view of views) {
-      if (view.props.flexGrow && view.props.flexShrink === undefined) yielding.add(view);
-      for (const dimension of ['width', 'height'] as const) {
-        if (scrollsAlong(view, dimension))
-          for (const node of stretchedBy(view, dimension)) yielding.add(node);
+  /** Call when a view is mounted or unmounted. */
+  invalidate(view: LayoutBox): void {
+    this.#outdated.add(view);
+    for (let box: LayoutBox | undefined = view; box; box = box.container) this.#aroundViews.add(box);
+  }
+
+  /** Call when the layout props of any box have changed. */
+  restyle(box: LayoutBox): void {
+    if (box.scroll) this.#outdated.add(box);
+    else if (this.#aroundViews.has(box)) {
+      for (const view of this.#yielding.keys())
+        if (box.element.contains(view.element)) this.#outdated.add(view);
+    }
+  }
+
+  /** Tells Yoga who shrinks first. */
+  update(): void {
+    const affected = new Set<LayoutBox>();
+    const count = (boxes: readonly LayoutBox[], change: number): void => {
+      for (const box of boxes) {
+        this.#counts.set(box, (this.#counts.get(box) ?? 0) + change);
+        affected.add(box);
       }
+    };
+    for (const view of this.#outdated) {
+      count(this.#yielding.get(view) ?? [], -1);
+      if (view.id) this.#yielding.set(view, yieldersFor(view));
+      else this.#yielding.delete(view);
+      count(this.#yielding.get(view) ?? [], 1);
     }
-    for (const node of this.#yielding) {
-      if (node.id && !yielding.has(node) && node.props.flexShrink === undefined)
-        this.#layout.setFlexShrink(node, 1);
+    this.#outdated.clear();
+    for (const box of affected) {
+      const { flexGrow, flexShrink } = box.props;
+      const yields = this.#counts.get(box) !== 0;
+      if (!yields) this.#counts.delete(box);
+      if (!box.id || flexShrink !== undefined) continue;
+      this.#layout.setFlexShrink(box, yields ? (flexGrow ? SHRINK_FIRST : SHRINK_SECOND) : 1);
     }
-    for (const node of yielding) {
-      this.#layout.setFlexShrink(node, node.props.flexGrow ? SHRINK_FIRST : SHRINK_SECOND);
-    }
-    this.#yielding = yielding;
   }
 }

@@ -31,8 +31,11 @@ export type Styles = Spacing &
       | 'truncate'
       | 'truncate-middle'
       | 'truncate-start';
-    /** `static` ignores `top`, `right`, `bottom` and `left`. */
-    readonly position?: 'absolute' | 'relative' | 'static';
+    /**
+     * `static` ignores `top`, `right`, `bottom` and `left`. `sticky` stays at least `top` or `bottom` rows
+     * inside the nearest `ScrollView`, as far as its parent reaches.
+     */
+    readonly position?: 'absolute' | 'relative' | 'static' | 'sticky';
     readonly top?: number | string;
     readonly right?: number | string;
     readonly bottom?: number | string;

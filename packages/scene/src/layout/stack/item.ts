@@ -1,0 +1,22 @@
+import type { Rect } from '@inkpaw/cells';
+import type { LayoutBox } from '../box.ts';
+import type { Sizing } from './sizing.ts';
+
+/** One child of a stacked column. */
+export class Item {
+  readonly box: LayoutBox;
+  /** Its place when the stack was last read, or -1 before that. */
+  index = -1;
+  /** False for one that is hidden, positioned or a layer. Yoga keeps those as children of the column. */
+  hasSlot = false;
+  grows = false;
+  shrinks = false;
+  /** Whether the rules have been applied to it since it last changed. */
+  isChecked = false;
+  /** The sizing whose layout Yoga holds for it now, and its box there, from the top left of its slot. */
+  laidOut: { readonly by: Sizing; readonly rect: Rect } | undefined = undefined;
+
+  constructor(box: LayoutBox) {
+    this.box = box;
+  }
+}

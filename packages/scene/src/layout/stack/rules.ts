@@ -1,0 +1,83 @@
+// When laying out the children of a column one by one gives just what Yoga gives for the whole column.
+import { closest, isDisplayed } from '../../tree/ancestry.ts';
+import type { HostProps } from '../../tree/props.ts';
+import type { LayoutBox } from '../box.ts';
+
+/** What of a column's props its stack is built on. */
+export interface Shape {
+  readonly isReversed: boolean;
+  readonly gap: number;
+  readonly alignItems: HostProps['alignItems'];
+}
+
+/**
+ * How a box depends on the height of the column around it: not at all, only if that is less than its own
+ * (a scroll view then gives way), or in a way that only a whole layout can tell.
+ */
+export type Dependence = 'none' | 'capped' | 'whole';
+
+const HEIGHTS = ['height', 'minHeight', 'maxHeight', 'top', 'bottom', 'gap', 'rowGap'] as const;
+const MARGINS = ['margin', 'marginY', 'marginTop', 'marginBottom'] as const;
+const LENGTHS = [...HEIGHTS, ...MARGINS, 'padding', 'paddingY', 'paddingTop', 'paddingBottom'] as const;
+const VERTICAL: ReadonlySet<string> = new Set(LENGTHS);
+
+const isWholeRows = (value: unknown): boolean => value === undefined || Number.isInteger(value);
+const isColumn = ({ props, parent }: LayoutBox): boolean =>
+  !parent || !!props.flexDirection?.startsWith('column');
+const usesBaseline = ({ alignItems, alignSelf }: HostProps): boolean =>
+  alignItems === 'baseline' || alignSelf === 'baseline';
+
+/** The shape of a box that is a plain column, and `undefined` for any other. */
+export function shapeOf(box: LayoutBox): Shape | undefined {
+  const {
+    flexDirection,
+    flexWrap = 'nowrap',
+    justifyContent = 'flex-start',
+    alignItems,
+    isUnbounded,
+  } = box.props;
+  const gap = box.props.rowGap ?? box.props.gap ?? 0;
+  if (!isColumn(box) || flexWrap !== 'nowrap' || !justifyContent.startsWith('flex-') || isUnbounded)
+    return undefined;
+  if (!Number.isInteger(gap) || gap < 0) return undefined;
+  return { isReversed: flexDirection === 'column-reverse', gap, alignItems };
+}
+
+/** Whether a box around the column needs more of its children than their size, or hides them. */
+export const isDisturbed = ({ element }: LayoutBox): boolean =>
+  closest(element, (outer) => !isDisplayed(outer) || usesBaseline(outer.props)) !== undefined;
+
+/** Whether a child takes a slot of its column. */
+export const takesSlot = ({ element, props }: LayoutBox): boolean =>
+  isDisplayed(element) && !props.isLayer && props.position !== 'absolute';
+
+/** How one child of a column depends on the height of the whole. */
+export function dependenceOfChild(box: LayoutBox): Dependence {
+  const { props } = box;
+  const reachesOut =
+    props.isStatic || props.position === 'static' || MARGINS.some((name) => (props[name] ?? 0) < 0);
+  return reachesOut ? 'whole' : dependenceOf(box, true);
+}
+
+function dependenceOf(box: LayoutBox, isInColumn: boolean): Dependence {
+  if (box.text || !takesSlot(box)) return 'none';
+  const { props, stack, children } = box;
+  // A percentage is of the height on offer, and a fraction of a row shifts the rounding of all that follows.
+  for (const name in props)
+    if (VERTICAL.has(name) && !isWholeRows(props[name as keyof HostProps])) return 'whole';
+  // Yoga heeds a basis only when it is offered some height.
+  if (props.aspectRatio !== undefined || (isInColumn && props.flexBasis !== undefined)) return 'whole';
+  if (props.height !== undefined) return 'none';
+  const column = isColumn(box);
+  // Such a column wraps at the height on offer, or takes all of it for children that grow.
+  if (column && (props.flexWrap ?? 'nowrap') !== 'nowrap') return 'whole';
+  if (column && props.flexGrow && (stack ? stack.canGrow : children.some((child) => child.props.flexGrow)))
+    return 'whole';
+  let dependence: Dependence = props.isUnbounded || stack?.hasCappedChild ? 'capped' : 'none';
+  for (const child of stack ? [] : children) {
+    const inner = dependenceOf(child, column);
+    if (inner === 'whole') return inner;
+    if (inner === 'capped') dependence = inner;
+  }
+  return dependence;
+}

@@ -1,0 +1,130 @@
+import { Edge, FlexDirection, type Node as YogaNode } from 'yoga-layout';
+import { createYogaNode, freeYogaNode } from '../yoga.ts';
+import { ALIGNMENTS } from '../yoga-styles.ts';
+import type { Item } from './item.ts';
+import type { Shape } from './rules.ts';
+
+/**
+ * The sizes of a stack's children at one width. Yoga may ask for several in one layout, as it does for a
+ * column in a row: first how wide it would like to be, then how tall it is at the width that it gets.
+ */
+export class Sizing {
+  /** `NaN` when there is no limit. */
+  readonly width: number;
+  /** Whether the column has this width, rather than at most this. */
+  readonly isExact: boolean;
+  /** A column of this width, which holds one child at a time. */
+  readonly #host: YogaNode = createYogaNode('root');
+  readonly #gap: number;
+  readonly #heights = new Map<Item, number>();
+  readonly #widths = new Map<Item, number>();
+  /** Laid out before the next answer. */
+  readonly #pending = new Set<Item>();
+  /** Laid out only when someone looks or asks. Until then the height at another width stands in. */
+  readonly #deferred = new Set<Item>();
+  #sum = 0;
+  #widest: number | undefined;
+  #offset = 0;
+
+  constructor(width: number, isExact: boolean, { gap, isReversed, alignItems = 'stretch' }: Shape) {
+    this.width = width;
+    this.isExact = isExact;
+    this.#gap = gap;
+    this.#host.setAlignItems(ALIGNMENTS[alignItems] ?? ALIGNMENTS.stretch);
+    if (isReversed) this.#host.setFlexDirection(FlexDirection.ColumnReverse);
+    if (isExact) this.#host.setWidth(width);
+    else if (!Number.isNaN(width)) this.#host.setMaxWidth(width);
+  }
+
+  get height(): number {
+    return this.#sum + this.#gap * Math.max(0, this.#heights.size - 1);
+  }
+
+  get widest(): number {
+    if (this.#widest === undefined) {
+      this.#widest = 0;
+      for (const width of this.#widths.values()) this.#widest = Math.max(this.#widest, width);
+    }
+    return this.#widest;
+  }
+
+  get deferred(): ReadonlySet<Item> {
+    return this.#deferred;
+  }
+
+  /** The height of an item's slot, with its margins. */
+  heightOf(item: Item): number | undefined {
+    return this.#heights.get(item);
+  }
+
+  invalidate(item: Item): void {
+    if (!this.#deferred.has(item)) this.#pending.add(item);
+  }
+
+  defer(item: Item, estimate: number): void {
+    this.#deferred.add(item);
+    this.#setSize(item, 0, estimate);
+  }
+
+  require(item: Item): void {
+    if (this.#deferred.delete(item)) this.#pending.add(item);
+  }
+
+  remove(item: Item): void {
+    this.#setSize(item, 0, 0);
+    for (const collection of [this.#heights, this.#widths, this.#pending, this.#deferred])
+      collection.delete(item);
+  }
+
+  /** Lays out the items that wait for it, and returns them. */
+  flush(): Item[] {
+    const items = [...this.#pending];
+    this.#pending.clear();
+    for (const item of items) this.layOut(item);
+    return items;
+  }
+
+  layOut(item: Item): NonNullable<Item['laidOut']> {
+    const host = this.#host;
+    const { yoga } = item.box;
+    host.insertChild(yoga, 0);
+    host.calculateLayout(undefined, undefined);
+    const rect = {
+      x: yoga.getComputedLeft(),
+      y: yoga.getComputedTop(),
+      width: yoga.getComputedWidth(),
+      height: yoga.getComputedHeight(),
+    };
+    this.#setSize(item, this.isExact ? 0 : host.getComputedWidth(), host.getComputedHeight());
+    host.removeChild(yoga);
+    item.laidOut = { by: this, rect };
+    return item.laidOut;
+  }
+
+  /**
+   * Yoga rounds each edge where it lies on the screen, so a column 40.5 wide gets 41 cells or 40. This puts
+   * the host where it gets as many as the column did, and returns whether that moved it.
+   */
+  roundTo(cells: number): boolean {
+    const { width } = this;
+    const fits = (start: number): boolean => Math.round(start + width) - Math.round(start) === cells;
+    const offset = [0, Math.ceil(width) - width, 0.5, 0.49].find(fits) ?? 0;
+    if (offset === this.#offset) return false;
+    this.#offset = offset;
+    this.#host.setMargin(Edge.Left, offset);
+    return true;
+  }
+
+  free(): void {
+    freeYogaNode(this.#host);
+  }
+
+  #setSize(item: Item, width: number, height: number): void {
+    this.#sum += height - (this.#heights.get(item) ?? 0);
+    this.#heights.set(item, height);
+    if (this.isExact) return;
+    if (this.#widest !== undefined && width >= this.#widest) this.#widest = width;
+    else if (this.#widths.get(item) === this.#widest) this.#widest = undefined;
+    this.#widths.set(item, width);
+  }
+}

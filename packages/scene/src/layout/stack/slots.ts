@@ -1,0 +1,89 @@
+import { firstAbove } from '../extent.ts';
+import type { Item } from './item.ts';
+
+/**
+ * Where the children of a stack start, as running sums of their heights. Changes wait for `update`, so
+ * that until then every child still has the place where it was painted.
+ */
+export class Slots {
+  readonly #items: Item[] = [];
+  /** With the gap after each. */
+  readonly #heights: number[] = [];
+  /** One more than there are items: the last is the end. */
+  readonly #starts: number[] = [0];
+  readonly #isReversed: boolean;
+  /** How many items at the start, and at the end, nothing has been inserted among or removed from. */
+  #intactHead = Infinity;
+  #intactTail = Infinity;
+
+  constructor(isReversed: boolean) {
+    this.#isReversed = isReversed;
+  }
+
+  get items(): readonly Item[] {
+    return this.#items;
+  }
+
+  /** The rows of all slots. */
+  get length(): number {
+    return this.#starts.at(-1) ?? 0;
+  }
+
+  startOf({ index }: Item): number {
+    if (index < 0) return 0;
+    return this.#isReversed ? this.length - (this.#starts[index + 1] ?? 0) : (this.#starts[index] ?? 0);
+  }
+
+  insert(item: Item, index: number): void {
+    this.#intactHead = Math.min(this.#intactHead, index);
+    this.#intactTail = Math.min(this.#intactTail, this.#items.length - index);
+    this.#items.splice(index, 0, item);
+    this.#heights.splice(index, 0, 0);
+  }
+
+  remove(index: number): void {
+    this.#items.splice(index, 1);
+    this.#heights.splice(index, 1);
+    this.#intactHead = Math.min(this.#intactHead, index);
+    this.#intactTail = Math.min(this.#intactTail, this.#items.length - index);
+  }
+
+  /** The items whose slots are on these rows. */
+  between(top: number, bottom: number): Item[] {
+    const [start, end] = this.#isReversed ? [this.length - bottom, this.length - top] : [top, bottom];
+    return this.#items.slice(
+      Math.max(0, firstAbove(this.#starts, start) - 1),
+      firstAbove(this.#starts, end - 1),
+    );
+  }
+
+  /** Takes the new heights of some items, and returns the rows on which any slot has moved. */
+  update(changed: Iterable<Item>, heightOf: (item: Item) => number): [top: number, bottom: number] {
+    const items = this.#items;
+    const heights = this.#heights;
+    const starts = this.#starts;
+    const { length: count } = items;
+    const lengthBefore = this.length;
+    let head = Math.min(this.#intactHead, count + 1);
+    let tail = Math.min(this.#intactTail, count);
+    let top = starts[head] ?? Infinity;
+    for (let index = head; index < count; index++) (items[index] as Item).index = index;
+    for (const item of changed) {
+      const { index } = item;
+      const [before = 0, height] = [heights[index], heightOf(item)];
+      if (height === before) continue;
+      heights[index] = height;
+      if (index < head) top = (starts[index] ?? 0) + Math.min(before, height);
+      head = Math.min(head, index);
+      tail = Math.min(tail, count - 1 - index);
+    }
+    this.#intactHead = this.#intactTail = Infinity;
+    if (head > count) return [0, 0];
+    for (let index = head; index < count; index++)
+      starts[index + 1] = (starts[index] ?? 0) + (heights[index] ?? 0);
+    starts.length = count + 1;
+    const end = Math.max(lengthBefore, this.length);
+    if (this.#isReversed) return [0, end];
+    return [top, lengthBefore === this.length ? (starts[count - tail] ?? end) : end];
+  }
+}

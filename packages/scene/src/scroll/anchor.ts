@@ -1,0 +1,118 @@
+import type { Line } from '@inkpaw/cells';
+import type { LayoutBox } from '../layout/box.ts';
+import { childrenOnRows } from '../layout/extent.ts';
+import { shiftY, viewportOf } from '../layout/geometry.ts';
+import { isInFlow, isShown } from '../tree/ancestry.ts';
+
+/** So many, in case those before are removed or moved by the same change. */
+const MOST_ANCHORS = 24;
+
+/** A box's neighbours, by which to tell that it was moved rather than pushed. */
+interface Seat {
+  readonly box: LayoutBox;
+  readonly previous: LayoutBox | undefined;
+  readonly next: LayoutBox | undefined;
+  readonly outer: Seat | undefined;
+}
+
+/** Something that the reader sees, and the row of the view's content on which it is. */
+export interface Anchor {
+  readonly seat: Seat;
+  readonly row: number;
+  /** For a text that starts above the view, its first line that shows. */
+  readonly line?: { readonly index: number; readonly start: number; readonly text: string } | undefined;
+}
+
+function seatOf(box: LayoutBox, outer: Seat | undefined): Seat {
+  const siblings = box.parent?.children ?? [];
+  const index = box.parent?.indexOf(box) ?? 0;
+  return { box, previous: siblings[index - 1], next: siblings[index + 1], outer };
+}
+
+function hasChangedSeat(seat: Seat | undefined): boolean {
+  if (!seat) return false;
+  const { previous, next } = seatOf(seat.box, undefined);
+  return (previous !== seat.previous && next !== seat.next) || hasChangedSeat(seat.outer);
+}
+
+/** The row of a view's content on which a box inside it starts. */
+function rowIn(view: LayoutBox, box: LayoutBox): number {
+  let row = box.top;
+  for (let outer = box.container; outer && outer !== view; outer = outer.container)
+    row += outer.top - shiftY(outer);
+  return row;
+}
+
+export const anchorAt = (view: LayoutBox, box: LayoutBox): Anchor => ({
+  seat: seatOf(box, undefined),
+  row: rowIn(view, box),
+});
+
+/** What stays put while the content scrolls, or has opted out, says nothing of the reader's place. */
+const canAnchor = ({ element, props }: LayoutBox): boolean =>
+  isInFlow(element) &&
+  props.overflowAnchor !== 'none' &&
+  props.position !== 'sticky' &&
+  props.position !== 'absolute';
+
+/** What shows in a view, from its top down, and each box after those inside it. */
+export function findAnchors(view: LayoutBox): Anchor[] {
+  const anchors: Anchor[] = [];
+  // The place of a child that awaits layout is a guess, so it serves only when no other shows.
+  const guesses: Anchor[] = [];
+  const port = viewportOf(view);
+  const top = port.y + shiftY(view);
+  const bottom = top + port.height;
+  const visit = (parent: LayoutBox, parentRow: number, outer: Seat | undefined): void => {
+    const children = childrenOnRows(parent, top - parentRow, bottom - parentRow);
+    for (const box of parent.props.flexDirection === 'column-reverse' ? children.toReversed() : children) {
+      const row = parentRow + box.top;
+      if (anchors.length >= MOST_ANCHORS) return;
+      if (row + box.extentBottom <= top || row + box.extentTop >= bottom || !canAnchor(box)) continue;
+      const seat = seatOf(box, outer);
+      if (parent.stack?.isDeferred(box)) {
+        guesses.push({ seat, row });
+        continue;
+      }
+      if (!box.scroll) visit(box, row - shiftY(box), seat);
+      const { lines, content } = box.text ?? {};
+      const start = row < top ? lines?.[top - row]?.start : undefined;
+      const line = start === undefined ? undefined : { index: top - row, start, text: content?.text ?? '' };
+      // A box that only holds others and starts above the view would not follow a change inside it.
+      if (row >= top || box.children.length === 0 || box.scroll) anchors.push({ seat, row, line });
+    }
+  };
+  visit(view, 0, undefined);
+  return anchors.length > 0 ? anchors : guesses;
+}
+
+/** The line that a stretch of text is on now, after it has been wrapped anew or text was added before it. */
+function lineNow(
+  { index, start, text }: NonNullable<Anchor['line']>,
+  now: string,
+  lines: readonly Line[],
+): number {
+  const offset = now.startsWith(text.slice(0, start + 1))
+    ? start
+    : now.lastIndexOf(text.slice(start, start + 400));
+  return offset < 0
+    ? index
+    : Math.max(
+        0,
+        lines.findLastIndex((line) => line.start <= offset),
+      );
+}
+
+/** How far an anchor has moved down in the content, or `undefined` if it is gone. */
+export function displacementOf(view: LayoutBox, { seat: { box }, row, line }: Anchor): number | undefined {
+  if (!box.id || !isShown(box.element)) return undefined;
+  const within = line && box.text ? lineNow(line, box.text.content.text, box.text.lines) - line.index : 0;
+  return rowIn(view, box) + within - row;
+}
+
+/** How far what the reader saw has moved down. One row that was moved elsewhere does not take the view along. */
+export function displacement(view: LayoutBox, anchors: readonly Anchor[]): number | undefined {
+  const left = anchors.filter(({ seat: { box } }) => box.id && isShown(box.element));
+  const anchor = left.find(({ seat }) => !hasChangedSeat(seat)) ?? left[0];
+  return anchor && displacementOf(view, anchor);
+}

@@ -1,0 +1,83 @@
+import { boxOf, type LayoutBox } from '../layout/box.ts';
+import { blockOf } from '../tree/ancestry.ts';
+import type { Element } from '../tree/element.ts';
+import { type Anchor, anchorAt, displacement, displacementOf, findAnchors } from './anchor.ts';
+
+/** Whether a view starts at its end and stays there while the reader does. */
+export const followsEnd = ({ props, children: [content] }: LayoutBox): boolean =>
+  Boolean(props.stickToBottom) ||
+  (content?.props.isUnbounded ? content.children[0] : content)?.props.flexDirection === 'column-reverse';
+
+/** The list that a view's rows are children of, inside any boxes that only wrap it. */
+function listIn(view: LayoutBox): LayoutBox {
+  let list = view;
+  while (list.children.length === 1 && list.children[0]?.children.length) list = list.children[0];
+  return list;
+}
+
+interface Click {
+  readonly anchor: Anchor;
+  /** The last row of the list, unless the click was in it. */
+  readonly last: Anchor | undefined;
+}
+
+/**
+ * Keeps what the reader sees on the same screen row when the content above it changes, as a browser's
+ * scroll anchoring does: note where some visible boxes are, lay out, and scroll by as much as they moved.
+ */
+export class ReadingPlaces {
+  readonly #views = new Set<LayoutBox>();
+  readonly #anchors = new Map<LayoutBox, readonly Anchor[]>();
+  readonly #clicks = new Map<LayoutBox, Click>();
+  #clicked: LayoutBox | undefined;
+
+  add(view: LayoutBox): void {
+    if (view.props.scrollAxis !== 'x') this.#views.add(view);
+  }
+
+  remove(view: LayoutBox): void {
+    this.#views.delete(view);
+    this.forget(view);
+  }
+
+  hold(clicked: Element | undefined): void {
+    this.#clicked = clicked && boxOf(blockOf(clicked));
+  }
+
+  remember(): void {
+    for (const view of this.#views) {
+      if (view.props.overflowAnchor === 'none') continue;
+      // At the very top a view stays there, unless it is a chat that loads older messages.
+      if (view.scroll?.top || followsEnd(view)) this.#anchors.set(view, findAnchors(view));
+    }
+    const clicked = this.#clicked;
+    for (let view = clicked?.id ? clicked.container : undefined; clicked && view; view = view.container) {
+      if (!this.#views.has(view)) continue;
+      const { children, props } = listIn(view);
+      const last = children.at(props.flexDirection === 'column-reverse' ? 0 : -1);
+      const isInLast = last?.element.contains(clicked.element);
+      this.#clicks.set(view, {
+        anchor: anchorAt(view, clicked),
+        last: last && !isInLast ? anchorAt(view, last) : undefined,
+      });
+    }
+  }
+
+  /** Forgets one view's place, or every one's. */
+  forget(view?: LayoutBox): void {
+    for (const places of [this.#anchors, this.#clicks]) {
+      if (view) places.delete(view);
+      else if (places.size > 0) places.clear();
+    }
+  }
+
+  /** How far to scroll a view after layout. `isAtEnd` says that it would rather go on showing its end. */
+  displacementIn(view: LayoutBox, isAtEnd: boolean): number {
+    const click = this.#clicks.get(view);
+    const held = click && displacementOf(view, click.anchor);
+    // If nothing grew between the click and the last row, it expanded nothing, and what is new is at the end.
+    const hasExpanded = held !== undefined && !(click?.last && displacementOf(view, click.last) === held);
+    if (hasExpanded) return held;
+    return isAtEnd ? Infinity : (displacement(view, this.#anchors.get(view) ?? []) ?? 0);
+  }
+}
