@@ -3,9 +3,25 @@ import { parseOptions } from './options.ts';
 
 test('with no flags every scene runs on every library, 140 steps after 140', () => {
   expect(parseOptions([])).toMatchObject({
-    scenes: ['leaf', 'table', 'scroll', 'scroll10k', 'hover', 'stream'],
+    scenes: [
+      'leaf',
+      'table',
+      'scroll',
+      'scroll10k',
+      'hover',
+      'stream',
+      'append',
+      'prepend',
+      'resize',
+      'page',
+      'flex',
+      'markdown',
+      'typing',
+      'table-dev',
+      'append-dev',
+    ],
     libraries: ['inkpaw', 'ink', 'opentui', 'floor'],
-    extras: ['latency', 'flood', 'idle', 'growth', 'hits', 'size'],
+    extras: ['latency', 'flood', 'idle', 'growth', 'transcript', 'hits', 'size'],
     runs: 5,
     starts: 9,
     warmUp: 140,

@@ -151,6 +151,22 @@ async function growth(): Promise<Figure[]> {
   return [...growthOf('nodes', 'mounting', 1000), ...growthOf('words', 'wrapping', 5000)];
 }
 
+async function transcript(): Promise<Figure[]> {
+  const sizes = [200, 20_000];
+  return ['scrolling', 'inline'].flatMap((place) =>
+    ['appending', 'growing'].flatMap((change) => {
+      const { runtime, args, cwd } = command('inkpaw', 'transcript', place, change, ...sizes.map(String));
+      const output = execFileSync(runtime, args, { cwd, env: ENVIRONMENT, encoding: 'utf8' });
+      const durations = JSON.parse(output);
+      const name = (size: string): string => `${place}, ${change} among ${size} messages: renderTime`;
+      return [
+        ...compareSizes(name, sizes, durations, ' ms'),
+        { name: name('a hundred times the'), value: ratio(durations), unit: '×', limit: 3 },
+      ];
+    }),
+  );
+}
+
 function microsecondsPerClick(rowCount: number): Promise<number> {
   const [program, script] = clickList(rowCount, CLICKS_IN_BATCH);
   return whenReady(program, script, async (subject) => {
@@ -184,5 +200,5 @@ async function size(libraries: string[]): Promise<Figure[]> {
 }
 
 /** Each takes the libraries that are installed for this run. */
-export const EXTRAS = { latency, flood, idle, growth, hits, size };
+export const EXTRAS = { latency, flood, idle, growth, transcript, hits, size };
 export type Extra = keyof typeof EXTRAS;

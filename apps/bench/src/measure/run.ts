@@ -75,11 +75,16 @@ export async function measure(options: Options, log: (message: string) => void):
     }
   }
 
-  const contenders = libraries.flatMap(contendersOf);
-  // With no layout there is nothing for a pointer to hit.
-  const pointable = contenders.filter(({ library }) => library !== 'floor');
-  for (const scene of options.scenes) await measureScene(scene, scene === 'hover' ? pointable : contenders);
-  for (const contender of starts > 0 ? contenders : []) {
+  for (const scene of options.scenes) {
+    await measureScene(
+      scene,
+      libraries.flatMap((library) => contendersOf(library, scene)),
+    );
+  }
+  // Bun comes with OpenTUI's project.
+  const canRun = ({ mode }: Contender): boolean =>
+    starts > 0 && (mode !== 'bun' || libraries.includes('opentui'));
+  for (const contender of libraries.flatMap((library) => contendersOf(library)).filter(canRun)) {
     await attempt(`start on ${nameOf(contender)}`, async () =>
       results.starts.push({ ...contender, ...(await measureStart(contender, starts)) }),
     );

@@ -1,7 +1,7 @@
 import type { Profiler } from 'node:inspector';
 import { setTimeout as pause } from 'node:timers/promises';
 import { FLOOR_SCRIPT, SCRIPTS, type Script, type SteppedScene } from '../scenes/scripts.ts';
-import { type Command, command, type Library } from '../setup/projects.ts';
+import { BUN, type Command, command, type Library } from '../setup/projects.ts';
 import { median, medianOfEach, percentile } from './statistics.ts';
 import { Subject } from './subject.ts';
 
@@ -34,12 +34,27 @@ export interface StartFigures {
 /** Work that a library puts off until after a frame is given this long, and so is counted. */
 const SETTLE_MS = 50;
 
-export function contendersOf(library: Library): Contender[] {
+export function contendersOf(library: Library, scene?: SteppedScene): Contender[] {
+  const script: Script | undefined = scene && SCRIPTS[scene];
+  if (script?.without?.includes(library)) return [];
+  // React's performance tracks are part of its development build, and inkpaw turns them off.
+  if (library === 'floor' && script?.developmentOf)
+    return ['tracks', 'plain'].map((mode) => ({ library, mode }));
+  if (library === 'inkpaw' && !scene) return [{ library }, { library, mode: 'bun' }];
   return library === 'ink' ? ['default', 'incremental'].map((mode) => ({ library, mode })) : [{ library }];
 }
 
 function plan({ library, mode = '' }: Contender, scene: SteppedScene): [Command, Script] {
-  return [command(library, library, scene, mode), library === 'floor' ? FLOOR_SCRIPT : SCRIPTS[scene]];
+  const script: Script = SCRIPTS[scene];
+  const program = command(library, library, script.developmentOf ?? scene, mode);
+  return [
+    {
+      ...program,
+      ...(mode === 'bun' && { runtime: BUN }),
+      isDevelopment: script.developmentOf !== undefined,
+    },
+    library === 'floor' ? FLOOR_SCRIPT : script,
+  ];
 }
 
 /** Takes `count` steps after step `done`, and returns the latency of each. */

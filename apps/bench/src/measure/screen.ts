@@ -89,3 +89,14 @@ export function findParagraphMismatch(screen: Screen, paragraph: string, top: nu
   }
   return rest ? 'The paragraph does not fit the window.' : undefined;
 }
+
+/** Expects the letters and digits on the screen to end with those of `ending`, all in the first `width` columns. */
+export function findEndingMismatch(screen: Screen, ending: string, width: number): string | undefined {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  const rows = Array.from({ length: WINDOW.rows }, (_, y) => screen.line(y).translateToString());
+  if (rows.some((row) => letters(row.slice(width)) !== ''))
+    return `Nothing should be right of column ${width}.`;
+  return letters(rows.join('')).endsWith(letters(ending))
+    ? undefined
+    : `The text should end "${ending.slice(-80)}".`;
+}

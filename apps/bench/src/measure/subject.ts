@@ -37,8 +37,9 @@ export class Subject {
     }
   }
 
-  private constructor({ runtime, args, cwd }: Command) {
-    const env = { ...ENVIRONMENT, BENCH_REPLY: this.#replyFile };
+  constructor({ runtime, args, cwd, isDevelopment }: Command) {
+    const { NODE_ENV, ...inherited } = ENVIRONMENT;
+    const env = { ...inherited, ...(!isDevelopment && { NODE_ENV }), BENCH_REPLY: this.#replyFile };
     this.#startedAt = performance.now();
     this.#child = spawn(runtime, args, { cols: WINDOW.columns, rows: WINDOW.rows, cwd, env });
     this.#screen.xterm.onData((answer) => this.send(answer));

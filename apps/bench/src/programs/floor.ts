@@ -2,8 +2,10 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot, DiscreteEventPriority } from 'react-reconciler/constants.js';
+import { appTree } from '../scenes/app-trees.tsx';
 import { counter } from '../scenes/content.ts';
 import { inkKit } from '../scenes/ink-kit.tsx';
+import type { AppKit } from '../scenes/kit.ts';
 import { sceneTree } from '../scenes/trees.tsx';
 import { hostElement } from './host-element.ts';
 import { answerHarness } from './probe.ts';
@@ -14,7 +16,7 @@ interface Reconciler {
   flushSyncWork(): void;
 }
 
-const [scene = ''] = process.argv.slice(2);
+const [scene = '', mode] = process.argv.slice(2);
 const CONTEXT = {};
 let commits = 0;
 
@@ -45,7 +47,15 @@ function useInput(handler: () => void): void {
 }
 
 answerHarness();
-const kit = inkKit({ Box: hostElement('box'), Text: hostElement('text'), useInput });
+const kit: AppKit = {
+  ...inkKit({ Box: hostElement('box'), Text: hostElement('text'), useInput }),
+  Chat: hostElement('box'),
+};
+// React records its performance tracks wherever the console has this method.
+if (mode === 'plain') Object.assign(console, { timeStamp: undefined });
 const reconciler = (createReconciler as unknown as (host: object) => Reconciler)(hostOrNothing);
-reconciler.updateContainerSync(sceneTree(scene, kit), reconciler.createContainer({}, ConcurrentRoot));
+reconciler.updateContainerSync(
+  appTree(scene, kit) ?? sceneTree(scene, kit),
+  reconciler.createContainer({}, ConcurrentRoot),
+);
 reconciler.flushSyncWork();

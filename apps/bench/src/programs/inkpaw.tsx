@@ -1,8 +1,9 @@
-import { Box, render, Text, useInput } from 'inkpaw';
-import { type ReactNode, useState } from 'react';
+import { Box, render, ScrollView, Text, useInput } from 'inkpaw';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { appTree } from '../scenes/app-trees.tsx';
 import { button, GRID } from '../scenes/content.ts';
 import { inkKit } from '../scenes/ink-kit.tsx';
-import type { ButtonProps } from '../scenes/kit.ts';
+import type { AppKit, ButtonProps } from '../scenes/kit.ts';
 import { sceneTree } from '../scenes/trees.tsx';
 import { answerHarness } from './probe.ts';
 
@@ -18,8 +19,19 @@ function Button({ index }: ButtonProps): ReactNode {
   );
 }
 
+// The widgets are loaded for their own scenes alone, so that they cost the others nothing.
+async function widgets(): Promise<Pick<AppKit, 'Markdown' | 'Editor'>> {
+  if (scene !== 'markdown' && scene !== 'typing') return {};
+  const { Markdown, TextArea } = await import('inkpaw/widgets');
+  return {
+    Markdown: ({ children }) => <Markdown streaming>{children}</Markdown>,
+    Editor: ({ text, height }) => <TextArea autoFocus height={height} defaultValue={text} />,
+  };
+}
+
+const Chat: AppKit['Chat'] = (props) => <ScrollView stickToBottom {...props} />;
+const tree: ReactElement =
+  appTree(scene, { ...kit, Chat, ...(await widgets()) }) ?? sceneTree(scene, kit, Button);
+
 answerHarness();
-render(
-  sceneTree(scene, kit, Button),
-  mode === 'defaults' ? {} : { alternateScreen: scene !== 'stream', maxFps: Infinity },
-);
+render(tree, mode === 'defaults' ? {} : { alternateScreen: scene !== 'stream', maxFps: Infinity });

@@ -1,8 +1,14 @@
-import { createCliRenderer, type ScrollBoxRenderable } from '@opentui/core';
+import {
+  createCliRenderer,
+  type ScrollBoxRenderable,
+  SyntaxStyle,
+  type TextareaRenderable,
+} from '@opentui/core';
 import { createRoot, useKeyboard } from '@opentui/react';
-import { type ReactNode, type Ref, useRef, useState } from 'react';
+import { type ReactNode, type Ref, useEffect, useRef, useState } from 'react';
+import { appTree } from '../scenes/app-trees.tsx';
 import { button, GRID } from '../scenes/content.ts';
-import type { BoxProps, ButtonProps, Kit, ScrollerProps } from '../scenes/kit.ts';
+import type { AppKit, BoxProps, ButtonProps, ChatProps, ScrollerProps } from '../scenes/kit.ts';
 import { sceneTree } from '../scenes/trees.tsx';
 import { hostElement } from './host-element.ts';
 import { answerHarness } from './probe.ts';
@@ -26,7 +32,30 @@ function Scroller({ height, children }: ScrollerProps): ReactNode {
   );
 }
 
-const kit: Kit = {
+const StickyBox = hostElement<ChatProps & { stickyScroll: true; stickyStart: 'bottom' }>('scrollbox');
+const MarkdownView = hostElement<{ content: string; syntaxStyle: object; streaming: true }>('markdown');
+const Textarea = hostElement<{
+  ref: Ref<TextareaRenderable>;
+  initialValue: string;
+  height: number;
+  focused: true;
+}>('textarea');
+
+function Markdown({ children }: { children: string }): ReactNode {
+  const [syntaxStyle] = useState(() => SyntaxStyle.create(renderer));
+  return <MarkdownView content={children} syntaxStyle={syntaxStyle} streaming />;
+}
+
+function Editor({ text, height }: { text: string; height: number }): ReactNode {
+  const ref = useRef<TextareaRenderable>(null);
+  useEffect(() => void ref.current?.gotoBufferEnd(), []);
+  return <Textarea ref={ref} initialValue={text} height={height} focused />;
+}
+
+const kit: AppKit = {
+  Chat: (props) => <StickyBox stickyScroll stickyStart="bottom" {...props} />,
+  Markdown,
+  Editor,
   Box,
   Scroller,
   useAnyKey: useKeyboard,
@@ -54,4 +83,4 @@ const renderer = await createCliRenderer({
   targetFps: Infinity,
   maxFps: Infinity,
 });
-createRoot(renderer).render(sceneTree(scene, kit, Button));
+createRoot(renderer).render(appTree(scene, kit) ?? sceneTree(scene, kit, Button));

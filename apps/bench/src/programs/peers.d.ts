@@ -4,6 +4,10 @@ declare module '@opentui/core' {
   export interface ScrollBoxRenderable {
     scrollBy(rows: number): void;
   }
+  export interface TextareaRenderable {
+    gotoBufferEnd(): void;
+  }
+  export const SyntaxStyle: { create(owner: object): object };
   export function createCliRenderer(config: object): Promise<object>;
 }
 

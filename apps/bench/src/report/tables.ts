@@ -35,7 +35,14 @@ function ratioRow(name: string, values: Values, target: Target): string[] {
 function stepSections(steps: StepResult[]): string[] {
   const scenes = [...new Set(steps.map(({ scene }) => scene))].map((scene) => {
     const results = steps.filter((result) => result.scene === scene);
-    return { scene, counted: best(results, ({ cpuMs }) => cpuMs) };
+    // The development floor counts as React ships it. What its tracks cost has a table of its own.
+    return {
+      scene,
+      counted: best(
+        results.filter(({ mode }) => mode !== 'plain'),
+        ({ cpuMs }) => cpuMs,
+      ),
+    };
   });
   const cpu = scenes.map(({ scene, counted }) => [
     ...ratioRow(
@@ -58,8 +65,22 @@ function stepSections(steps: StepResult[]): string[] {
     const values = valuesOf(counted, ({ rssBytes }) => rssBytes / 1e6);
     return [scene, ...cells(values), judge(divide(values.inkpaw, values.ink), '×', '≤', MEMORY_SHARE)];
   });
+  const tracks = steps
+    .filter(({ mode }) => mode === 'plain')
+    .map(({ scene, cpuMs }) => {
+      const { inkpaw, floor } = valuesOf(
+        scenes.find((other) => other.scene === scene)?.counted ?? [],
+        (result) => result.cpuMs,
+      );
+      return [scene, formatNumber(floor), formatNumber(cpuMs), judge(divide(inkpaw, cpuMs), '×', '≤')];
+    });
   return [
     ...section('CPU a step (ms)', [...RATIO_HEADER, 'Ink’s better mode'], cpu),
+    ...section(
+      'React’s performance tracks (ms)',
+      ['scene', 'floor', 'floor without them', 'inkpaw ÷ that'],
+      tracks,
+    ),
     ...section('Bytes a step', HEADER.slice(0, -1), bytes),
     ...section('Latency, median / 95th percentile (ms)', HEADER, latency),
     ...section('Resident memory (MB)', [...HEADER, 'inkpaw ÷ Ink'], memory),
@@ -67,11 +88,16 @@ function stepSections(steps: StepResult[]): string[] {
 }
 
 function startSection({ starts, counts }: Results): string[] {
-  const row = (name: string, key: 'elapsedMs' | 'cpuMs'): string[] => {
-    const read = (result: Results['starts'][number]): number => result[key];
-    return ratioRow(name, valuesOf(best(starts, read), read), TARGETS.start);
-  };
-  const rows = starts.length > 0 ? [row('start, elapsed', 'elapsedMs'), row('start, CPU', 'cpuMs')] : [];
+  const onBun = starts.filter(({ library, mode }) => mode === 'bun' || library === 'opentui');
+  const onNode = starts.filter((result) => !onBun.includes(result));
+  const rows = Object.entries({ Node: onNode, Bun: onBun }).flatMap(([runtime, results]) =>
+    Object.entries({ elapsed: 'elapsedMs', CPU: 'cpuMs' } as const).flatMap(([name, key]) => {
+      const read = (result: Results['starts'][number]): number => result[key];
+      return results.length > 0
+        ? [ratioRow(`start on ${runtime}, ${name}`, valuesOf(best(results, read), read), TARGETS.start)]
+        : [];
+    }),
+  );
   return section(`Start to first frame, median of ${counts.starts} (ms)`, RATIO_HEADER, rows);
 }
 

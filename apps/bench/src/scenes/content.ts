@@ -53,3 +53,40 @@ export const panel = (index: number): Label => ({
 
 /** The word that a step adds to the paragraph. */
 export const word = (step: number): string => pick(MIXED_WORDS, step * 7);
+
+export const MESSAGE_COUNT = 2000;
+export const RESIZED_COUNT = 300;
+export const TYPED_LINES = 400;
+
+const sentence = (seed: number, words: number): string =>
+  times(words, (index) => pick(PLAIN_WORDS, seed * 5 + index * (1 + (seed % 3)))).join(' ');
+
+/** A chat's message: a label, and a body of one to three rows. */
+export const message = (index: number): { label: Label; body: Label } => ({
+  label: { text: `Message ${index}`, color: pick(COLORS, index) },
+  body: { text: `${sentence(index, 20 + 34 * (index % 3))} end${index}` },
+});
+
+/** The width of the chat in the resize scene. It comes back only after 61 steps, so no cache answers for it. */
+export const chatWidth = (step: number): number => WINDOW.columns - ((step * 23) % 61);
+
+/** A text of the flex scene, whose length differs from one step to the next. */
+export const flexText = (index: number, step: number): Label => ({
+  text: `${'x'.repeat(1 + ((index * 7 + step * 3) % 8))}${(index + step) % 1000} `,
+  color: pick(COLORS, index),
+});
+
+const section = (index: number): string =>
+  `## Part ${index}\n\n${sentence(index, 30)} **${sentence(index, 2)}** and \`code${index}\` ${sentence(index + 1, 25)}.\n\n` +
+  `${times(3, (item) => `- ${sentence(index + item, 8)}`).join('\n')}\n\n`;
+
+/** 14 KB of headings, paragraphs and lists. */
+export const MARKDOWN = times(27, section).join('');
+
+/** What a step adds to the Markdown: a word that no other step adds, and now and then a new paragraph. */
+export const markdownWord = (step: number): string => `${step % 60 === 0 ? '\n\n' : ' '}word${step}`;
+
+export const DRAFT = times(TYPED_LINES, (index) => `line ${index} ${sentence(index, 12)}`).join('\n');
+
+/** The key of a step in the typing scene. */
+export const typedKey = (step: number): string => String.fromCharCode(97 + ((step * 11) % 26));

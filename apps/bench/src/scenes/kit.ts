@@ -30,5 +30,20 @@ export interface Kit {
   Scroller: ComponentType<ScrollerProps>;
 }
 
+export interface ChatProps {
+  width: number;
+  height: number;
+  children: ReactNode;
+}
+
+/** What the scenes of real apps need besides. Ink has none of it. */
+export interface AppKit extends Kit {
+  /** A scroll view that stays at its end. */
+  Chat: ComponentType<ChatProps>;
+  Markdown?: ComponentType<{ children: string }>;
+  /** A focused field of many lines, with the caret at its end. */
+  Editor?: ComponentType<{ text: string; height: number }>;
+}
+
 /** A cell of the grid that changes colour while the pointer is over it. */
 export type Button = ComponentType<ButtonProps>;

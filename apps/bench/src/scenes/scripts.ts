@@ -1,18 +1,33 @@
-import { findMismatch, findParagraphMismatch, type Row, type Screen, type Span } from '../measure/screen.ts';
+import {
+  findEndingMismatch,
+  findMismatch,
+  findParagraphMismatch,
+  type Row,
+  type Screen,
+  type Span,
+} from '../measure/screen.ts';
 import {
   BORDER_COLOR,
   button,
   CELL_COUNT,
   cell,
+  chatWidth,
   counter,
+  DRAFT,
+  flexText,
   GRID,
   heading,
   type Label,
   listRow,
+  MESSAGE_COUNT,
+  markdownWord,
+  message,
   PANEL_COUNT,
   panel,
+  RESIZED_COUNT,
   reportedRow,
   times,
+  typedKey,
   VIEWPORT_ROWS,
   WINDOW,
   word,
@@ -28,6 +43,10 @@ export interface Script {
   /** The most steps that the content lasts for. */
   limit?: number;
   usesMouse?: boolean;
+  /** The libraries that cannot run it. */
+  without?: readonly string[];
+  /** The scene that it is, when it is run with React's development build. */
+  developmentOf?: string;
 }
 
 const anyKey = (): string => 'j';
@@ -87,17 +106,91 @@ function showsStream(step: number): Check {
     findParagraphMismatch(screen, paragraph, panels.length) ?? findMismatch(screen, panels, panels.length);
 }
 
+/** Expects the step's number on top, and these words last in the view below. Libraries wrap and decorate differently. */
+function showsEnding(step: number, ending: string, width = WINDOW.columns): Check {
+  return (screen) =>
+    findMismatch(screen, [line(counter(step))], 1) ?? findEndingMismatch(screen, ending, width);
+}
+
+/** The last few of the messages up to this one, in the order of their numbers or against it. */
+function lastMessages(last: number, order: 1 | -1): string {
+  const messages = times(10, (at) => message(last - order * (9 - at)));
+  return messages.map(({ label, body }) => `${label.text} ${body.text}`).join(' ');
+}
+
+function showsFlex(step: number): Check {
+  const spansOf = (row: number): Row => {
+    let x = 0;
+    return times(GRID.columns, (column) => {
+      const { text, color } = flexText(row * GRID.columns + column, step);
+      x += text.length;
+      return { x: x - text.length, text: text.trimEnd(), color };
+    });
+  };
+  return shows([line(counter(step)), ...times(GRID.rows, spansOf)]);
+}
+
+const streamedWords = (step: number): string =>
+  times(step + 1, markdownWord)
+    .slice(-100)
+    .join('');
+const typedLine = (step: number): string =>
+  DRAFT.slice(-300) + times(step, (at) => typedKey(at + 1)).join('');
+
+const NOT_INK = ['ink'];
+const table: Script = {
+  input: anyKey,
+  expect: (step) => showsGrid(heading('table'), (index) => cell(index, step)),
+};
+const append: Script = {
+  input: anyKey,
+  expect: (step) => showsEnding(step, lastMessages(MESSAGE_COUNT + step - 1, 1)),
+  without: NOT_INK,
+};
+const inDevelopment = (developmentOf: string, script: Script): Script => ({
+  ...script,
+  developmentOf,
+  without: ['ink', 'opentui'],
+});
+
 export const SCRIPTS = {
   leaf: { input: anyKey, expect: (step) => showsGrid(counter(step), cell) },
-  table: { input: anyKey, expect: (step) => showsGrid(heading('table'), (index) => cell(index, step)) },
+  table,
   scroll: scroll(1000),
   scroll10k: scroll(10_000),
   hover: {
     input: (step) => moveTo(buttonAt(step)),
     expect: (step) => showsHovered(step === 0 ? undefined : buttonAt(step)),
     usesMouse: true,
+    // With no layout there is nothing for a pointer to hit.
+    without: ['floor'],
   },
   stream: { input: anyKey, expect: showsStream, limit: 1000 },
+  append,
+  prepend: { input: anyKey, expect: (step) => showsEnding(step, lastMessages(0, -1)), without: NOT_INK },
+  resize: {
+    input: anyKey,
+    expect: (step) => showsEnding(step, lastMessages(RESIZED_COUNT - 1, 1), chatWidth(step)),
+    without: NOT_INK,
+  },
+  page: {
+    input: anyKey,
+    expect: (step) => showsGrid(counter(step), (index) => cell(index, step)),
+    without: NOT_INK,
+  },
+  flex: { input: anyKey, expect: showsFlex, without: NOT_INK },
+  markdown: {
+    input: anyKey,
+    expect: (step) => showsEnding(step, streamedWords(step)),
+    without: ['ink', 'floor'],
+  },
+  typing: {
+    input: typedKey,
+    expect: (step) => (screen) => findEndingMismatch(screen, typedLine(step), WINDOW.columns),
+    without: ['ink', 'floor'],
+  },
+  'table-dev': inDevelopment('table', table),
+  'append-dev': inDevelopment('append', append),
 } satisfies Record<string, Script>;
 
 /** The scenes that are measured step by step. */

@@ -18,13 +18,13 @@ interface Props {
   kit: Kit;
 }
 
-function useStep({ useAnyKey }: Kit): number {
+export function useStep({ useAnyKey }: Kit): number {
   const [step, setStep] = useState(0);
   useAnyKey(() => setStep((previous) => previous + 1));
   return step;
 }
 
-function grid({ Box }: Kit, renderCell: (index: number) => ReactNode): ReactNode {
+export function grid({ Box }: Kit, renderCell: (index: number) => ReactNode): ReactNode {
   return times(GRID.rows, (row) => (
     <Box key={row} flexDirection="row">
       {times(GRID.columns, (column) => renderCell(row * GRID.columns + column))}
@@ -40,7 +40,7 @@ function textGrid(kit: Kit, step: number): ReactNode {
   ));
 }
 
-function page({ Box }: Kit, top: ReactNode, body: ReactNode): ReactElement {
+export function page({ Box }: Kit, top: ReactNode, body: ReactNode): ReactElement {
   return (
     <Box flexDirection="column">
       {top}

@@ -21,12 +21,13 @@ export interface Project {
 
 export const NODE = { version: '24.16.0', folder: join(CACHE, 'node') };
 const BUN_PACKAGE = `@oven/bun-linux-${process.arch === 'arm64' ? 'aarch64' : process.arch}`;
+export const BUN = join(CACHE, 'opentui/node_modules', BUN_PACKAGE, 'bin/bun');
 const react = '19.3.1';
 
 export const PROJECTS: Record<Library, Project> = {
   inkpaw: {
     dependencies: { inkpaw: 'file:inkpaw.tgz', react },
-    programs: ['inkpaw.tsx', 'clicks.tsx', 'growth.tsx'],
+    programs: ['inkpaw.tsx', 'clicks.tsx', 'growth.tsx', 'transcript.tsx'],
   },
   ink: { dependencies: { ink: '8.0.0', '@ink-tools/ink-mouse': '2.1.0', react }, programs: ['ink.tsx'] },
   opentui: {
@@ -43,13 +44,14 @@ export interface Command {
   runtime: string;
   args: string[];
   cwd: string;
+  /** Whether it runs without `NODE_ENV`, as most CLIs do. */
+  isDevelopment?: boolean;
 }
 
 /** How to run one of a library's programs: OpenTUI on Bun, all others on the same Node. */
 export function command(library: Library, program: string, ...args: string[]): Command {
   const cwd = join(CACHE, library);
-  const runtime =
-    library === 'opentui' ? join(cwd, 'node_modules', BUN_PACKAGE, 'bin/bun') : nodeBinary(NODE.folder);
+  const runtime = library === 'opentui' ? BUN : nodeBinary(NODE.folder);
   return { runtime, args: [`${program}.js`, ...args], cwd };
 }
 
