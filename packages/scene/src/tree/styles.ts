@@ -91,7 +91,7 @@ export interface TextStyles {
    * What happens to text that is too wide. `wrap` (the default) breaks between words and `hard` anywhere;
    * `prose` breaks where Unicode's line breaking allows, and drops the space at a break.
    */
-  readonly wrap?: Styles['textWrap'];
+  readonly wrap?: Styles['textWrap'] | 'prose';
   /** Makes the text a link that the terminal can open. */
   readonly href?: string;
 }

@@ -10,9 +10,9 @@ export type IsSameFrame = (buffer: CellBuffer) => boolean;
 /** Remembers what a buffer shows now, since it may be painted again. */
 export function rememberFrame(buffer: CellBuffer): IsSameFrame {
   const text = frameText(buffer);
-  const styles = buffer.styles.slice();
+  const styles = buffer.styles.slice(0, buffer.glyphs.length);
   return (next) =>
-    next.styles.length === styles.length &&
+    next.glyphs.length === styles.length &&
     frameText(next) === text &&
-    next.styles.every((style, index) => sameStyle(style, styles[index] ?? style));
+    styles.every((style, index) => sameStyle(style, next.styles[index] ?? style));
 }
