@@ -66,3 +66,22 @@ test('the prompts of @shopify/cli-kit, on Ink 6 and React 19.2', SLOW, async () 
     ['y', 'shop, banana, banana, true'],
   ]);
 });
+
+test('ink-form inside fullscreen-ink, on Ink 4 and React 18', SLOW, async () => {
+  const project = await projectWith({
+    'fullscreen-ink': '0.1.0',
+    'ink-form': '2.0.2',
+    ink: '4.4.1',
+    react: '18.3.1',
+  });
+  project.write('form.js', compile('form'));
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['form.js']), [
+    ['', 'Your name'],
+    [DOWN, 'Press enter to edit'],
+    [ENTER, 'Press Enter to complete'],
+    ['Ada', 'Ada'],
+    [ENTER, 'Press enter to edit'],
+    [DOWN, 'Submit'],
+    [ENTER, '{"name":"Ada"}'],
+  ]);
+});
