@@ -83,6 +83,11 @@ test.each([0, 1, 3] as const)('only the focused button is solid, at colour level
   expect(app.cellAt('Deny')).toMatchObject({ inverse: false, bold: false });
 });
 
+test('with 16 colours a solid button is bold throughout, since xterm brightens what is bold', async () => {
+  const app = await mount(<Button label="Save" width={14} autoFocus />, { colorLevel: 1 });
+  expect(Array.from({ length: 14 }, (_, x) => app.cellAt(x, 0).bold)).not.toContain(false);
+});
+
 test('it renders to a string, and speaks its role', async () => {
   expect(renderToString(<Button label="Save" />)).toContain('Save');
   const app = await mount(<Button label="Save" disabled />, { isScreenReaderEnabled: true });

@@ -22,3 +22,8 @@ export function stateLook(state: InteractionState, theme: Theme): TextProps {
     inverse: isPressed !== isCurrent,
   };
 }
+
+/** The look of the blanks in a solid bar. xterm brightens a named colour under bold, so they must be bold too. */
+export function blankLook({ color, bold }: TextProps): TextProps {
+  return { color, inverse: true, bold: bold && /^[a-z]+$/i.test(color ?? '') };
+}
