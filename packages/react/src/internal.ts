@@ -14,3 +14,4 @@ export { isError } from './app/lifetime.ts';
 export { checkOptions } from './app/options.ts';
 export { useRuntime } from './hooks/use-runtime.ts';
 export { appFactory } from './render.ts';
+export { injectIntoDevTools } from './renderer/reconciler.ts';

@@ -13,6 +13,7 @@ export interface Requests {
 }
 
 export interface HeadlessSetup {
+  readonly mode: 'inline' | 'fullscreen';
   readonly window: Window;
   readonly requests: Requests;
   readonly colorLevel: ColorLevel;
@@ -34,17 +35,17 @@ function colorsOf(scheme: HeadlessSetup['colorScheme']): Terminal['colors'] {
 }
 
 /** A terminal whose screen is a `Window`, and whose keyboard and mouse are bytes on `stdin`. */
-export function openHeadlessTerminal(setup: HeadlessSetup, listener: TerminalListener): Terminal {
+export function openHeadlessTerminal(setup: HeadlessSetup, onInput: TerminalListener['input']): Terminal {
   const { window, requests, stdin } = setup;
   const decoder = new Decoder({
     clock: setup.clock,
-    onEvents: (events) => listener.input(events.filter((event) => event.kind !== 'reply')),
+    onEvents: (events) => onInput(events.filter((event) => event.kind !== 'reply')),
   });
   const read = (chunk: string | Uint8Array): void => decoder.write(chunk);
   stdin.on('data', read);
   return {
     ...INERT_TERMINAL,
-    mode: 'fullscreen',
+    mode: setup.mode,
     colorLevel: setup.colorLevel,
     showsColors: setup.colorLevel > 0,
     colors: colorsOf(setup.colorScheme),

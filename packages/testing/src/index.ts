@@ -1,4 +1,4 @@
 export type { Cell } from './cell.ts';
 export type { Target } from './locate.ts';
 export { mount } from './mount.ts';
-export type { MountOptions, TestApp } from './types.ts';
+export type { Finding, MountOptions, TestApp } from './types.ts';

@@ -31,7 +31,9 @@ function firstSaid(element: Element): string {
 
 function isLabelled(element: Element, label: string): boolean {
   const role = element.props['aria-role'] ?? '';
-  if (SAYS_VALUE.has(role)) return [' ', ', '].some((gap) => accessibleName(element).startsWith(label + gap));
+  // Anything may add to its label after a comma: "New, Ctrl+N".
+  const gaps = SAYS_VALUE.has(role) ? [', ', ': ', ' '] : [', '];
+  if (gaps.some((gap) => accessibleName(element).startsWith(label + gap))) return true;
   return HOLDS_OTHERS.test(role) && firstSaid(element) === label;
 }
 

@@ -8,7 +8,9 @@ import {
   systemClock,
   type TerminalListener,
 } from '@inkpaw/react/internal';
-import { openHeadlessTerminal, type Requests } from './headless-terminal.ts';
+import { deliver, type Subject } from './devtools/subject.ts';
+import { type HeadlessSetup, openHeadlessTerminal, type Requests } from './headless-terminal.ts';
+import type { View } from './locate.ts';
 import { ManualClock } from './manual-clock.ts';
 import { nextTurn } from './real-time.ts';
 import type { MountOptions } from './types.ts';
@@ -26,7 +28,7 @@ function checkSize(columns: number, rows: number): void {
 }
 
 /** An app on a headless terminal, and the waiting that makes its frames dependable. */
-export class Session {
+export class Session implements Subject {
   readonly app: App;
   readonly window: Window;
   readonly requests: Requests = {
@@ -35,6 +37,8 @@ export class Session {
     pointerShape: undefined,
     clipboard: undefined,
   };
+  readonly colorScheme: MountOptions['colorScheme'];
+  readonly inputListeners: Subject['inputListeners'] = new Set();
   readonly frameListeners = new Set<() => void>();
   readonly clock: ManualClock | undefined;
   /** The decoder has its own time, so that a lone Escape can be settled without moving the app's. */
@@ -46,15 +50,18 @@ export class Session {
   #frames = 0;
   #isFailureReported = false;
 
-  constructor({ columns = 80, rows = 24, colorLevel = 3, clock = 'manual', ...options }: MountOptions) {
+  constructor(given: MountOptions, mode: HeadlessSetup['mode']) {
+    const { columns = 80, rows = 24, colorLevel = 3, clock = 'manual', ...options } = given;
     checkSize(columns, rows);
     checkOptions({ ...options, colorLevel });
     const window = new Window(columns, rows, colorLevel, options.ambiguousWidth ?? 1);
     this.window = window;
+    this.colorScheme = options.colorScheme;
     this.clock = clock === 'manual' ? new ManualClock() : undefined;
     const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
     this.#stdout = Object.assign(discard, { isTTY: true, columns, rows });
-    const setup = {
+    const setup: HeadlessSetup = {
+      mode,
       window,
       colorLevel,
       colorScheme: options.colorScheme,
@@ -74,7 +81,7 @@ export class Session {
       clock: this.clock ?? systemClock,
       openTerminal: (listener) => {
         this.#listener = listener;
-        return openHeadlessTerminal(setup, listener);
+        return openHeadlessTerminal(setup, (events) => deliver(this, events, (some) => listener.input(some)));
       },
     });
     captureLogs(this.app, undefined);
@@ -83,6 +90,10 @@ export class Session {
   get screen(): CellBuffer {
     this.#screen ??= this.window.capture();
     return this.#screen;
+  }
+
+  get view(): View {
+    return { scene: this.app.scene, screen: this.screen, originRow: this.window.originRow };
   }
 
   /** Bytes after which more may follow at once, such as half of a sequence. */

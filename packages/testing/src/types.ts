@@ -63,6 +63,13 @@ export interface Actions {
   paste(text: string): Promise<void>;
 }
 
+/** Something that `audit` found. */
+export interface Finding {
+  readonly rule: 'contrast' | 'mouse-only' | 'overlap';
+  /** What it is, where, and how to mend it. */
+  readonly message: string;
+}
+
 /** An app running on a terminal that exists only in memory. */
 export interface TestApp extends Actions {
   /** Sends bytes as the terminal would, in one read. */
@@ -80,6 +87,8 @@ export interface TestApp extends Actions {
     condition: string | RegExp | (() => unknown),
     options?: { readonly timeout?: number },
   ): Promise<void>;
+  /** Finds text that is hard to read, controls that only a mouse can reach, and texts drawn over each other. */
+  audit(): Promise<Finding[]>;
   unmount(): Promise<void>;
   /** Settles with what `exit` was given. */
   waitUntilExit(): Promise<unknown>;
