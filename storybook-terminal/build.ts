@@ -13,7 +13,14 @@ await withScratchFolder(async (scratch) => {
   const draft = join(scratch, 'dist');
   await build({
     absWorkingDir: source,
-    entryPoints: { index: 'index.ts', bin: 'bin.ts', hooks: 'host/hooks.ts' },
+    entryPoints: {
+      index: 'index.ts',
+      bin: 'bin.ts',
+      hooks: 'host/hooks.ts',
+      dev: 'dev/bin.ts',
+      'app-process': 'dev/app-process.ts',
+      'story-process': 'runner/story-process.ts',
+    },
     outdir: draft,
     bundle: true,
     splitting: true,

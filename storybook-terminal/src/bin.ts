@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { HELP } from './cli/help.ts';
 import { parseOptions } from './cli/options.ts';
-import { UsageError } from './cli/usage-error.ts';
+import { isForUser, UsageError } from './cli/usage-error.ts';
 import { adoptHost, findHost } from './host/host.ts';
 
 /** Stories can't end the process, since `process.exit` is replaced while they run. */
@@ -20,16 +20,12 @@ async function main(): Promise<number> {
       'Browsing needs a terminal. Without one, run "inkpaw-storybook test" or "inkpaw-storybook export".',
     );
   }
-  if (options.command !== 'browse') {
-    // A story's screen must not depend on where it runs, even if it uses chalk or shows a date.
-    Object.assign(process.env, { FORCE_COLOR: '3', TZ: 'UTC' });
-    delete process.env.NO_COLOR;
-  }
-  // The commands import inkpaw and React, so they load only once those lead to the project's copies.
-  adoptHost(findHost(options.folder));
+  const host = findHost(options.folder);
   if (options.command === 'test') return (await import('./runner/test-command.ts')).testStories(options);
   if (options.command === 'export')
     return (await import('./pictures/export-command.ts')).exportStories(options);
+  // The browser imports inkpaw and React, so it loads only once those lead to the project's copies.
+  adoptHost(host, { needsRefresh: true });
   return (await import('./browser/browse-command.tsx')).browse(options);
 }
 
@@ -37,8 +33,7 @@ async function main(): Promise<number> {
 process.stdout.on('error', () => {});
 
 const status = await main().catch((error: unknown) => {
-  const isForUser = error instanceof UsageError || (error instanceof Error && 'syscall' in error);
-  console.error(isForUser ? `inkpaw-storybook: ${error.message}` : error);
+  console.error(isForUser(error) ? `inkpaw-storybook: ${error.message}` : error);
   return 2;
 });
 // Stories may have left timers or sockets open.

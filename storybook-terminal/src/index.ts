@@ -1,3 +1,4 @@
+export { type MountFileOptions, mountFile } from './dev/mount-file.ts';
 export { type ComposedStory, composeStories } from './stories/compose-stories.ts';
 export type {
   Args,

@@ -1,4 +1,4 @@
-import type { TestApp } from 'inkpaw/testing';
+import type { Finding, TestApp } from 'inkpaw/testing';
 import type { ComponentType, ReactNode } from 'react';
 
 /** The values that a story is rendered with, usually its component's props. */
@@ -24,6 +24,9 @@ export interface ArgType {
 /** An `ArgType` for any of the args. */
 export type ArgTypes<TArgs = Args> = { readonly [Name in keyof TArgs]?: ArgType };
 
+/** The terminals on which `test --matrix` runs a story. */
+export type SettingName = 'dark' | 'light' | '16-colors' | 'no-color' | 'narrow' | 'screen-reader';
+
 /** Settings of a story. Decorators may read any others that you add. */
 export interface Parameters {
   /** The width of the story's window, 80 by default. */
@@ -32,6 +35,10 @@ export interface Parameters {
   readonly rows?: number;
   /** `false` runs the story in tests without comparing its screen. */
   readonly snapshot?: boolean;
+  /** Waives rules of the audit that `test --matrix` makes: `{ contrast: false }`. */
+  readonly audit?: { readonly [Rule in Finding['rule']]?: boolean };
+  /** Leaves settings out of `test --matrix`: `{ narrow: false }`. */
+  readonly matrix?: { readonly [Name in SettingName]?: boolean };
   readonly [name: string]: unknown;
 }
 

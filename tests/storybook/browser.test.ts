@@ -3,6 +3,7 @@ import { constants } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_MODES } from '../support/pty.ts';
+import { DevProject, F9 } from './dev-project.ts';
 import { COUNTER, oneStory, StoryProject, textStories } from './story-project.ts';
 
 const CTRL_G = '\x07';
@@ -51,7 +52,7 @@ test('everything can be done by keyboard, and a story’s exit stays in the prev
   browser.send('/q');
   await browser.waitFor('apples/q: 0 clicks');
   browser.send('\x1b');
-  await browser.waitFor('enter interact');
+  await browser.waitFor('Enter interact');
   browser.send('0');
   await browser.waitFor('apples: 0 clicks');
   browser.send('z');
@@ -87,9 +88,9 @@ test('the story gets hovers, drags, the wheel, every key and its own size', asyn
   browser.send('\x1d');
   await browser.waitFor('leave the story');
   browser.send(CTRL_G);
-  await browser.waitFor('enter interact');
-  browser.send('\t\t\t');
-  await browser.waitFor('resize');
+  await browser.waitFor('Enter interact');
+  browser.send('\t\t\t\t');
+  await browser.waitFor('wider');
   browser.send('l'.repeat(10) + 'j'.repeat(10));
   await browser.waitFor('80×24 ◢');
 });
@@ -100,6 +101,7 @@ test('the inspector shows the box, props and handlers under the pointer', async 
   browser.click('Inspector');
   browser.click({ x: x - 1, y });
   await browser.waitFor('pinned');
+  expect(browser.text()).toMatch(/Counter › Box.*src\/counter.tsx:13/s);
   expect(browser.text()).toMatch(
     /36×3 at 0,0 +padding 0 2 +border 1.*handlers onClick.*borderStyle="single"/s,
   );
@@ -175,4 +177,77 @@ test('SIGHUP alone ends the browser by that signal', async () => {
   const browser = await new StoryProject({ 'probe.stories.jsx': PROBE }).browse('40 by 4');
   browser.kill('SIGHUP');
   expect((await browser.waitForExit()).signal).toBe(constants.signals.SIGHUP);
+});
+
+test('a save keeps the state of a story, also across a syntax error, until its hooks change', async () => {
+  const story = `export const Own = {
+  render: () => {
+    const [word, setWord] = useState('no');
+    return <Text onClick={() => setWord('one')}>{word} press</Text>;
+  },
+};`;
+  const project = new DevProject({
+    ...COUNTER,
+    'own.stories.tsx': `import { useState } from 'react';\n${textStories('Own', story)}`,
+  });
+  const browser = await project.browse('plums: 0 clicks');
+  browser.click('plums: 0');
+  await browser.waitFor('plums: 1 clicks');
+  project.edit('src/counter.tsx', 'clicks', '{clicks');
+  await browser.waitFor('Save a fix');
+  project.edit('src/counter.tsx', '{clicks', 'taps');
+  await browser.waitFor('plums: 1 taps');
+  project.edit('src/counter.stories.tsx', "'plums'", "'pears'");
+  await browser.waitFor('pears: 1 taps');
+
+  browser.send(`${CTRL_G}]]`);
+  await browser.waitFor('no press');
+  browser.click('no press');
+  await browser.waitFor('one press');
+  project.edit('own.stories.tsx', 'press<', 'push<');
+  await browser.waitFor('one push');
+  project.edit('own.stories.tsx', 'const [word', 'useState();\n    const [word');
+  await browser.waitFor('no push');
+});
+
+test('a recording is a new story, whose play leads to the same screen', async () => {
+  const project = new StoryProject(COUNTER);
+  const browser = await project.browse('plums: 0 clicks');
+  browser.click('plums: 0');
+  await browser.waitFor('plums: 1 clicks');
+  browser.send(F9);
+  await browser.waitFor(/recording.*plums: 0 clicks/s);
+  browser.click('plums: 0');
+  browser.send('++');
+  await browser.waitFor('plums: 3 clicks');
+  browser.send(F9);
+  await browser.waitFor('Recording 1');
+  expect(project.read('src/counter.recording-1.stories.tsx')).toContain(
+    "await app.click('plums: 0 clicks');\n    await app.type('++');",
+  );
+  expect((await project.storybook(['test'])).output).toContain('3 stories passed.');
+  expect(project.read('src/__screens__/forms-counter-recording-1--plums.txt')).toContain('plums: 3 clicks');
+});
+
+test('the toolbar shows a story on the terminals of the matrix, and the palette audits it', async () => {
+  const browser = await new StoryProject({
+    'a.stories.jsx': `import { Text, useTerminalColors, useWindowSize } from 'inkpaw';
+export default { parameters: { columns: 50, rows: 2 } };
+export const Default = () => <Text color="#dddddd" aria-label="spoken">is {useTerminalColors().scheme} at {useWindowSize().columns}</Text>;`,
+  }).browse('at 50');
+  const choose = async (from, label) => {
+    browser.click(`[ ${from}`);
+    await browser.waitFor('NO_COLOR');
+    browser.click(label);
+  };
+  await choose('As here', 'Light');
+  await browser.waitFor('is light at 50');
+  browser.send('?');
+  await browser.waitFor('Type a command');
+  browser.send('audit\r');
+  await browser.waitFor('contrast of 1.3:1');
+  await choose('Light', '40 columns');
+  await browser.waitFor('is dark at 40');
+  await choose('40 columns', 'Screen reader');
+  await browser.waitFor('│spoken');
 });

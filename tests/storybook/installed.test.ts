@@ -31,7 +31,7 @@ test('from the tarballs, a story is browsed, clicked, edited and reloaded', INST
   browser.send('auce');
   await browser.waitFor('applesauce: 1 clicks');
   project.write('src/counter.tsx', COUNTER['src/counter.tsx'].replace('clicks', 'taps'));
-  await browser.waitFor('applesauce: 0 taps');
+  await browser.waitFor('applesauce: 1 taps');
   browser.click('q quit');
   expect(await browser.waitForExit()).toEqual({ code: 0, signal: 0 });
 

@@ -30,9 +30,14 @@ export class StoryProject extends Project {
     super();
     onTestFinished(() => this.remove());
     mkdirSync(join(this.path, 'node_modules'));
-    symlinkSync(REPOSITORY, join(this.path, 'node_modules/inkpaw'), 'junction');
-    symlinkSync(join(REPOSITORY, 'node_modules/react'), join(this.path, 'node_modules/react'), 'junction');
+    this.link('inkpaw', '.');
+    this.link('react', 'node_modules/react');
     for (const [file, text] of Object.entries({ 'package.json': '{}', ...files })) this.write(file, text);
+  }
+
+  /** Installs a folder of the checkout as a package. */
+  link(name: string, folder: string): void {
+    symlinkSync(join(REPOSITORY, folder), join(this.path, 'node_modules', name), 'junction');
   }
 
   read(file: string): string {

@@ -118,11 +118,71 @@ test('a play that hangs times out', async () => {
   });
 });
 
-test('an endless loop is named, and ends the run', async () => {
+test('a story that loops for ever, or kills its process, fails alone and by name', async () => {
   const project = new StoryProject({
-    'a.stories.js': textStories('A', 'export const Spins = { play() { for (;;); } };'),
+    'a.stories.js': textStories(
+      'A',
+      `export const Before = {};
+export const Spins = { render() { for (;;); } };
+export const Dies = { play: () => process.kill(process.pid, 'SIGKILL') };
+export const After = {};`,
+    ),
+    'b.stories.js': "process.kill(process.pid, 'SIGKILL');",
   });
-  const { status, output } = await project.storybook(['test', '--timeout', '200']);
-  expect(status).not.toBe(0);
+  const { status, output } = await project.storybook(['test', '--timeout', '1500', '--junit', 'junit.xml']);
+  expect(status).toBe(1);
+  expect(output.match(/^[✓✗] \S+( › \w+)?/gm)).toEqual([
+    '✗ b.stories.js',
+    '✓ A › Before',
+    '✗ A › Spins',
+    '✗ A › Dies',
+    '✓ A › After',
+  ]);
   expect(output).toContain('a--spins is stuck in an endless loop');
+  expect(project.read('junit.xml')).toContain('tests="5" failures="2" errors="1"');
+});
+
+test('--matrix fails on a throw or a finding in any setting, unless the story waives it', async () => {
+  const project = new StoryProject({
+    'a.stories.jsx': `import assert from 'node:assert/strict';
+import { Box, Text, useIsScreenReaderEnabled, useTerminalFeatures } from 'inkpaw';
+import { Button } from 'inkpaw/widgets';
+let presses = 0;
+export default { title: 'A' };
+export const Plain = {
+  render: () => <Button label="Go" onPress={() => presses++} />,
+  play: async ({ app }) => { await app.click('Go'); assert.equal(presses, 1); },
+};
+export const Pale = { render: () => <Text color="#eeeeee">pale</Text> };
+export const Waived = { ...Pale, parameters: { audit: { contrast: false } } };
+export const Clicky = { render: () => <Text onClick={() => {}}>here</Text> };
+export const Crowded = {
+  render: () => <Box><Text>{'left '.repeat(7)}</Text><Box position="absolute" right={0}><Text>on the right</Text></Box></Box>,
+};
+export const Wide = { ...Crowded, parameters: { matrix: { narrow: false } } };
+export const Throws = {
+  render() {
+    assert(useTerminalFeatures().colorLevel > 1, 'needs colours');
+    assert(!useIsScreenReaderEnabled(), 'needs eyes');
+    return null;
+  },
+};`,
+  });
+  expect((await project.storybook(['test'])).status).toBe(0);
+  const { status, output } = await project.storybook(['test', '--matrix']);
+  expect(status).toBe(1);
+  expect(output.match(/^[✓✗] .*|\[[a-z\d, -]+\] [\w -]+/gm)).toEqual([
+    '✓ A › Plain',
+    '✗ A › Pale',
+    '[light] contrast',
+    '✓ A › Waived',
+    '✗ A › Clicky',
+    '[dark, light, 16-colors, no-color, narrow, screen-reader] mouse-only',
+    '✗ A › Crowded',
+    '[narrow] overlap',
+    '✓ A › Wide',
+    '✗ A › Throws',
+    '[16-colors, no-color] AssertionError',
+    '[screen-reader] AssertionError',
+  ]);
 });

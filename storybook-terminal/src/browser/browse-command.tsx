@@ -1,6 +1,7 @@
 import { render } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import type { CommonOptions } from '../cli/options.ts';
+import { connectRefresh } from '../hot/refresh.ts';
 import { checkPatterns } from '../load/catalog.ts';
 import { describeFailure, formatFailure } from '../load/failure.ts';
 import { contain } from '../runner/contain.ts';
@@ -11,6 +12,7 @@ import { Workbench } from './model/workbench.ts';
 
 /** `inkpaw-storybook [folder]`. Returns the exit status. */
 export async function browse({ folder, stories }: CommonOptions): Promise<number> {
+  connectRefresh();
   const log = new Log();
   const logError = (error: unknown): void => log.add('error', formatFailure(describeFailure(error, folder)));
   const library = new Library(folder, logError);

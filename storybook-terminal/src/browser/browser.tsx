@@ -1,23 +1,30 @@
-import { Box, useTitle, useWindowSize } from 'inkpaw';
-import { SplitPane } from 'inkpaw/widgets';
-import { type ReactElement, useState } from 'react';
-import { KeyBar, KeyHelp } from './key-bar.tsx';
-import { useChanges } from './model/observable.ts';
+import { Box, useTerminalColors, useTerminalFeatures, useTitle, useWindowSize } from 'inkpaw';
+import { CommandPalette, KeyHints, SplitPane } from 'inkpaw/widgets';
+import { type ReactElement, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { AT_ORIGIN, type Probe } from '../inspect/probe.ts';
+import { useChanges } from '../observable.ts';
+import { Commands } from './commands.ts';
 import type { Workbench } from './model/workbench.ts';
 import { Panels } from './panels/panels.tsx';
-import { AT_ORIGIN, type Probe } from './preview/probe.ts';
 import { Stage } from './preview/stage.tsx';
 import { Toolbar } from './preview/toolbar.tsx';
 import { Sidebar } from './sidebar.tsx';
-import { useCommands } from './use-commands.ts';
+import { useModes } from './use-modes.ts';
 
 /** The whole screen: the tree on the left, the preview above its panels, and the keys at the bottom. */
 export function Browser({ workbench }: { readonly workbench: Workbench }): ReactElement {
   useChanges(workbench);
+  useSyncExternalStore(workbench.session?.subscribe ?? workbench.subscribe, () => workbench.session?.status);
   useTitle([workbench.entry?.story?.title, 'inkpaw-storybook'].filter(Boolean).join(' · '));
   const { columns, rows } = useWindowSize();
-  const commands = useCommands(workbench);
-  const { panel, isZoomed, isCaptured, enterPreview } = commands;
+  const { scheme: colorScheme } = useTerminalColors();
+  const { colorLevel } = useTerminalFeatures();
+  useLayoutEffect(
+    () => workbench.setTerminal({ colorScheme, colorLevel }),
+    [workbench, colorScheme, colorLevel],
+  );
+  const { panel, isZoomed, isCaptured, isTyping, commands, hints, setPanel, enterPreview } =
+    useModes(workbench);
   const [probe, setProbe] = useState<Probe>(AT_ORIGIN);
   const inspection = { probe, onProbe: setProbe };
   return (
@@ -26,18 +33,22 @@ export function Browser({ workbench }: { readonly workbench: Workbench }): React
         {!isZoomed && <Sidebar workbench={workbench} onActivate={enterPreview} />}
         <SplitPane direction="column" defaultValue="62%" min={4} minSecond={2}>
           <Box flexDirection="column" flexGrow={1} flexBasis={0} paddingX={1}>
-            <Toolbar workbench={workbench} onShowLog={() => commands.setPanel('Log')} />
+            <Toolbar workbench={workbench} onShowLog={() => setPanel('Log')} />
             <Stage
               {...{ workbench, isCaptured }}
               inspection={panel === 'Inspector' ? inspection : undefined}
               onEnter={enterPreview}
             />
           </Box>
-          {!isZoomed && <Panels {...{ workbench, panel, inspection }} onChange={commands.setPanel} />}
+          {!isZoomed && <Panels {...{ workbench, panel, inspection }} onChange={setPanel} />}
         </SplitPane>
       </SplitPane>
-      <KeyBar hints={commands.hints} pinned={commands.pinned} />
-      {commands.isHelpOpen && <KeyHelp commands={commands.all} onClose={commands.closeHelp} />}
+      <Box flexShrink={0} paddingX={1} columnGap={2}>
+        <KeyHints commands={hints} flexGrow={1} flexBasis={0} />
+        {!isTyping && <KeyHints commands={['palette.open', 'quit']} flexShrink={0} />}
+      </Box>
+      <Commands list={commands} />
+      <CommandPalette keys={['?', 'ctrl+p']} title="keys" maxRows={16} />
     </Box>
   );
 }

@@ -14,6 +14,8 @@ Options of all three
 Options of test
   -u, --update     Rewrite the snapshots that differ, and remove those whose story is gone
   --ci             Fail when a snapshot is missing, instead of writing it. The default in CI; --no-ci undoes it.
+  --matrix         Also run and audit each story dark, light, at 16 colours, under NO_COLOR, at 40 columns
+                   and for a screen reader
   --junit FILE     Write a JUnit XML report
   --timeout MS     How long a story may take (10000)
 

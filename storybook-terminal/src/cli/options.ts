@@ -16,12 +16,15 @@ export interface RunOptions extends CommonOptions {
 }
 
 export interface TestOptions extends RunOptions {
+  readonly command: 'test';
+  readonly matrix: boolean;
   readonly update: boolean;
   readonly ci: boolean;
   readonly junit: string | undefined;
 }
 
 export interface ExportOptions extends RunOptions {
+  readonly command: 'export';
   readonly out: string;
   readonly theme: 'dark' | 'light';
   readonly gallery: boolean;
@@ -31,8 +34,8 @@ type Options =
   | { readonly command: 'help' }
   | { readonly command: 'version' }
   | ({ readonly command: 'browse' } & CommonOptions)
-  | ({ readonly command: 'test' } & TestOptions)
-  | ({ readonly command: 'export' } & ExportOptions);
+  | TestOptions
+  | ExportOptions;
 
 const FLAGS = {
   help: { type: 'boolean', short: 'h' },
@@ -42,6 +45,7 @@ const FLAGS = {
   update: { type: 'boolean', short: 'u' },
   ci: { type: 'boolean' },
   'no-ci': { type: 'boolean' },
+  matrix: { type: 'boolean' },
   junit: { type: 'string' },
   out: { type: 'string' },
   theme: { type: 'string' },
@@ -50,7 +54,7 @@ const FLAGS = {
 
 const FLAGS_OF = {
   browse: ['story'],
-  test: ['story', 'timeout', 'update', 'ci', 'no-ci', 'junit'],
+  test: ['story', 'timeout', 'update', 'ci', 'no-ci', 'matrix', 'junit'],
   export: ['story', 'timeout', 'out', 'theme', 'no-gallery'],
 };
 
@@ -96,10 +100,10 @@ export function parseOptions(args: string[]): Options {
   };
   if (command === 'browse') return { command, ...common };
 
-  const { out, theme = 'dark', update = false, junit } = values;
+  const { out, theme = 'dark', update = false, matrix = false, junit } = values;
   const run = { ...common, timeout: readTimeout(values.timeout) };
   if (command === 'test')
-    return { command, ...run, update, junit, ci: values.ci ?? (isInCi && !values['no-ci']) };
+    return { command, ...run, update, matrix, junit, ci: values.ci ?? (isInCi && !values['no-ci']) };
   if (!out)
     throw new UsageError('Say where the pictures go, such as "inkpaw-storybook export --out pictures".');
   if (theme !== 'dark' && theme !== 'light')

@@ -27,8 +27,10 @@ export function findHost(folder: string): string {
 }
 
 /** From now on the whole process shares the host's inkpaw and React, even if we were installed elsewhere. */
-export function adoptHost(manifest: string): void {
-  const data = pathToFileURL(manifest).href;
+export function adoptHost(manifest: string, { runsApp = false, needsRefresh = false } = {}): void {
+  // Fast Refresh is only in React's development build.
+  if (needsRefresh && process.env.NODE_ENV === 'production') process.env.NODE_ENV = 'development';
+  const data = { manifest: pathToFileURL(manifest).href, runsApp };
   // Node 22.15 added hooks that need no thread, and later versions deprecate the others.
   const { registerHooks } = Module as { registerHooks?: (hooks: { resolve: typeof resolve }) => void };
   if (!registerHooks) {

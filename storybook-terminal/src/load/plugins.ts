@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Loader, type Plugin, transform } from 'esbuild';
+import { type BuildFailure, type Plugin, transform } from 'esbuild';
 import { isInstalled } from './paths.ts';
 
 const BARE = /^[^./]/;
@@ -35,8 +35,33 @@ export const leavePackagesOut: Plugin = {
   },
 };
 
-/** Notes each file that is read or missed, even by a build that fails, and keeps `import.meta.url` true in it. */
-export function readSources(inputs: Set<string>): Plugin {
+/** Rewrites a source file. The result is JavaScript, with decorators left for esbuild. */
+export type Rewrite = (path: string, source: string) => Rewritten;
+
+export interface Rewritten {
+  /** It may end in an inline source map. */
+  readonly code: string;
+  /** Free names in the code, and the expressions that they stand for. */
+  readonly aliases?: Record<string, string>;
+}
+
+/** The syntax that a file may use, by its name, if it is a script at all. */
+export function languageOf(path: string): 'jsx' | 'ts' | 'tsx' | undefined {
+  const [, language] = /^\.[cm]?([jt]sx?)$/.exec(extname(path)) ?? [];
+  return language === 'js' ? 'jsx' : (language as 'jsx' | 'ts' | 'tsx' | undefined);
+}
+
+/** `import.meta` as Node would make it for a file that was not bundled. */
+function declareMeta(path: string): string {
+  const [filename, url] = [JSON.stringify(path), JSON.stringify(pathToFileURL(path).href)];
+  const { argv } = process;
+  const fields = `url: ${url}, filename: ${filename}, dirname: ${JSON.stringify(dirname(path))}, main: ${argv[1] === path}`;
+  const resolver = `(name) => (/^[./]/.test(name) ? new URL(name, ${url}).href : import.meta.resolve(name))`;
+  return `const $importMeta = { ${fields}, resolve: ${resolver} };`;
+}
+
+/** Notes each file that is read or missed, even by a build that fails, and keeps `import.meta` true in it. */
+export function readSources(inputs: Set<string>, rewrite?: Rewrite): Plugin {
   return {
     name: 'read-sources',
     setup(build) {
@@ -48,30 +73,27 @@ export function readSources(inputs: Set<string>): Plugin {
       });
       build.onLoad({ filter: /./, namespace: 'file' }, async ({ path }) => {
         inputs.add(path);
-        const [, language] = /^\.[cm]?([jt]sx?)$/.exec(extname(path)) ?? [];
-        const source = language ? await readFile(path, 'utf8') : '';
-        if (!NAMES_ITS_PATH.test(source)) return undefined;
-        const [filename, folder] = [JSON.stringify(path), JSON.stringify(dirname(path))];
-        const url = JSON.stringify(pathToFileURL(path).href);
-        const define = {
-          'import.meta.url': url,
-          'import.meta.filename': filename,
-          'import.meta.dirname': folder,
-          __filename: filename,
-          __dirname: folder,
-        };
-        const loader = (language === 'js' ? 'jsx' : language) as Loader;
-        return transform(source, {
-          loader,
-          define,
-          jsx: 'preserve',
-          sourcemap: 'inline',
-          sourcefile: path,
-        }).then(
-          ({ code }) => ({ contents: code, loader: 'jsx' as const }),
-          // The build meets the same syntax error, and reports it as it does any other.
-          () => undefined,
-        );
+        const loader = languageOf(path);
+        if (!loader) return undefined;
+        const source = await readFile(path, 'utf8');
+        try {
+          const { code, aliases = {} } = rewrite?.(path, source) ?? { code: source };
+          if (!NAMES_ITS_PATH.test(code) && Object.keys(aliases).length === 0)
+            return { contents: code, loader };
+          const define = {
+            ...aliases,
+            'import.meta': '$importMeta',
+            __filename: JSON.stringify(path),
+            __dirname: JSON.stringify(dirname(path)),
+          };
+          const banner = code.includes('import.meta') ? declareMeta(path) : '';
+          const options = { loader, define, banner, jsx: 'preserve', sourcemap: 'inline' } as const;
+          return { contents: (await transform(code, { ...options, sourcefile: path })).code, loader: 'jsx' };
+        } catch (error) {
+          const { errors } = error as Partial<BuildFailure>;
+          if (!errors) throw error;
+          return { errors };
+        }
       });
     },
   };

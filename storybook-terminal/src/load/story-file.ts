@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, relative, sep } from 'node:path';
-import { readModule } from '../stories/read-module.ts';
+import { type Exports, readModule } from '../stories/read-module.ts';
 import type { Story } from '../stories/story.ts';
+import { type Bundle, compile } from './bundle.ts';
 import { findPreview } from './discover.ts';
 import { describeFailure, type Failure } from './failure.ts';
-import { importStories } from './import-stories.ts';
 import { packageRoot } from './paths.ts';
+import { leavePackagesOut, readSources } from './plugins.ts';
 
 /** A story file as it was last loaded. */
 export interface StoryFile {
@@ -31,13 +32,27 @@ function titleFromPath(path: string): string {
   return route.replace(/^(src|source)\//, '').replace(/\.stories\.\w+$/, '');
 }
 
+/** Runs files of the project and gives their exports. Every file that they need is added to `inputs`. */
+export type Importer = (files: readonly string[], inputs: Set<string>) => Promise<Exports[]>;
+
+/** An importer that compiles once, and runs every module afresh at each call. */
+export function createFreshImporter(): Importer {
+  let bundle: Bundle | undefined;
+  return async (files, inputs) => {
+    bundle ??= await compile(files, [leavePackagesOut, readSources(inputs)]);
+    return bundle();
+  };
+}
+
 /** Never rejects: what goes wrong is the result's `failure`. */
-export async function loadStoryFile(path: string, folder: string): Promise<StoryFile> {
+export async function loadStoryFile(path: string, folder: string, importer: Importer): Promise<StoryFile> {
   const inputs = new Set([path]);
   let source = '';
   try {
     source = await readFile(path, 'utf8');
-    const { stories: exports, preview = {} } = await importStories(path, findPreview(path, folder), inputs);
+    const previewFile = findPreview(path, folder);
+    const modules = await importer(previewFile ? [previewFile, path] : [path], inputs);
+    const [exports = {}, preview = {}] = modules.reverse();
     const line = (story: Story): number => lineOfExport(source, story.exportName);
     const stories = readModule(exports, preview, titleFromPath(path)).sort((a, b) => line(a) - line(b));
     if (stories.length > 0) return { path, source, inputs, stories };

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExportOptions } from '../cli/options.ts';
 import { UsageError } from '../cli/usage-error.ts';
-import { printResult, printSummary } from '../runner/report.ts';
+import { printSummary } from '../runner/report.ts';
 import { runStories } from '../runner/run-stories.ts';
 import { GENERATOR, gallery } from './gallery.ts';
 
@@ -15,18 +15,11 @@ export async function exportStories(options: ExportOptions): Promise<number> {
       `${index} is not a gallery, and would be lost. Choose another --out, or add --no-gallery.`,
     );
   }
-  const write = (path: string, text: string): void => {
-    mkdirSync(out, { recursive: true });
-    writeFileSync(path, text);
-  };
-  const results = await runStories(options, {
-    inspect(app, { id }) {
-      write(join(out, `${id}.svg`), app.svg({ theme }));
-      return { note: `${id}.svg` };
-    },
-    report: printResult,
-  });
+  const results = await runStories(options);
   const exported = results.flatMap(({ story, failure }) => (story && !failure ? story : []));
-  if (options.gallery) write(index, gallery(exported, theme));
+  if (options.gallery) {
+    mkdirSync(out, { recursive: true });
+    writeFileSync(index, gallery(exported, theme));
+  }
   return printSummary(results, `exported to ${options.gallery ? index : out}`);
 }

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../markup.ts';
+import type { StoryName } from '../runner/messages.ts';
 import { slug } from '../stories/names.ts';
-import type { StoryContext } from '../types.ts';
 
 /** Marks a page as one that an export may replace. */
 export const GENERATOR = '<meta name="generator" content="inkpaw-storybook">';
@@ -22,14 +22,14 @@ img { display: block; max-width: 100%; }
 @media (max-width: 40rem) { body { display: block; } nav { position: static; width: auto; height: auto; } }
 `;
 
-function figure({ id, name, title }: StoryContext): string {
+function figure({ id, name, title }: StoryName): string {
   const file = `${encodeURIComponent(id)}.svg`;
   const image = `<img src="${file}" alt="${escapeMarkup(`${title}: ${name}`)}">`;
   return `<figure id="${id}"><figcaption>${escapeMarkup(name)}</figcaption><a href="${file}">${image}</a></figure>`;
 }
 
 /** A page of the pictures beside it, with no script and nothing from the network. */
-export function gallery(stories: readonly StoryContext[], theme: 'dark' | 'light'): string {
+export function gallery(stories: readonly StoryName[], theme: 'dark' | 'light'): string {
   const titles = [...new Set(stories.map((story) => story.title))].sort((a, b) => a.localeCompare(b, 'en'));
   const section = (title: string): string => {
     const figures = stories.filter((story) => story.title === title).map(figure);

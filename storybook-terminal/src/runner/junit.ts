@@ -1,7 +1,7 @@
 import { formatFailure } from '../load/failure.ts';
 import { shownPath } from '../load/paths.ts';
 import { escapeMarkup } from '../markup.ts';
-import type { Result } from './run-stories.ts';
+import type { Result } from './messages.ts';
 
 const attributes = (values: Record<string, string | number>): string =>
   Object.entries(values)

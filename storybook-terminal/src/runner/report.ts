@@ -1,6 +1,6 @@
 import { formatFailure } from '../load/failure.ts';
 import { shownPath } from '../load/paths.ts';
-import type { Result } from './run-stories.ts';
+import type { Result } from './messages.ts';
 
 export const print = (text: string): void => void process.stdout.write(`${text}\n`);
 

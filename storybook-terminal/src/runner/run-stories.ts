@@ -1,108 +1,58 @@
-import { mount, type TestApp } from 'inkpaw/testing';
-import type { RunOptions } from '../cli/options.ts';
-import { checkPatterns, findStoryFiles, rejectDuplicateTitles } from '../load/catalog.ts';
-import { describeFailure, type Failure } from '../load/failure.ts';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { UsageError } from '../cli/usage-error.ts';
 import { shownPath } from '../load/paths.ts';
-import { loadStoryFile, type StoryFile } from '../load/story-file.ts';
-import { matchesAny } from '../stories/names.ts';
-import { type Story, windowSize } from '../stories/story.ts';
-import { contain } from './contain.ts';
-import { FrozenTime } from './frozen-time.ts';
-import { armWatchdog } from './watchdog.ts';
+import { CHANNEL, type Job, type Message, type Result, type Subject } from './messages.ts';
+import { printResult } from './report.ts';
 
-/** How a story went, or a file that did not load. */
-export interface Result {
-  readonly path: string;
-  readonly story?: Story;
-  readonly seconds: number;
-  readonly failure?: Failure;
-  /** What was done for it, such as `written`. */
-  readonly note?: string;
-  /** Its console output. */
-  readonly output?: string;
-}
+/** A story's screen must not depend on where it runs, even if it uses chalk or shows a date. */
+const ENVIRONMENT = { FORCE_COLOR: '3', TZ: 'UTC', NO_COLOR: undefined };
 
-type Verdict = Pick<Result, 'failure' | 'note'>;
-
-interface Visitor {
-  /** Looks at a story's screen once its `play` has run. */
-  inspect(app: TestApp, story: Story, path: string): Verdict;
-  report(result: Result): void;
-}
-
-/** Runs a task with time frozen. It fails if it takes too long, or if anything throws meanwhile. */
-async function supervise<Value>(
-  what: string,
-  timeout: number,
-  task: (time: FrozenTime) => Promise<Value>,
-): Promise<Value> {
-  const time = new FrozenTime();
-  const disarm = armWatchdog(what, timeout);
-  let timer: NodeJS.Timeout | undefined;
-  let release = (): void => {};
-  try {
-    return await new Promise<Value>((resolve, reject) => {
-      const message = `${what} did not finish in ${timeout} ms. If it needs longer, raise --timeout.`;
-      timer = setTimeout(() => reject(new Error(message)), timeout);
-      release = contain(reject);
-      task(time).then(resolve, reject);
-    });
-  } finally {
-    clearTimeout(timer);
-    disarm();
-    release();
-    time.thaw();
-  }
-}
-
-async function runStory(story: Story, path: string, timeout: number, visitor: Visitor): Promise<Result> {
-  const start = performance.now();
-  let app: TestApp | undefined;
-  let isAbandoned = false;
-  const fail = (error: unknown): Verdict => ({ failure: describeFailure(error, path) });
-  const verdict = await supervise(`The story ${story.id}`, timeout, async (time) => {
-    app = await mount(story.element(), { ...windowSize(story), patchConsole: true });
-    await story.play?.(time.drive(app));
-    await app.advanceTime(0);
-    // A play that ends after it has failed must not write a snapshot.
-    return isAbandoned ? {} : visitor.inspect(app, story, path);
-  }).catch(fail);
-  isAbandoned = true;
-  const cleanup = await supervise(`Unmounting ${story.id}`, timeout, async () => app?.unmount()).then(
-    () => ({}),
-    fail,
+/** Runs one process, and returns whether it got to the end. If it dies, what it was running fails. */
+async function runProcess(job: Job, add: (result: Result) => void): Promise<boolean> {
+  const child = spawn(
+    process.execPath,
+    [...process.execArgv, join(import.meta.dirname, 'story-process.js')],
+    {
+      stdio: ['pipe', 'inherit', 'inherit', 'pipe'],
+      env: { ...process.env, ...ENVIRONMENT },
+    },
   );
-  const output = app?.logs.map((entry) => entry.text).join('\n');
-  return { path, story, ...cleanup, ...verdict, output, seconds: (performance.now() - start) / 1000 };
-}
-
-async function loadAll({ folder, timeout }: RunOptions): Promise<StoryFile[]> {
-  const files: StoryFile[] = [];
-  for (const path of await findStoryFiles(folder)) {
-    const unloaded = { path, source: '', stories: [], inputs: new Set([path]) };
-    // Compiling counts too, so a short limit for plays must not apply.
-    const loading = supervise(`Loading ${shownPath(path)}`, Math.max(timeout, 30_000), () =>
-      loadStoryFile(path, folder),
-    );
-    files.push(await loading.catch((error) => ({ ...unloaded, failure: describeFailure(error, path) })));
+  const exit = once(child, 'exit');
+  child.stdin?.on('error', () => {}).end(JSON.stringify(job));
+  let running: { readonly subject: Subject; readonly since: number } | undefined;
+  let reason: string | undefined;
+  for await (const line of createInterface({ input: child.stdio[CHANNEL] as Readable })) {
+    const message: Message = JSON.parse(line);
+    if (message.kind === 'end') return exit.then(() => true);
+    if (message.kind === 'refusal') throw new UsageError(message.reason);
+    if (message.kind === 'stuck') reason = message.reason;
+    else
+      running = message.kind === 'begin' ? { subject: message.subject, since: performance.now() } : undefined;
+    if (message.kind === 'result') add(message.result);
   }
-  return rejectDuplicateTitles(files);
+  const [code, signal] = await exit;
+  reason ??= `The process that runs the stories ended with ${signal ?? `status ${code}`}.`;
+  if (!running) throw new UsageError(reason);
+  const { subject, since } = running;
+  const failure = { message: reason, location: shownPath(subject.path) };
+  add({ ...subject, failure, seconds: (performance.now() - since) / 1000 });
+  return false;
 }
 
-/** Loads the stories of a folder, and runs each with its `play`, one at a time. */
-export async function runStories(options: RunOptions, visitor: Visitor): Promise<Result[]> {
-  const files = await loadAll(options);
-  checkPatterns(files, options.stories);
+/**
+ * Runs the stories of a folder and prints how each went. They run in a process of their own, since only
+ * killing it ends an endless loop for certain. Another then takes up the stories that are left.
+ */
+export async function runStories(options: Job['options']): Promise<Result[]> {
   const results: Result[] = [];
   const add = (result: Result): void => {
     results.push(result);
-    visitor.report(result);
+    printResult(result);
   };
-  for (const { path, stories, failure } of files) {
-    if (failure) add({ path, failure, seconds: 0 });
-    for (const story of stories) {
-      if (matchesAny(options.stories, story.id)) add(await runStory(story, path, options.timeout, visitor));
-    }
-  }
+  while (!(await runProcess({ options, done: results }, add)));
   return results;
 }

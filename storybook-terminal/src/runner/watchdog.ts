@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
+import { CHANNEL, encode } from './messages.ts';
 
 /** The ordinary timeout comes first, unless the main thread is stuck. */
-const GRACE_MS = 10_000;
+const GRACE_MS = 3000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const PROGRAM = `
@@ -10,19 +11,22 @@ const PROGRAM = `
     clearTimeout(timer);
     if (!alarm) return;
     timer = setTimeout(() => {
-      process.getBuiltinModule('fs').writeSync(2, alarm.message);
-      process.kill(process.pid, 'SIGKILL');
+      try {
+        process.getBuiltinModule('fs').writeSync(${CHANNEL}, alarm.message);
+      } finally {
+        process.kill(process.pid, 'SIGKILL');
+      }
     }, alarm.ms);
   });
 `;
 
 let worker: Worker | undefined;
 
-/** An endless loop lets no timer fire, so another thread names it and ends the run. Returns how to disarm. */
+/** An endless loop lets no timer fire, so another thread names it and ends the process. Returns how to disarm. */
 export function armWatchdog(what: string, timeout: number): () => void {
   worker ??= new Worker(PROGRAM, { eval: true });
   worker.unref();
-  const message = `✗ ${what} is stuck in an endless loop, so the run was stopped.\n`;
+  const message = encode({ kind: 'stuck', reason: `${what} is stuck in an endless loop.` });
   worker.postMessage({ message, ms: Math.min(timeout + GRACE_MS, LONGEST_TIMER_MS) });
   return () => worker?.postMessage(undefined);
 }

@@ -14,9 +14,9 @@ function isStory(name: string, { includeStories, excludeStories }: Meta): boolea
   );
 }
 
-function annotationsOf(name: string, value: unknown): StoryObj {
+function annotationsOf(name: string, value: unknown): StoryObj & { readonly isFunction?: boolean } {
   // The older format: a function that renders, with annotations as its properties.
-  if (typeof value === 'function') return { ...value, render: value as StoryObj['render'] };
+  if (typeof value === 'function') return { ...value, render: value as StoryObj['render'], isFunction: true };
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
   throw new TypeError(`The export ${name} is not a story. List it in the default export’s excludeStories.`);
 }

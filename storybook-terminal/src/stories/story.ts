@@ -10,9 +10,21 @@ import {
 import type { Annotations, Args, ArgType, Decorator, Meta, StoryContext, StoryObj } from '../types.ts';
 import { nameFromExport, storyId } from './names.ts';
 
+/** A story's `render` function or one of its decorators, and the components that run it. */
+interface Layer {
+  readonly Story: (update?: { readonly args?: Args }) => ReactElement;
+  readonly calls: (...args: never[]) => unknown;
+  readonly components: readonly unknown[];
+}
+
 /** A story with all that its file and the preview file add to it. */
 export interface Story extends StoryContext {
   readonly exportName: string;
+  /** It is written in the older format, as a function that renders. */
+  readonly isFunction: boolean;
+  readonly layers: readonly Layer[];
+  /** The source of its `play`, by which a reload tells that it changed. */
+  readonly playSource: string;
   /** The story inside its decorators. */
   element(args?: Args): ReactElement;
   readonly play: ((app: TestApp, args?: Args) => Promise<void>) | undefined;
@@ -42,27 +54,28 @@ function mergeDeeply(outer: Args, inner: Args): Args {
 const CurrentStory = createContext<StoryContext | undefined>(undefined);
 
 /** Makes a component of one layer. Its identity is stable, so changing an arg keeps the state inside. */
-function layer(
-  draw: (context: StoryContext) => ReactNode,
-): (update?: { readonly args?: Args }) => ReactElement {
-  const Content = (): ReactNode => draw(useContext(CurrentStory) as StoryContext);
-  function WithArgs({ args }: { readonly args?: Args }): ReactElement {
+function layer(calls: Layer['calls'], draw: (context: StoryContext) => ReactNode): Layer {
+  const StoryLayer = (): ReactNode => draw(useContext(CurrentStory) as StoryContext);
+  function StoryArgs({ args }: { readonly args?: Args }): ReactElement {
     const outer = useContext(CurrentStory) as StoryContext;
     const value = { ...outer, args: { ...outer.args, ...args } };
-    return createElement(CurrentStory, { value }, createElement(Content));
+    return createElement(CurrentStory.Provider, { value }, createElement(StoryLayer));
   }
   // It calls no hook itself, so a decorator may write `Story()` as well as `<Story />`.
-  return (update) => createElement(WithArgs, update);
+  const Story: Layer['Story'] = (update) => createElement(StoryArgs, update);
+  return { Story, calls, components: [Story, StoryArgs, StoryLayer] };
 }
 
-function decorate(
-  render: NonNullable<Annotations['render']>,
-  decorators: readonly Decorator[],
-): ReturnType<typeof layer> {
-  return decorators.reduce(
-    (inner, decorator) => layer((context) => decorator(inner, context)),
-    layer((context) => render(context.args, context)),
-  );
+/** The layer of `render`, and then those of the decorators around it. */
+function decorate(render: NonNullable<Annotations['render']>, decorators: readonly Decorator[]): Layer[] {
+  let inner = layer(render, (context) => render(context.args, context));
+  const layers = [inner];
+  for (const decorator of decorators) {
+    const { Story } = inner;
+    inner = layer(decorator, (context) => decorator(Story, context));
+    layers.push(inner);
+  }
+  return layers;
 }
 
 async function step(name: string, run: () => unknown): Promise<void> {
@@ -87,7 +100,7 @@ function checkSize({ name, parameters }: StoryContext): void {
 /** Joins a story's own annotations with its file's and the preview file's. */
 export function prepareStory(
   exportName: string,
-  own: StoryObj,
+  own: StoryObj & { readonly isFunction?: boolean },
   meta: Meta & { readonly title: string },
   preview: Annotations,
 ): Story {
@@ -118,7 +131,7 @@ export function prepareStory(
       `The story ${exportName} has nothing to show. Give it a render function, or give the default export a component. If it is no story, list it in excludeStories.`,
     );
   }
-  const decorated = decorate(
+  const layers = decorate(
     render,
     levels.toReversed().flatMap((level) => level.decorators ?? []),
   );
@@ -126,8 +139,11 @@ export function prepareStory(
   return {
     ...context,
     exportName,
+    layers,
+    isFunction: own.isFunction ?? false,
+    playSource: String(play),
     element: (current = args) =>
-      createElement(CurrentStory, { value: { ...context, args: current } }, decorated()),
+      createElement(CurrentStory, { value: { ...context, args: current } }, layers.at(-1)?.Story()),
     play:
       play &&
       (async (app, current = args) => {

@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { type LogEntry, type LogLevel, useLogs } from 'inkpaw';
 import { useLayoutEffect, useRef } from 'react';
+import { Observable } from '../../observable.ts';
 import type { Story } from '../../stories/story.ts';
 import type { Args } from '../../types.ts';
-import { Observable } from './observable.ts';
 
 const MOST_ENTRIES = 1000;
 const HANDLER = /^on[A-Z]/;

@@ -1,11 +1,15 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { mount, type TestApp } from 'inkpaw/testing';
+import { inspect } from 'node:util';
+import { type MountOptions, mount, type TestApp } from 'inkpaw/testing';
 import { Fragment, type ReactElement } from 'react';
+import { devTools } from '../../host/dev-tools.ts';
 import { describeFailure, type Failure, formatFailure } from '../../load/failure.ts';
+import { Observable } from '../../observable.ts';
+import { trySaving } from '../../record/source.ts';
+import { saveAsStory } from '../../record/story-file.ts';
 import type { Story } from '../../stories/story.ts';
 import type { Args } from '../../types.ts';
 import { type Log, LogRelay, loggedHandlers } from './log.ts';
-import { Observable } from './observable.ts';
 
 export interface Size {
   readonly columns: number;
@@ -25,11 +29,12 @@ const STARTING_VALUE = /^(default|initial)([A-Z]|$)|^autoFocus$/;
 export class Session extends Observable {
   app: TestApp | undefined;
   failure: Failure | undefined;
-  play: 'playing' | 'passed' | 'failed' | undefined;
-  readonly #story: Story;
+  status: 'playing' | 'passed' | 'failed' | 'recording' | 'recorded' | undefined;
+  #story: Story;
   readonly #path: string;
   readonly #log: Log;
-  readonly #handlers: Args;
+  #handlers: Args;
+  #saveRecording: (() => string) | undefined;
   #tweaks: Tweaks;
   #isClosed = false;
 
@@ -42,9 +47,18 @@ export class Session extends Observable {
     this.#handlers = loggedHandlers(story, log);
   }
 
-  async start(withPlay: boolean): Promise<void> {
+  get isRecording(): boolean {
+    return this.status === 'recording';
+  }
+
+  /** Whether the story is still running, and so can take a new version of itself. */
+  get isLive(): boolean {
+    return this.app !== undefined && !this.app.hasExited && !this.failure;
+  }
+
+  async start(terminal: MountOptions, then: 'play' | 'record' | 'rest'): Promise<void> {
     const first = this.#tweaks;
-    const options = { ...first.size, clock: 'real', patchConsole: true } as const;
+    const options = { ...terminal, ...first.size, clock: 'real', patchConsole: true } as const;
     const app = await mount(this.#element(), options).catch(this.fail);
     if (!app) return;
     this.app = app;
@@ -52,8 +66,32 @@ export class Session extends Observable {
     app.onFrame(() => queueMicrotask(() => this.changed()));
     app.waitUntilExit().then(() => this.changed(), this.fail);
     this.#apply(first);
+    if (then === 'record') this.#record(app);
     this.changed();
-    if (withPlay) await this.#runPlay(app);
+    if (then === 'play') await this.#runPlay(app);
+  }
+
+  /** Shows a story whose file was saved, keeping the state of its components. */
+  replaceStory(story: Story): void {
+    this.#story = story;
+    this.#handlers = loggedHandlers(story, this.#log);
+    this.act((app) => app.rerender(this.#element()));
+  }
+
+  stopRecording(): void {
+    if (!this.#saveRecording) return;
+    this.#log.add('info', this.#saveRecording(), 'record');
+    this.#saveRecording = undefined;
+    this.status = 'recorded';
+    this.changed();
+  }
+
+  audit(): void {
+    this.act(async (app) => {
+      const findings = await app.audit();
+      for (const { rule, message } of findings) this.#log.add('warn', message, rule);
+      if (findings.length === 0) this.#log.add('info', 'Nothing was found.', 'audit');
+    });
   }
 
   tweak(tweaks: Tweaks): void {
@@ -76,6 +114,7 @@ export class Session extends Observable {
 
   close(): void {
     this.#isClosed = true;
+    this.stopRecording();
     this.act((app) => app.unmount());
   }
 
@@ -84,11 +123,11 @@ export class Session extends Observable {
   }
 
   #element(): ReactElement {
-    const starting = Object.entries(this.#tweaks.edits).filter(([name]) => STARTING_VALUE.test(name));
+    const starting = Object.entries(this.#args).filter(([name]) => STARTING_VALUE.test(name));
     return (
       <>
         <LogRelay log={this.#log} />
-        <Fragment key={JSON.stringify(starting)}>{this.#story.element(this.#args)}</Fragment>
+        <Fragment key={inspect(starting, { depth: 5 })}>{this.#story.element(this.#args)}</Fragment>
       </>
     );
   }
@@ -99,16 +138,26 @@ export class Session extends Observable {
     if (edits !== old.edits) this.act((app) => app.rerender(this.#element()));
   }
 
+  #record(app: TestApp): void {
+    const stop = devTools().record(app);
+    const { edits } = this.#tweaks;
+    this.status = 'recording';
+    this.#saveRecording = () => {
+      const recording = stop();
+      return trySaving(recording, () => saveAsStory(recording, this.#story, this.#path, edits));
+    };
+  }
+
   async #runPlay(app: TestApp): Promise<void> {
     if (!this.#story.play) return;
-    this.play = 'playing';
+    this.status = 'playing';
     this.changed();
     try {
       // The preview runs in real time, so a play that moves the clock waits instead.
       await this.#story.play(Object.assign(Object.create(app), { advanceTime: pause }), this.#args);
-      this.play = 'passed';
+      this.status = 'passed';
     } catch (error) {
-      this.play = 'failed';
+      this.status = 'failed';
       if (!this.#isClosed) this.#log.add('error', formatFailure(describeFailure(error, this.#path)), 'play');
     }
     this.changed();

@@ -1,9 +1,11 @@
+import type { MountOptions } from 'inkpaw/testing';
+import { Observable } from '../../observable.ts';
 import { matchesAny } from '../../stories/names.ts';
+import { runsPlay, type Setting, sizeIn } from '../../stories/settings.ts';
 import type { Args } from '../../types.ts';
 import { type Entry, listEntries } from './entries.ts';
 import type { Library } from './library.ts';
 import type { Log } from './log.ts';
-import { Observable } from './observable.ts';
 import { Session, type Size } from './session.tsx';
 
 /** The story's own size, all the room there is, or a size in cells. */
@@ -23,6 +25,9 @@ export class Workbench extends Observable {
   entries: readonly Entry[] = [];
   entry: Entry | undefined;
   session: Session | undefined;
+  /** The kind of terminal that stories are shown on, if not the real one. */
+  setting: Setting | undefined;
+  #terminal: MountOptions = {};
   /** By entry key, so that they outlive reloads and visits to other stories. */
   readonly #settings = new Map<string | undefined, Settings>();
   #room: Size | undefined;
@@ -40,7 +45,7 @@ export class Workbench extends Observable {
   }
 
   get size(): Size {
-    return this.sizeOf(this.settings.size);
+    return sizeIn(this.setting, this.sizeOf(this.settings.size));
   }
 
   /** A story fills the room in each direction for which it sets no size. */
@@ -59,19 +64,23 @@ export class Workbench extends Observable {
 
   /** Mounts the story afresh. */
   restart(withPlay: boolean): void {
-    const { story, file } = this.entry ?? {};
-    this.session?.close();
-    this.session = undefined;
-    if (story && file && !file.failure && this.#room) {
-      const session = new Session(story, file.path, this.log, {
-        edits: this.settings.edits,
-        size: this.size,
-      });
-      this.session = session;
-      // A second app must not start inside an effect or event of this one.
-      queueMicrotask(() => void session.start(withPlay));
-    }
-    this.changed();
+    this.#start(withPlay && runsPlay(this.setting) ? 'play' : 'rest');
+  }
+
+  /** Mounts the story afresh, as its test will, and records what is done to it. */
+  record(): void {
+    this.#start('record');
+  }
+
+  /** Tells what the real terminal is like. Stories see the same, unless a setting is chosen. */
+  setTerminal(terminal: MountOptions): void {
+    this.#terminal = terminal;
+    if (this.session && !this.setting) this.restart(true);
+  }
+
+  setSetting(setting: Setting | undefined): void {
+    this.setting = setting;
+    this.restart(true);
   }
 
   /** Tells how large a window fits. The first story starts once that is known. */
@@ -95,6 +104,22 @@ export class Workbench extends Observable {
     if (this.session?.failure || this.session?.app?.hasExited) this.restart(false);
   }
 
+  #start(then: Parameters<Session['start']>[1]): void {
+    const { story, file } = this.entry ?? {};
+    this.session?.close();
+    this.session = undefined;
+    if (story && file && !file.failure && this.#room) {
+      const session = new Session(story, file.path, this.log, {
+        edits: this.settings.edits,
+        size: this.size,
+      });
+      this.session = session;
+      // A second app must not start inside an effect or event of this one.
+      queueMicrotask(() => void session.start(this.setting?.options ?? this.#terminal, then));
+    }
+    this.changed();
+  }
+
   #update(change: Partial<Settings>): void {
     this.#settings.set(this.entry?.key, { ...this.settings, ...change });
     this.session?.tweak({ edits: this.settings.edits, size: this.size });
@@ -108,7 +133,13 @@ export class Workbench extends Observable {
       entries.find(({ key }) => key === old?.key) ??
       entries.find(({ file }) => file.path === old?.file.path) ??
       entries[0];
-    if (this.entry?.story === old?.story && this.entry?.file.failure === old?.file.failure) this.changed();
-    else this.restart(true);
+    const { key, story, file } = this.entry ?? {};
+    const { session } = this;
+    // Under a failure the story goes on running, so that the fix finds its state as it was.
+    if (key === old?.key && (story === old?.story || file?.failure)) this.changed();
+    else if (story && session?.isLive && key === old?.key && story.playSource === old?.story?.playSource) {
+      session.replaceStory(story);
+      this.#update({});
+    } else this.restart(true);
   }
 }

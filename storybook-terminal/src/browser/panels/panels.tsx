@@ -1,12 +1,12 @@
 import { Box, Text } from 'inkpaw';
 import { LogView, Tabs, useTheme } from 'inkpaw/widgets';
 import type { ReactElement } from 'react';
+import { ElementView } from '../../inspect/element-view.tsx';
+import type { Inspection } from '../../inspect/probe.ts';
+import { useChanges } from '../../observable.ts';
 import { FOCUS } from '../commands.ts';
-import { useChanges } from '../model/observable.ts';
 import type { Workbench } from '../model/workbench.ts';
-import type { Inspection } from '../preview/probe.ts';
 import { Controls } from './controls.tsx';
-import { Inspector } from './inspector.tsx';
 import { Source } from './source.tsx';
 
 export const PANELS = ['Controls', 'Log', 'Source', 'Inspector'] as const;
@@ -24,6 +24,7 @@ export function Panels({ workbench, panel, inspection, onChange }: PanelsProps):
   const { entry, log, session, settings } = workbench;
   const theme = useTheme();
   useChanges(log);
+  useChanges(panel === 'Inspector' ? session : undefined);
   const logged = log.entries.length;
   const items = PANELS.map((value) => ({
     value,
@@ -44,7 +45,7 @@ export function Panels({ workbench, panel, inspection, onChange }: PanelsProps):
         )}
         {panel === 'Log' && logged > 0 && <LogView entries={log.entries} flexGrow={1} />}
         {panel === 'Source' && entry && <Source entry={entry} />}
-        {panel === 'Inspector' && <Inspector session={session} {...inspection} />}
+        {panel === 'Inspector' && <ElementView app={session?.app} {...inspection} />}
       </Box>
     </Tabs>
   );

@@ -1,16 +1,17 @@
-import { Box, type DOMElement, type KeyboardEvent, ScrollView, Text, useBoxMetrics } from 'inkpaw';
+import { Box, type DOMElement, ScrollView, Text, useBoxMetrics, useFocusManager } from 'inkpaw';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import { useChanges } from '../model/observable.ts';
-import { FailureView } from './failure-view.tsx';
+import { FailureView } from '../../inspect/failure-view.tsx';
+import { useChanges } from '../../observable.ts';
+import { Commands, FOCUS, group } from '../commands.ts';
 import { BORDERS, StoryWindow, type StoryWindowProps } from './story-window.tsx';
 
 /** The arrows resize the window, so these scroll it. */
-const PANS: Record<string, { left?: number; top?: number }> = {
-  h: { left: -4 },
-  j: { top: 2 },
-  k: { top: -2 },
-  l: { left: 4 },
-};
+const PANS = [
+  ['h', 'left', { left: -4 }],
+  ['j', 'down', { top: 2 }],
+  ['k', 'up', { top: -2 }],
+  ['l', 'right', { left: 4 }],
+] as const;
 
 /** The room that the story's window stands in. It scrolls if the window is larger. */
 export function Stage(props: StoryWindowProps): ReactElement {
@@ -25,12 +26,12 @@ export function Stage(props: StoryWindowProps): ReactElement {
   }, [workbench, width, height]);
   const view = useRef<DOMElement>(null);
   useLayoutEffect(() => view.current?.scrollTo(0, 0), [entry?.key]);
-  const pan = ({ key, text, defaultPrevented }: KeyboardEvent): void => {
-    if (text && !defaultPrevented) view.current?.scrollBy(PANS[key] ?? {});
-  };
+  const command = group('Window', useFocusManager().activeId === FOCUS.preview);
+  const pans = PANS.map(([key, way, by]) => command(key, `scroll ${way}`, () => view.current?.scrollBy(by)));
   const failure = entry?.file.failure ?? session?.failure;
   return (
-    <Box ref={ref} flexGrow={1} flexBasis={0} onKeyDown={pan}>
+    <Box ref={ref} flexGrow={1} flexBasis={0}>
+      <Commands list={pans} />
       <ScrollView
         ref={view}
         axis="both"
@@ -40,7 +41,13 @@ export function Stage(props: StoryWindowProps): ReactElement {
         alignItems="flex-start"
       >
         {!entry && <Text>No stories are left. Add a story file, and it shows here.</Text>}
-        {failure && <FailureView failure={failure} width={Math.max(0, width - 1)} />}
+        {failure && (
+          <FailureView
+            failure={failure}
+            width={Math.max(0, width - 1)}
+            advice="Save a fix, and the story reloads."
+          />
+        )}
         {/* It stays mounted, to keep its place in the Tab order. */}
         <Box display={failure || !entry ? 'none' : 'flex'}>
           <StoryWindow {...props} />

@@ -7,19 +7,20 @@ import {
   Text,
   useCaret,
   useClipboard,
+  useCommand,
   useDrag,
   useFocus,
   usePaste,
 } from 'inkpaw';
 import { useTheme } from 'inkpaw/widgets';
 import { type ReactElement, useEffect, useRef } from 'react';
-import { FOCUS, LEAVE_KEYS } from '../commands.ts';
-import { useChanges } from '../model/observable.ts';
+import { ARROWS, AT_ORIGIN, type Inspection, LARGE_STEP, pressedAt, toParent } from '../../inspect/probe.ts';
+import { useChanges } from '../../observable.ts';
+import { BROWSER_KEYS, FOCUS, group } from '../commands.ts';
 import type { Size } from '../model/session.tsx';
 import type { Workbench } from '../model/workbench.ts';
 import { repeatKey, useForwardedMouse } from './forward-input.ts';
 import { Highlight } from './highlight.tsx';
-import { elementsAt, type Inspection } from './probe.ts';
 
 export interface StoryWindowProps {
   readonly workbench: Workbench;
@@ -33,13 +34,11 @@ export interface StoryWindowProps {
 /** The cells that the frame adds in each direction. */
 export const BORDERS = 2;
 
-const ARROWS: Record<string, readonly [number, number]> = {
-  left: [-1, 0],
-  right: [1, 0],
-  up: [0, -1],
-  down: [0, 1],
+/** The colours that `inkpaw/testing` gives each scheme, which stand in for the real terminal's. */
+const SCHEMES = {
+  dark: { color: '#d9dee8', backgroundColor: '#171a21' },
+  light: { color: '#272c36', backgroundColor: '#fcfcfa' },
 };
-const LARGE_STEP = 5;
 
 /** The window's size and the corner that drags it. */
 function Grip({ size, onResize }: { readonly size: Size; onResize(size: Size): void }): ReactElement {
@@ -79,29 +78,29 @@ export function StoryWindow({ workbench, isCaptured, inspection, onEnter }: Stor
     if (copied !== undefined) copy(copied);
   }, [copied, copy]);
 
-  const point = (x: number, y: number, isPinned: boolean): void => {
+  const point = (x: number, y: number): void => {
     const within = (value: number, side: number): number => Math.max(0, Math.min(side - 1, value));
-    inspection?.onProbe({ x: within(x, columns), y: within(y, rows), level: 0, isPinned });
+    inspection?.onProbe({ ...AT_ORIGIN, x: within(x, columns), y: within(y, rows) });
   };
+  useCommand(
+    group('View', inspection !== undefined)('u', 'parent', () =>
+      inspection?.onProbe(toParent(app, inspection.probe)),
+    ),
+  );
   const handleKey = (event: KeyboardEvent): void => {
     const [dx = 0, dy = 0] = ARROWS[event.key]?.map((step) => step * (event.shift ? LARGE_STEP : 1)) ?? [];
-    const probe = inspection?.probe;
-    if (event.matches(...LEAVE_KEYS)) return;
+    if (event.matches(...BROWSER_KEYS)) return;
     if (isCaptured) session?.act((story) => repeatKey(story, event));
-    else if (probe && event.matches('u'))
-      inspection.onProbe({ ...probe, level: (probe.level + 1) % (elementsAt(app, probe).length || 1) });
-    else if (probe && (dx || dy)) point(probe.x + dx, probe.y + dy, false);
-    else if (dx || dy)
-      workbench.resize({ columns: workbench.size.columns + dx, rows: workbench.size.rows + dy });
-    else if (event.matches('enter')) onEnter();
+    else if (inspection && (dx || dy)) point(inspection.probe.x + dx, inspection.probe.y + dy);
     else return;
     event.preventDefault();
   };
   const handlePress = ({ localX, localY }: MouseEvent): void => {
-    const { x, y, isPinned } = inspection?.probe ?? {};
-    point(localX, localY, !(isPinned && x === localX && y === localY));
+    inspection?.onProbe(pressedAt(inspection.probe, localX, localY));
     onEnter();
   };
+  const scheme = workbench.setting?.options.colorScheme;
+  const colors = scheme && SCHEMES[scheme];
 
   return (
     <Box flexShrink={0}>
@@ -112,19 +111,22 @@ export function StoryWindow({ workbench, isCaptured, inspection, onEnter }: Stor
           width={columns}
           height={rows}
           flexDirection="column"
+          backgroundColor={colors?.backgroundColor}
           overflow="hidden"
           userSelect="none"
           cursor={inspection ? 'crosshair' : (app?.pointerShape as Cursor | undefined)}
           onKeyDown={handleKey}
           onMouseDown={handlePress}
-          onMouseMove={({ localX, localY }) => inspection?.probe.isPinned || point(localX, localY, false)}
+          onMouseMove={({ localX, localY }) => inspection?.probe.isPinned || point(localX, localY)}
         >
           {app
             ?.ansi()
             .split('\n')
             .map((line, row) => (
               <Box key={row} height={1} flexShrink={0}>
-                <Text wrap="truncate">{line}</Text>
+                <Text wrap="truncate" color={colors?.color}>
+                  {line}
+                </Text>
               </Box>
             ))}
           {app && inspection && <Highlight app={app} probe={inspection.probe} />}

@@ -1,8 +1,9 @@
 import { Box, Text } from 'inkpaw';
 import { Select, useTheme } from 'inkpaw/widgets';
 import type { ReactElement } from 'react';
+import { useChanges } from '../../observable.ts';
+import { SETTING_NAMES, SETTINGS } from '../../stories/settings.ts';
 import { FOCUS } from '../commands.ts';
-import { useChanges } from '../model/observable.ts';
 import type { SizeChoice, Workbench } from '../model/workbench.ts';
 
 const PRESETS: readonly SizeChoice[] = [
@@ -14,6 +15,8 @@ const PRESETS: readonly SizeChoice[] = [
   { columns: 120, rows: 40 },
 ];
 
+const OWN_TERMINAL = 'As here';
+
 const nameOf = (choice: SizeChoice): string =>
   typeof choice === 'object' ? `${choice.columns}×${choice.rows}` : choice === 'fit' ? 'Fit' : 'Story size';
 
@@ -22,7 +25,7 @@ interface ToolbarProps {
   onShowLog(): void;
 }
 
-/** The story's name, how its play went, and the window's size. */
+/** The story's name, how its play went, and the terminal and the size that it is shown in. */
 export function Toolbar({ workbench, onShowLog }: ToolbarProps): ReactElement {
   const { entry, session, settings } = workbench;
   const theme = useTheme();
@@ -32,15 +35,17 @@ export function Toolbar({ workbench, onShowLog }: ToolbarProps): ReactElement {
     playing: ['playing', theme.muted],
     passed: ['✓ played', theme.success],
     failed: ['✗ play failed', theme.danger],
+    recording: ['● recording', theme.danger],
+    recorded: ['see the log', theme.success],
   };
   const [status, color] =
     session?.app?.hasExited && !session.failure
       ? ['exited', theme.warning]
-      : session?.play
-        ? plays[session.play]
+      : session?.status
+        ? plays[session.status]
         : [];
   return (
-    <Box height={1} flexShrink={0} columnGap={2}>
+    <Box height={1} flexShrink={0} columnGap={1}>
       <Box flexGrow={1} flexBasis={0}>
         <Text wrap="truncate-start">
           <Text color={theme.muted}>{entry?.groups.map((group) => `${group} › `)}</Text>
@@ -52,6 +57,16 @@ export function Toolbar({ workbench, onShowLog }: ToolbarProps): ReactElement {
           <Text color={color}>{status}</Text>
         </Box>
       )}
+      <Select
+        id={FOCUS.setting}
+        aria-label="Terminal"
+        flexShrink={0}
+        options={[OWN_TERMINAL, ...SETTING_NAMES.map((name) => SETTINGS[name].label)]}
+        value={workbench.setting?.label ?? OWN_TERMINAL}
+        onChange={(label) =>
+          workbench.setSetting(Object.values(SETTINGS).find((each) => each.label === label))
+        }
+      />
       <Select
         id={FOCUS.size}
         aria-label="Window size"

@@ -1,21 +1,24 @@
 import { Box, Text } from 'inkpaw';
 import { useTheme } from 'inkpaw/widgets';
 import type { ReactElement } from 'react';
-import type { Failure } from '../../load/failure.ts';
+import type { Failure } from '../load/failure.ts';
 
-/** What went wrong and where, in place of the story. */
-export function FailureView({
-  failure,
-  width,
-}: {
+interface FailureViewProps {
   readonly failure: Failure;
   readonly width: number;
-}): ReactElement {
+  /** What the user can do about it. */
+  readonly advice: string;
+}
+
+const MOST_MESSAGE_LINES = 8;
+
+/** What went wrong and where. */
+export function FailureView({ failure, width, advice }: FailureViewProps): ReactElement {
   const theme = useTheme();
   return (
     <Box flexDirection="column" width={width} borderStyle="round" borderColor={theme.danger} paddingX={1}>
       <Text color={theme.danger} bold>
-        {failure.message}
+        {failure.message.split('\n').slice(0, MOST_MESSAGE_LINES).join('\n')}
       </Text>
       <Text>{failure.location}</Text>
       {failure.excerpt?.map((line) => (
@@ -23,7 +26,7 @@ export function FailureView({
           {line}
         </Text>
       ))}
-      <Text color={theme.muted}>Save a fix, and the story reloads.</Text>
+      <Text color={theme.muted}>{advice}</Text>
     </Box>
   );
 }

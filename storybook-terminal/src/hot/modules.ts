@@ -1,0 +1,80 @@
+import RefreshRuntime from 'react-refresh/runtime';
+import { notingSources } from '../inspect/sources.ts';
+import type { Exports } from '../stories/read-module.ts';
+import type { Outline } from './outline.ts';
+
+/** One version of a running module. */
+export interface Module {
+  readonly outline: Outline;
+  /** Its top-level names, as accessors into the code that declared them. */
+  readonly scope: Exports;
+  exports(): Exports;
+}
+
+/** The version of a module that a bundle holds. */
+export interface Compiled {
+  readonly outline: Outline;
+  readonly isPatch: boolean;
+}
+
+/** An object with the properties of all the others, and their getters still live. */
+const merge = (...objects: readonly object[]): Exports =>
+  Object.create(null, Object.assign({}, ...objects.map(Object.getOwnPropertyDescriptors)));
+
+/** Whether two values are one, or versions of one component. */
+function isSame(a: unknown, b: unknown): boolean {
+  const family = RefreshRuntime.getFamilyByType(a);
+  return Object.is(a, b) || (family !== undefined && family === RefreshRuntime.getFamilyByType(b));
+}
+
+/** The exports that differ between two versions, so that their importers must follow. */
+export function changedExports(before: Module, after: Module): string[] {
+  if (before.outline.isCommonJs || after.outline.isCommonJs) return ['*'];
+  const [old, next] = [before.exports(), after.exports()];
+  return Object.keys(merge(old, next)).filter((name) => !isSame(old[name], next[name]));
+}
+
+/** Tells React Refresh of a module's components. Only the first id that a component is given counts. */
+export function registerComponents(path: string, { outline, scope }: Module): void {
+  for (const { kind, declares } of outline.statements)
+    for (const name of kind === 'component' ? declares : [])
+      RefreshRuntime.register(scope[name], `${path} ${name}`);
+}
+
+/** The modules of the project that have run. Their compiled code knows this as `$hot`. */
+export class Modules extends Map<string, Module> {
+  readonly compiled = new Map<string, Compiled>();
+  readonly notingSources = notingSources;
+  onOpen: (() => void) | undefined;
+
+  /** A module is starting. Returns the functions that the Fast Refresh transform calls. */
+  open(path: string, own: () => Exports, names: Exports) {
+    const { outline, isPatch } = this.compiled.get(path) as Compiled;
+    const base = isPatch ? this.get(path) : undefined;
+    const module: Module = {
+      outline,
+      scope: base ? merge(base.scope, names) : names,
+      exports: base ? () => merge(base.exports(), own()) : own,
+    };
+    this.set(path, module);
+    this.onOpen?.();
+    return {
+      $RefreshSig$: RefreshRuntime.createSignatureFunctionForTransform,
+      $RefreshReg$(type: unknown, name: string): void {
+        registerComponents(path, module);
+        RefreshRuntime.register(type, `${path} ${name}`);
+      },
+    };
+  }
+
+  /** Call before a patch opens, or after: the names that it borrows are the same. */
+  scopeOf(path: string): Exports | undefined {
+    return this.get(path)?.scope;
+  }
+
+  exportsOf(path: string): unknown {
+    const module = this.get(path);
+    if (!module || module.outline.isCommonJs) return module?.exports();
+    return Object.defineProperty(merge(module.exports()), '__esModule', { value: true });
+  }
+}

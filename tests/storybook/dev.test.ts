@@ -1,0 +1,201 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { DEFAULT_MODES } from '../support/pty.ts';
+import { DEV_BIN, DevProject, F7, F8, F9, F12, MODULES, ONE_FILE } from './dev-project.ts';
+
+const isRunning = (pid) => {
+  try {
+    return !execFileSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).includes('Z');
+  } catch {
+    return false;
+  }
+};
+
+test('an app in one file keeps its state, starts once, and ends as it would alone', async () => {
+  const project = new DevProject({ 'app.tsx': ONE_FILE });
+  const app = await project.dev('--fruit plums: 0 clicks', ['app.tsx', '--fruit', 'plums']);
+  app.send('+');
+  await app.waitFor('1 clicks since 0, 1 keys');
+  project.edit('app.tsx', 'since', 'after');
+  await app.waitFor('1 clicks after 0, 1 keys');
+  project.edit('app.tsx', 'clicks', 'taps');
+  await app.waitFor('1 taps after 0');
+  project.edit('app.tsx', 'STEP = 1;', "STEP = 10;\nconst UNIT = '!';");
+  project.edit('app.tsx', 'keys<', 'keys{UNIT}<');
+  await app.waitFor('1 keys!');
+  app.send('+');
+  await app.waitFor('11 taps after 0, 2 keys!');
+  // Only the component whose hooks changed is mounted again.
+  project.edit('app.tsx', 'const [first]', 'React.useRef();\n  const [first]');
+  await app.waitFor('11 taps after 11');
+  app.send('q');
+  expect(await app.waitForExit()).toEqual({ code: 3, signal: 0 });
+  expect(app.text()).toMatch(/^started\n--fruit plums: 11 taps after 11, \d keys!\ngoodbye$/);
+  expect(app.modes()).toEqual(DEFAULT_MODES);
+});
+
+test('state, focus and scrolling outlive saves of every kind of module, and errors', async () => {
+  const project = new DevProject(MODULES);
+  const app = await project.dev('the end');
+  await app.waitForMouse();
+  app.click('Add');
+  app.wheel('Row 1', 'down', 4);
+  app.click('Name');
+  app.send('an');
+  await app.waitFor(/1 plums.*› an/s);
+  const [firstRow] = /Row \d+/.exec(app.text());
+  expect(firstRow).not.toBe('Row 0');
+  project.edit('src/page.tsx', 'plums', 'pears');
+  await app.waitFor('1 pears');
+  project.edit('src/format.ts', 'Row', 'Line');
+  await app.waitFor(firstRow.replace('Row', 'Line'));
+  project.edit('src/words.json', 'Orchard', 'Garden');
+  await app.waitFor('Garden');
+  project.edit('src/footer.tsx', 'the end', 'the finish');
+  project.edit('src/count.tsx', '[count, () =>', '[count * 100, () =>');
+  await app.waitFor(/100 pears.*the finish/s);
+
+  project.edit('src/page.tsx', 'useCount();', 'useCount(;');
+  await app.waitFor(/100 pears.*src\/page.tsx:11:.*> 11 \| +const \[count, add\]/s);
+  project.edit('src/page.tsx', 'useCount(;', 'useCount();\n  noun = extra + noun;');
+  project.edit('src/page.tsx', 'import words', "import { extra } from './new/extra';\nimport words");
+  await app.waitFor('Could not resolve "./new/extra"');
+  project.write('src/new/extra.ts', "export const extra = 'ripe ';");
+  await app.waitFor('100 ripe pears');
+  app.send('n');
+  await app.waitFor('› ann');
+  expect(app.text()).not.toMatch(/Line 0|Save a fix|estarted/);
+
+  project.edit('src/page.tsx', 'extra + noun', 'missing + noun');
+  await app.waitFor(/Garden.*missing is not defined.*src\/page.tsx:13:.*> 13 \| +noun = missing/s);
+  project.edit('src/page.tsx', 'missing + noun', "'sweet ' + noun");
+  await app.waitFor('0 sweet pears');
+  project.edit('app.tsx', 'true }', 'true, maxFps: 60 }');
+  await app.waitFor(/Restarted, because in app.tsx, the change affects\s+`render/);
+  app.send('\x03');
+  expect(await app.waitForExit()).toEqual({ code: 0, signal: 0 });
+  expect(app.modes()).toEqual(DEFAULT_MODES);
+});
+
+test('an app that fails to start, or throws in a handler, waits for the fix', async () => {
+  const project = new DevProject({ 'app.tsx': ONE_FILE.replace('STEP = 1;', 'STEP = ;') });
+  const app = await project.dev('save a fix');
+  expect(app.text()).toContain('app.tsx:5:');
+  project.edit('app.tsx', 'STEP = ;', 'STEP = 1;');
+  await app.waitFor('0 clicks');
+  app.send('+');
+  await app.waitFor('1 clicks');
+  project.edit('app.tsx', 'presses++', "presses++; if (input === '!') throw new Error('no room')");
+  project.edit('app.tsx', 'clicks', 'taps');
+  await app.waitFor('1 taps');
+  app.send('!');
+  await app.waitFor(/1 taps.*no room.*app.tsx:19:/s);
+  app.send('\x1b');
+  await app.waitFor(() => !app.text().includes('no room'));
+  app.send('+');
+  await app.waitFor('2 taps');
+});
+
+test('a package that imports the project’s files itself gets them compiled and kept fresh', async () => {
+  const project = new DevProject({
+    'node_modules/router/package.json': '{ "type": "module", "main": "index.js" }',
+    'node_modules/router/index.js': `import { render } from 'ink';
+import { createElement } from 'react';
+export const run = async ({ url }) => render(createElement((await import(new URL('command.tsx', url))).default));`,
+    'app.tsx': "import { run } from 'router';\nawait run(import.meta);",
+    'command.tsx':
+      "import { Text } from 'ink';\nexport default function Command() { return <Text>first</Text>; }",
+  });
+  const app = await project.dev('first');
+  project.edit('command.tsx', 'first', 'second');
+  await app.waitFor('second');
+  // The app reads no keys, so Ctrl+C is the signal that it always was.
+  app.send('\x03');
+  expect((await app.waitForExit()).signal).toBe(2);
+  expect(app.text()).toBe('second');
+});
+
+test.each([
+  ['SIGTERM', 'supervisor'],
+  ['SIGKILL', 'supervisor'],
+  ['SIGKILL', 'app'],
+])('%s to the %s restores the terminal, and leaves no process', async (signal, whom) => {
+  const project = new DevProject({
+    'app.tsx': `import { render, Text } from 'inkpaw';
+render(<Text onClick={() => {}}>process {process.pid} runs</Text>, { alternateScreen: true });`,
+  });
+  // The shell keeps the terminal open, as a user's does.
+  const app = project.spawn('sh', ['-c', `"${process.execPath}" "${DEV_BIN}" app.tsx; exec sleep 60`]);
+  await app.waitFor('runs');
+  await app.waitForMouse();
+  const [pid] = /\d+/.exec(app.text());
+  const supervisor = execFileSync('ps', ['-o', 'ppid=', '-p', pid], { encoding: 'utf8' }).trim();
+  process.kill(Number(whom === 'app' ? pid : supervisor), signal);
+  await app.waitFor(() => !app.text().includes('runs') && !isRunning(pid) && !isRunning(supervisor));
+  expect(app.modes()).toEqual(DEFAULT_MODES);
+});
+
+test('the inspector names owners, source, box and props, and shows the console and frames', async () => {
+  const app = await new DevProject(MODULES).dev('the end');
+  await app.waitForMouse();
+  const before = app.text();
+  const [count, add] = [app.find('0 plums'), app.find('Add')];
+  app.send(F12);
+  await app.waitFor('Elements');
+  expect(app.text().startsWith(before)).toBe(true);
+  app.hover(count);
+  await app.waitFor(
+    /Page › Counter › Text.*source +src\/page.tsx:15.*Counter +src\/page.tsx:24 +noun="plums"/s,
+  );
+  app.send('u');
+  await app.waitFor(/src\/page.tsx:13.*80×1 at 0,1 +padding 0 1.*paddingX=\{1\}/s);
+  app.click(add);
+  await app.waitFor(/Counter › Button.*pinned.*src\/page.tsx:14.*label="Add"/s);
+  expect(app.text()).toContain('0 plums');
+  app.click('Console');
+  await app.waitFor('Console output shows here');
+  app.click(add);
+  await app.waitFor(/1 plums.*added 0/s);
+  app.send(F8 + F7);
+  await app.waitFor(/flash on.*total ms +layout +paint +write.*\d+\.\d\d/s);
+  app.send(F12);
+  await app.waitFor(() => app.text() === before.replace('0 plums', '1 plums'));
+});
+
+test('a recording is a new test that passes, until the app changes', async () => {
+  const project = new DevProject({ ...MODULES, 'app.recording-1.test.mjs': '// mine' });
+  project.link('inkpaw-storybook', 'storybook-terminal');
+  const app = await project.dev('the end');
+  await app.waitForMouse();
+  app.click('Add');
+  await app.waitFor('1 plums');
+  app.send(F9);
+  await app.waitFor(/0 plums.*the end.*Recording/s);
+  await app.waitForMouse();
+  app.click('Add');
+  app.wheel('Row 1', 'down', 2);
+  app.click({ x: 30, y: 2 });
+  app.send("it's");
+  await app.waitFor("› it's");
+  app.send(F9);
+  await app.waitFor('Saved app.recording-2.test.mjs');
+  expect(project.read('app.recording-1.test.mjs')).toBe('// mine');
+  expect(project.read('app.recording-2.test.mjs')).toContain(
+    "await app.click({ role: 'button', name: 'Add' });",
+  );
+  const run = () =>
+    project.run(process.execPath, ['--test', '--test-force-exit', 'app.recording-2.test.mjs']);
+  expect(await run()).toContain('pass 1');
+  project.edit('src/count.tsx', 'count + 1', 'count + 2');
+  await expect(run()).rejects.toThrow('2 plums');
+});
+
+test.each([
+  [[], /Give the file that calls render/],
+  [['nowhere.tsx'], /There is no file "nowhere.tsx"/],
+  [['--fast', 'app.tsx'], /Unknown option '--fast'/],
+  [['app.tsx'], /app.tsx:1:/],
+])('without a terminal, %j fails and says why', async (args, message) => {
+  const project = new DevProject({ 'app.tsx': 'const = 1;' });
+  await expect(project.run(process.execPath, [DEV_BIN, ...args])).rejects.toThrow(message);
+});
