@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
+import { withDirectCalls } from './yoga-calls.ts';
 
 const SOURCES = dirname(fileURLToPath(import.meta.resolve('yoga-layout')));
 const GLUE = join(SOURCES, '../binaries/yoga-wasm-base64-esm.js');
@@ -35,7 +36,7 @@ export const yogaPlugin: Plugin = {
     if (!base64) throw new Error(`${GLUE} no longer embeds its WebAssembly as a data: URL.`);
     build.onLoad({ filter: /yoga-layout.dist.src.index\.js$/ }, () => ({ contents: entryPoint(base64) }));
     build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, () => ({
-      contents: glue.replace(EMBEDDED_WASM, '').replace('import.meta.url', "''"),
+      contents: withDirectCalls(glue).replace(EMBEDDED_WASM, '').replace('import.meta.url', "''"),
     }));
   },
 };

@@ -151,7 +151,7 @@ function* history(seed) {
   };
   const frame = random.pick(FRAMES);
   let props = someOf(COLUMN, 2);
-  let rows = Array.from({ length: random.pick([22, 30, 110]) }, () => create());
+  let rows = Array.from({ length: random.pick([22, 30, 105, 105]) }, () => create());
   let columns = 30;
   for (let step = 0; step < 8; step++) {
     const tree = frame(
@@ -159,6 +159,7 @@ function* history(seed) {
       rows.map((node) => <Row key={node.key} node={node} />),
     );
     yield { tree, columns, wheel: random.int(-4, 4), isRead: random.chance(0.6) };
+    if (random.chance(0.3)) columns = random.int(20, 44);
     for (let count = random.int(1, 3); count > 0; count--) {
       const at = random.pick([0, rows.length - 1, random.int(0, rows.length - 1)]);
       random.pick([
@@ -168,7 +169,6 @@ function* history(seed) {
         () => (rows = rows.with(at, change(rows[at]))),
         () => (rows = rows.with(at, change(rows[at]))),
         () => (rows = rows.toSpliced(at, 1).toSpliced(random.int(0, 20), 0, rows[at])),
-        () => (columns = random.int(20, 44)),
         () => (props = random.chance(0.3) ? someOf(COLUMN, 2) : props),
       ])();
     }

@@ -42,7 +42,7 @@ const Textarea = hostElement<{
 }>('textarea');
 
 function Markdown({ children }: { children: string }): ReactNode {
-  const [syntaxStyle] = useState(() => SyntaxStyle.create(renderer));
+  const [syntaxStyle] = useState(() => SyntaxStyle.create(renderer.nativeScene));
   return <MarkdownView content={children} syntaxStyle={syntaxStyle} streaming />;
 }
 

@@ -8,7 +8,7 @@ declare module '@opentui/core' {
     gotoBufferEnd(): void;
   }
   export const SyntaxStyle: { create(owner: object): object };
-  export function createCliRenderer(config: object): Promise<object>;
+  export function createCliRenderer(config: object): Promise<{ nativeScene: object }>;
 }
 
 declare module '@opentui/react' {

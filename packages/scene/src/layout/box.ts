@@ -1,12 +1,13 @@
 import type { Node as YogaNode } from 'yoga-layout';
 import type { TextBlock } from '../text/text-block.ts';
+import { isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { RowIndex } from './extent.ts';
 import type { Item } from './stack/item.ts';
 import type { Stack } from './stack/stack.ts';
 import type { TextMeasure } from './text-measure.ts';
-import { createYogaNode, freeYogaNode } from './yoga.ts';
+import { createYogaNode, freeYogaNode, recycleYogaNode } from './yoga.ts';
 
 /** What scrolling does to a view's geometry. */
 export interface ScrollPort {
@@ -16,10 +17,8 @@ export interface ScrollPort {
   readonly hasHorizontalBar: boolean;
 }
 
-const boxes = new WeakMap<Element, LayoutBox>();
-
 /** An element's box. Nested text has none, nor has an element outside the scene. */
-export const boxOf = (element: Element): LayoutBox | undefined => boxes.get(element);
+export const boxOf = (element: Element): LayoutBox | undefined => element.layoutSlot as LayoutBox | undefined;
 
 /** Where an element is and how far it paints. Later stages read it; only `layout/` writes it. */
 export class LayoutBox {
@@ -59,6 +58,8 @@ export class LayoutBox {
   isChanged = false;
   /** Its extent, or a descendant's, must be worked out again. */
   isStale = false;
+  /** Its Yoga node has been handed to other code. */
+  isExposed = false;
   readonly #children: LayoutBox[] = [];
   #stickyChildren: Set<LayoutBox> | undefined = undefined;
 
@@ -68,10 +69,10 @@ export class LayoutBox {
     this.parent = parent;
     this.container = isLayer ? undefined : parent;
     this.id = id;
-    this.yoga = createYogaNode(parent ? 'box' : 'root');
+    this.yoga = createYogaNode(element.nodeName === 'ink-text' ? 'text' : parent ? 'box' : 'root');
     this.placeholder = isLayer ? createYogaNode('placeholder') : undefined;
     this.scroll = scrollAxis && { left: 0, top: 0, hasVerticalBar: false, hasHorizontalBar: false };
-    boxes.set(element, this);
+    element.layoutSlot = this;
   }
 
   get props(): HostProps {
@@ -119,9 +120,12 @@ export class LayoutBox {
   }
 
   free(): void {
-    boxes.delete(this.element);
+    this.element.layoutSlot = undefined;
     this.id = 0;
-    freeYogaNode(this.yoga);
+    // A node is used again only when it is on its own, and nobody outside can have changed it.
+    for (const child of this.#children) this.yoga.removeChild(child.placeholder ?? child.yoga);
+    if (!this.parent || this.isExposed || !isDisplayed(this.element)) freeYogaNode(this.yoga);
+    else recycleYogaNode(this.yoga);
     if (this.placeholder) freeYogaNode(this.placeholder);
   }
 }

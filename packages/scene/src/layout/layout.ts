@@ -92,8 +92,8 @@ export class Layout {
     this.#freeIds.push(box.id);
     if (box.placeholder) this.#layers.delete(box);
     else this.#laggingTexts.delete(box);
-    box.free();
     if (box.stack) this.stacks.free(box.stack);
+    box.free();
     for (const child of box.children) this.free(child);
   }
 
@@ -211,6 +211,7 @@ export class Layout {
 
   /** Makes a box's Yoga node say what it would under Ink, from now on, for code that reads it. */
   exposeYogaNode(box: LayoutBox): void {
+    box.isExposed = true;
     for (let outer = box.container; outer; outer = outer.container)
       if (this.stacks.forbid(outer)) this.#unstack(outer);
   }

@@ -1,7 +1,7 @@
-import { MeasureMode } from 'yoga-layout';
 import type { Size, TextBlock } from '../text/text-block.ts';
 import type { LayoutBox } from './box.ts';
 import { roomInFixedCell } from './fixed-cell.ts';
+import { setMeasurer } from './yoga.ts';
 
 /** One width that Yoga offered, and the size it was told. */
 interface Answer {
@@ -32,7 +32,7 @@ export class TextMeasure {
   constructor(box: LayoutBox, text: TextBlock) {
     this.#box = box;
     this.#text = text;
-    box.yoga.setMeasureFunc((offered, mode) => this.#answer(offered, mode === MeasureMode.Exactly));
+    setMeasurer(box.yoga, this);
   }
 
   /** Has Yoga ask again. */
@@ -64,7 +64,7 @@ export class TextMeasure {
     return true;
   }
 
-  #answer(offered: number, isWidthGiven: boolean): Size {
+  answer(offered: number, isWidthGiven: boolean): Size {
     const size = this.#text.measure(offered);
     const known = this.#answers.find((answer) => Object.is(answer.offered, offered));
     if (known) {

@@ -31,6 +31,8 @@ export class TreeElement {
   isConnected = false;
   /** Hidden by Suspense or Activity. */
   isHidden = false;
+  /** Where layout keeps this element's box, which the tree knows nothing of. A `WeakMap` is far slower. */
+  layoutSlot: unknown = undefined;
   readonly #children: Child[] = [];
 
   constructor(nodeName: DOMElement['nodeName'], props: HostProps) {

@@ -23,14 +23,7 @@ type Distribution = 'space-between' | 'space-around' | 'space-evenly';
 export type Styles = Spacing &
   BorderSides &
   BorderColors & {
-    readonly textWrap?:
-      | 'wrap'
-      | 'prose'
-      | 'hard'
-      | 'truncate-end'
-      | 'truncate'
-      | 'truncate-middle'
-      | 'truncate-start';
+    readonly textWrap?: 'wrap' | 'hard' | 'truncate-end' | 'truncate' | 'truncate-middle' | 'truncate-start';
     /**
      * `static` ignores `top`, `right`, `bottom` and `left`. `sticky` stays at least `top` or `bottom` rows
      * inside the nearest `ScrollView`, as far as its parent reaches.
