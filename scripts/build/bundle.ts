@@ -3,7 +3,6 @@ import { ENTRY_POINTS, WORKERS } from './entry-points.ts';
 import { bundle } from './esbuild.ts';
 import { LazyLibraries } from './lazy-libraries.ts';
 import { reactPlugin } from './react.ts';
-import { reconcilerPlugin } from './reconciler.ts';
 import { yogaPlugin } from './yoga.ts';
 
 /**
@@ -18,7 +17,9 @@ export async function bundleEntryPoints(outdir: string): Promise<string[]> {
     outdir,
     format: 'esm',
     splitting: true,
-    plugins: [builtinsPlugin, reactPlugin, reconcilerPlugin, yogaPlugin, lazyLibraries.plugin],
+    // V8 looks up every `\p{…}` of a literal while it parses the file, even in code that never runs.
+    supported: { 'regexp-unicode-property-escapes': false },
+    plugins: [builtinsPlugin, reactPlugin, yogaPlugin, lazyLibraries.plugin],
   });
   return [...inputs, ...(await lazyLibraries.write(outdir))];
 }

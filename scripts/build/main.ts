@@ -5,13 +5,12 @@ import { withScratchFolder } from '../scratch-folder.ts';
 import { bundleEntryPoints } from './bundle.ts';
 import { writeDeclarations } from './declarations.ts';
 import { writeNotices } from './notices.ts';
-import { bundleReconcilers } from './reconciler.ts';
 import { swapFolder } from './swap-folder.ts';
 
 await withScratchFolder(async (scratch) => {
   const draft = join(scratch, 'dist');
-  const bundled = await Promise.all([bundleEntryPoints(draft), bundleReconcilers(draft)]);
+  const bundled = await bundleEntryPoints(draft);
   const declared = writeDeclarations(draft, scratch);
-  writeNotices(draft, [...bundled.flat(), ...declared]);
+  writeNotices(draft, [...bundled, ...declared]);
   swapFolder(draft, join(REPOSITORY, 'dist'));
 });

@@ -1,25 +1,23 @@
-// There is a reconciler for React 18 and one for 19, each in two builds, and an app reads one of the four:
-//
-//   dist/index.js ──import──▶ dist/reconciler/react-19.cjs ──on call──▶ react-19.production.cjs
-//
-// Each is a function that is handed React. A `require('react')` inside would fail in a user's ES bundle
+// There is a reconciler for React 18 and one for 19, each in two builds, and an app reads one of the four.
+// Each is a function that is handed React: a `require('react')` inside would fail in a user's ES bundle
 // that leaves React external.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { REPOSITORY } from '../repository.ts';
 import { bundle } from './esbuild.ts';
 
-/** The library that each adapter in packages/react requires. */
-const RECONCILERS = { 'react-18': 'react-reconciler-18', 'react-19': 'react-reconciler' };
+const fileOf = (library: string, mode: string): string => `./reconcilers/${library}.${mode}.cjs`;
 
-// CommonJS, because only `require` can choose a file without top-level await, and bundlers follow it.
-const chooser = (name: string): string => `module.exports = (React) =>
-  process.env.NODE_ENV === 'production'
-    ? require('./${name}.production.cjs')(React)
-    : require('./${name}.development.cjs')(React);
-`;
+/** Whether a library is one of the two. */
+export const isReconciler = (library: string): boolean => library.startsWith('react-reconciler');
+
+/** The expression with which a loader gets the build that matches React's own. */
+export const requireReconciler = (library: string): string =>
+  `process.env.NODE_ENV === 'production'
+    ? require('${fileOf(library, 'production')}')(React)
+    : require('${fileOf(library, 'development')}')(React)`;
 
 const reactAsParameter: Plugin = {
   name: 'React as a parameter',
@@ -46,12 +44,13 @@ const withoutConsoleTasks: Plugin = {
   },
 };
 
-async function bundleOne(folder: string, name: string, library: string): Promise<string[]> {
+/** Writes both builds of a reconciler, beside the loaders in `folder`. Returns the files that went in. */
+export async function bundleReconciler(folder: string, library: string): Promise<string[]> {
   const inputs = await Promise.all(
     ['production', 'development'].map((mode) =>
       bundle({
         stdin: { contents: `module.exports = require('${library}');`, resolveDir: REPOSITORY },
-        outfile: join(folder, `${name}.${mode}.cjs`),
+        outfile: join(folder, fileOf(library, mode)),
         format: 'iife',
         globalName: 'createReconciler',
         // The parentheses tell V8 to compile the function at once, and not to parse it twice.
@@ -65,27 +64,5 @@ async function bundleOne(folder: string, name: string, library: string): Promise
       }),
     ),
   );
-  writeFileSync(join(folder, `${name}.cjs`), chooser(name));
   return inputs.flat();
 }
-
-/** Writes every build of React's reconcilers. Returns the files that went in. */
-export async function bundleReconcilers(outdir: string): Promise<string[]> {
-  const folder = join(outdir, 'reconciler');
-  const inputs = Object.entries(RECONCILERS).map(([name, library]) => bundleOne(folder, name, library));
-  return (await Promise.all(inputs)).flat();
-}
-
-/** Points the `require` of each adapter at the files of `bundleReconcilers`. */
-export const reconcilerPlugin: Plugin = {
-  name: 'reconciler',
-  setup(build) {
-    build.onResolve({ filter: /^\.\/reconciler\/.*\.cjs$/ }, ({ path }) => ({ path, external: true }));
-    build.onLoad({ filter: /renderer.react-\d+\.ts$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, 'utf8')}
-        import loadReconciler from './reconciler/${basename(path, '.ts')}.cjs';
-        const require = () => loadReconciler(React);`,
-      loader: 'ts',
-    }));
-  },
-};

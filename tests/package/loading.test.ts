@@ -58,7 +58,7 @@ test.each([
   ['production', 'production'],
 ])('with NODE_ENV=%s, only the %s reconciler is loaded', async (NODE_ENV, expected) => {
   const files = await evaluateAfterImport('Object.keys(require.cache).join()', NODE_ENV);
-  expect(files.match(/react-\d+\.\w+(?=\.cjs)/g)).toEqual([`react-19.${expected}`]);
+  expect(files.match(/(?<=reconcilers.)[\w.-]+(?=\.cjs)/g)).toEqual([`react-reconciler.${expected}`]);
 });
 
 test.each(['widgets', 'image'])('importing inkpaw/%s evaluates no library', async (entry) => {

@@ -61,7 +61,7 @@ test('a bundler drops the widgets that an app does not import, with their librar
     new RegExp(`\\b(function|var) ${name}\\d?\\b`).test(code),
   );
   expect(kept.filter((name) => /^[A-Z]/.test(name))).toEqual(['Button']);
-  expect(code.match(/dist\/lazy\/[\w/-]+/g)).toBeNull();
+  expect(code.match(/dist\/lazy\/lib\/[\w-]+/g)).toBeNull();
 });
 
 test('a bundler keeps a library that is loaded on first use', async () => {
