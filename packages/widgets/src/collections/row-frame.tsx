@@ -1,22 +1,15 @@
 import { Box, type BoxProps, type DOMElement, Text, type TextProps, useBoxMetrics, useMouse } from 'inkpaw';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { type InteractionState, stateLook } from '../theme/state-look.ts';
+import { blankLook, type InteractionState, stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 
 /** Inverse has no `Box` prop, and a background colour would vanish under `NO_COLOR`, so the bar is text. */
-export function Bar({
-  color,
-  bold,
-  isBlank,
-}: Pick<TextProps, 'color' | 'bold'> & { readonly isBlank?: boolean }): ReactElement {
+export function Bar({ look }: { readonly look: TextProps }): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   return (
     <Box ref={ref} position="absolute" top={0} bottom={0} left={0} right={0} overflow="hidden" aria-hidden>
-      {/* xterm brightens a named colour under bold, so the bar must be as bold as the text on it. */}
-      <Text inverse={!isBlank} color={color} bold={bold && !color?.startsWith('#')}>
-        {Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}
-      </Text>
+      <Text {...look}>{Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}</Text>
     </Box>
   );
 }
@@ -42,7 +35,7 @@ export function RowFrame({
   const look = stateLook(isDisabled && isCurrent ? { isCurrent } : state, theme);
   return (
     <Box ref={ref} cursor={isDisabled ? 'not-allowed' : 'pointer'} {...box}>
-      {look.inverse && <Bar color={look.color} bold={look.bold} />}
+      {look.inverse && <Bar look={blankLook(look)} />}
       {children(look)}
     </Box>
   );

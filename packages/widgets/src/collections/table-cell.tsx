@@ -25,7 +25,7 @@ function boxCell({ column: { width, align, isAlignGiven }, look, children }: Cel
   const alignItems = isAlignGiven && align === 'right' ? 'flex-end' : 'stretch';
   return (
     <Box width={width} flexShrink={0} flexDirection="column" alignItems={alignItems} overflow="hidden">
-      {look.inverse && <Bar isBlank />}
+      {look.inverse && <Bar look={{}} />}
       {children}
     </Box>
   );
