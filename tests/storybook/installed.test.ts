@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { asInstalled, Project, pack } from '../support/project.ts';
+import { F12, ONE_FILE } from './dev-project.ts';
 import { COUNTER } from './story-project.ts';
 
 const INSTALLING = { timeout: 300_000 };
@@ -58,5 +59,36 @@ test(
     browser.click('plums: 0');
     await browser.waitFor('plums: 1 clicks');
     await expect(tools.run(bin, ['test'])).rejects.toThrow('npm install inkpaw');
+  },
+);
+
+test(
+  'on React 18, inkpaw-dev refreshes and inspects an Ink app, and stories pass the matrix',
+  INSTALLING,
+  async () => {
+    const project = await Project.create({
+      ink: await pack(),
+      'inkpaw-storybook': await pack('storybook-terminal'),
+      react: '18.3.1',
+    });
+    onTestFinished(() => project.remove());
+    const stories = Object.entries(COUNTER).map(([file, text]) => [file, text.replace("'inkpaw'", "'ink'")]);
+    for (const [file, text] of [...stories, ['app.tsx', ONE_FILE]]) project.write(file, text);
+    const app = project.spawn('npx', ['--no', 'inkpaw-dev', 'app.tsx', 'plums']);
+    await app.waitFor('plums: 0 clicks');
+    app.send('+');
+    await app.waitFor('plums: 1 clicks');
+    project.write('app.tsx', ONE_FILE.replace('since', 'after'));
+    await app.waitFor('1 clicks after 0');
+    app.send(F12);
+    await app.waitFor(/App › .* › Text.*source +app.tsx:12/s);
+    project.write('app.tsx', ONE_FILE.replace('{first}', '{missing}'));
+    await app.waitFor(/missing is not defined.*app.tsx:12:/s);
+    expect(app.text()).not.toContain('The above error');
+    project.write('app.tsx', ONE_FILE);
+    await app.waitFor('0 clicks since 0');
+    expect(await project.run('npx', ['--no', 'inkpaw-storybook', 'test', '--matrix'])).toContain(
+      '2 stories passed.',
+    );
   },
 );
