@@ -20,12 +20,11 @@ async function main(): Promise<number> {
       'Browsing needs a terminal. Without one, run "inkpaw-storybook test" or "inkpaw-storybook export".',
     );
   }
-  const host = findHost(options.folder);
+  // The commands import inkpaw and React, so they load only once those lead to the project's copies.
+  adoptHost(findHost(options.folder), { needsRefresh: options.command === 'browse' });
   if (options.command === 'test') return (await import('./runner/test-command.ts')).testStories(options);
   if (options.command === 'export')
     return (await import('./pictures/export-command.ts')).exportStories(options);
-  // The browser imports inkpaw and React, so it loads only once those lead to the project's copies.
-  adoptHost(host, { needsRefresh: true });
   return (await import('./browser/browse-command.tsx')).browse(options);
 }
 

@@ -143,7 +143,7 @@ export function prepareStory(
     isFunction: own.isFunction ?? false,
     playSource: String(play),
     element: (current = args) =>
-      createElement(CurrentStory, { value: { ...context, args: current } }, layers.at(-1)?.Story()),
+      createElement(CurrentStory.Provider, { value: { ...context, args: current } }, layers.at(-1)?.Story()),
     play:
       play &&
       (async (app, current = args) => {
