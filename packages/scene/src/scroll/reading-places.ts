@@ -15,10 +15,24 @@ function listIn(view: LayoutBox): LayoutBox {
   return list;
 }
 
+/** What was clicked, and how to tell after layout whether that expanded it. */
 interface Click {
   readonly anchor: Anchor;
-  /** The last row of the list, unless the click was in it. */
-  readonly last: Anchor | undefined;
+  hasExpanded(displacement: number): boolean;
+}
+
+/** A click that only adds rows at the end of a list, such as on "Approve", has expanded nothing. */
+function clickIn(view: LayoutBox, clicked: LayoutBox): Click {
+  const anchor = anchorAt(view, clicked);
+  const { children, props } = listIn(view);
+  const last = children.at(props.flexDirection === 'column-reverse' ? 0 : -1) ?? clicked;
+  const { height } = last;
+  // A last row that is no more than what was clicked may be the heading of the rows that it adds.
+  if (last.element.contains(clicked.element)) {
+    return { anchor, hasExpanded: () => last.height !== height || height <= clicked.height };
+  }
+  const end = anchorAt(view, last);
+  return { anchor, hasExpanded: (moved) => displacementOf(view, end) !== moved };
 }
 
 /**
@@ -52,14 +66,7 @@ export class ReadingPlaces {
     }
     const clicked = this.#clicked;
     for (let view = clicked?.id ? clicked.container : undefined; clicked && view; view = view.container) {
-      if (!this.#views.has(view)) continue;
-      const { children, props } = listIn(view);
-      const last = children.at(props.flexDirection === 'column-reverse' ? 0 : -1);
-      const isInLast = last?.element.contains(clicked.element);
-      this.#clicks.set(view, {
-        anchor: anchorAt(view, clicked),
-        last: last && !isInLast ? anchorAt(view, last) : undefined,
-      });
+      if (this.#views.has(view)) this.#clicks.set(view, clickIn(view, clicked));
     }
   }
 
@@ -75,9 +82,7 @@ export class ReadingPlaces {
   displacementIn(view: LayoutBox, isAtEnd: boolean): number {
     const click = this.#clicks.get(view);
     const held = click && displacementOf(view, click.anchor);
-    // If nothing grew between the click and the last row, it expanded nothing, and what is new is at the end.
-    const hasExpanded = held !== undefined && !(click?.last && displacementOf(view, click.last) === held);
-    if (hasExpanded) return held;
+    if (held !== undefined && click?.hasExpanded(held)) return held;
     return isAtEnd ? Infinity : (displacement(view, this.#anchors.get(view) ?? []) ?? 0);
   }
 }

@@ -1,0 +1,250 @@
+import { Box, measureElement, ScrollView, Text } from 'inkpaw';
+import { mount } from 'inkpaw/testing';
+import { createRef, useState } from 'react';
+import { describe, expect, test } from 'vitest';
+
+const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
+const rowsOf = (app) =>
+  app
+    .text()
+    .split('\n')
+    .map((row) => row.replace(/\s*[│┃]$/, ''));
+const wheel = (app, steps) => app.write(`\x1b[<${steps < 0 ? 64 : 65};2;2M`.repeat(Math.abs(steps)));
+
+const chat = (ids, props = {}, body = () => 'body') => (
+  <ScrollView height={6} {...props}>
+    {ids.map((id) => (
+      <Box key={id} flexDirection="column">
+        <Text>#{id}</Text>
+        <Text wrap="prose">{body(id)}</Text>
+      </Box>
+    ))}
+  </ScrollView>
+);
+
+// Short columns are laid out whole, long ones are stacked, and the longest are partly estimated.
+describe.each([20, 50, 300])('among %i messages', (count) => {
+  const ids = range(0, count);
+  const reading = async (props, body) => {
+    const view = createRef();
+    const app = await mount(chat(ids, { ...props, ref: view }, body), { columns: 30, rows: 8 });
+    view.current.childNodes[0].childNodes[10].scrollIntoView({ block: 'start' });
+    await app.advanceTime(0);
+    expect(rowsOf(app)[0]).toBe('#10');
+    return app;
+  };
+
+  test.each([
+    ['added', [...range(1000, 1020), ...ids]],
+    ['removed', ids.slice(5)],
+    ['reordered', [...ids.slice(3), 2, 1, 0]],
+    ['brought from below', [count - 1, ...ids.slice(0, -1)]],
+  ])('rows %s above leave the reader where they were', async (_, next) => {
+    const app = await reading();
+    const before = rowsOf(app);
+    await app.rerender(chat(next));
+    expect(rowsOf(app)).toEqual(before);
+  });
+
+  test('rows that grow above do too, in one frame', async () => {
+    const app = await reading({ stickToBottom: true });
+    const frames = [];
+    app.onFrame(() => frames.push(rowsOf(app)[0]));
+    await app.rerender(chat(ids, { stickToBottom: true }, (id) => (id < 10 ? 'a\nb\nc' : 'body')));
+    expect(new Set(frames)).toEqual(new Set(['#10']));
+  });
+
+  test('a new width does too, and the wheel then moves by its own three rows', async () => {
+    const app = await reading({}, () => 'one two three four five');
+    await app.resize(12, 8);
+    expect(rowsOf(app).slice(0, 4)).toEqual(['#10', 'one two', 'three four', 'five']);
+    await wheel(app, -4);
+    expect(rowsOf(app)[0]).toBe('#7');
+  });
+
+  test('when the top row goes, or is moved far away, the rows under it stay', async () => {
+    for (const next of [ids.filter((id) => id !== 10), [10, ...ids.filter((id) => id !== 10)]]) {
+      const app = await reading();
+      await app.rerender(chat(next));
+      expect(rowsOf(app)[2]).toBe('#11');
+    }
+  });
+
+  test('overflowAnchor="none" keeps the offset instead', async () => {
+    const app = await reading({ overflowAnchor: 'none' });
+    await app.rerender(chat([1000, ...ids], { overflowAnchor: 'none' }));
+    expect(rowsOf(app)[0]).toBe('#9');
+  });
+
+  test('at the very top a view stays there, unless it is a chat loading older messages', async () => {
+    for (const [stickToBottom, top] of [
+      [false, '#1000'],
+      [true, '#0'],
+    ]) {
+      const app = await mount(chat(ids, { stickToBottom }));
+      await app.press('home');
+      await app.rerender(chat([1000, ...ids], { stickToBottom }));
+      expect(rowsOf(app)[0]).toBe(top);
+    }
+  });
+
+  test('a reversed column starts at the bottom and follows what is added there', async () => {
+    const app = await mount(chat(ids, { flexDirection: 'column-reverse' }));
+    expect(rowsOf(app)[4]).toBe('#0');
+    await app.rerender(chat([1000, ...ids], { flexDirection: 'column-reverse' }));
+    expect(rowsOf(app)[4]).toBe('#1000');
+  });
+
+  test('what is clicked open stays under the pointer, even at the tail', async () => {
+    function Fold() {
+      const [isOpen, setOpen] = useState(false);
+      return (
+        <Box flexDirection="column">
+          <Text onClick={() => setOpen(true)}>fold</Text>
+          {isOpen && <Text>{'inside\n'.repeat(9)}</Text>}
+        </Box>
+      );
+    }
+    for (const after of [[], ['last']]) {
+      const rows = [
+        ...ids.map((id) => <Text key={id}>{id}</Text>),
+        <Fold key="fold" />,
+        ...after.map((id) => <Text key={id}>{id}</Text>),
+      ];
+      const app = await mount(
+        <ScrollView height={6} stickToBottom>
+          {rows}
+        </ScrollView>,
+      );
+      const at = app.locate('fold');
+      await app.click(at);
+      expect(app.locate('fold')).toEqual(at);
+    }
+  });
+
+  test('a button in the last message that adds a reply goes on following the end', async () => {
+    function Approve() {
+      const [replies, setReplies] = useState([]);
+      return (
+        <ScrollView height={6} stickToBottom>
+          {chat(ids).props.children}
+          <Box flexDirection="column">
+            <Text>May I?</Text>
+            <Text onClick={() => setReplies(['Done'])}>Approve</Text>
+          </Box>
+          {replies.map((reply) => (
+            <Text key={reply}>{reply}</Text>
+          ))}
+        </ScrollView>
+      );
+    }
+    const app = await mount(<Approve />);
+    await app.click('Approve');
+    expect(rowsOf(app)[5]).toBe('Done');
+  });
+
+  test('a click that only adds a message at the end goes on following the end', async () => {
+    function Retry() {
+      const [rows, setRows] = useState(ids);
+      return (
+        <ScrollView height={6} stickToBottom>
+          {rows.map((id) => (
+            <Text key={id} onClick={() => setRows([...rows, 'new'])}>
+              #{id}
+            </Text>
+          ))}
+        </ScrollView>
+      );
+    }
+    const app = await mount(<Retry />);
+    await app.click(`#${count - 3}`);
+    expect(rowsOf(app)[5]).toBe('#new');
+  });
+});
+
+test('inside one long text, the first line that shows stays when it wraps anew or gains lines above', async () => {
+  const words = range(0, 200)
+    .map((at) => `w${String(at).padStart(3, '0')}`)
+    .join(' ');
+  const page = (text) => (
+    <ScrollView height={4}>
+      <Text wrap="prose">{text}</Text>
+    </ScrollView>
+  );
+  const app = await mount(page(words), { columns: 21, rows: 6 });
+  await wheel(app, 2);
+  expect(rowsOf(app)[0]).toBe('w024 w025 w026 w027');
+  await app.resize(11, 6);
+  expect(rowsOf(app)[0]).toBe('w024 w025');
+  await app.rerender(page(`older\nlines\n${words}`));
+  expect(rowsOf(app)[0]).toBe('w024 w025');
+});
+
+describe('what a long column costs', () => {
+  const costOf = async (count, change, wrap = (tree) => tree) => {
+    const ref = createRef();
+    const ids = range(0, count);
+    const app = await mount(
+      <Box ref={ref} flexDirection="column">
+        {wrap(ids)}
+      </Box>,
+      { columns: 30, rows: 8 },
+    );
+    const { work } = ref.current.scene;
+    const before = { ...work };
+    await change(app, ids, (...next) =>
+      app.rerender(
+        <Box ref={ref} flexDirection="column">
+          {wrap(...next)}
+        </Box>,
+      ),
+    );
+    const cost = [work.nodesLaidOut - before.nodesLaidOut, work.nodesPainted - before.nodesPainted];
+    await app.unmount();
+    return cost;
+  };
+  const scrolling = (ids, body) => chat(ids, { stickToBottom: true }, body);
+  const beside = (ids, body) => (
+    <Box>
+      <Box width={5} />
+      <Box flexDirection="column" width="75%">
+        {scrolling(ids, body)}
+      </Box>
+    </Box>
+  );
+  const inline = (ids, body) => chat(ids, {}, body).props.children;
+  const append = (_app, ids, show) => show([...ids, 'new']);
+  const grow = (_app, ids, show) => show(ids, (id) => (id === ids.at(-1) ? 'a\nb' : 'body'));
+  const narrow = (app) => app.resize(20, 8);
+
+  test.each([
+    ['appending in a view', append, scrolling],
+    ['growing in a view', grow, scrolling],
+    ['narrowing a view', narrow, scrolling],
+    ['appending in a view of a fractional width', append, beside],
+    ['appending to a plain column', append, inline],
+    ['growing in a plain column', grow, inline],
+  ])('%s is the same for 150 messages as for 1,500', async (_, change, wrap) => {
+    const [laidOut, painted] = await costOf(150, change, wrap);
+    expect(await costOf(1500, change, wrap)).toEqual([laidOut, painted]);
+    expect(laidOut).toBeLessThan(60);
+  });
+});
+
+test('sizes that were left for later are exact when they are read, through Yoga’s node too', async () => {
+  const readers = [
+    (view) => view.scrollHeight / 4,
+    (view) => view.childNodes[0].childNodes[299].getBoundingClientRect().bottom / 4,
+    (view) => measureElement(view.childNodes[0].childNodes[299]).y / 4 + 1,
+    (view) => view.childNodes[0].childNodes[299].yogaNode.getComputedTop() / 4 + 1,
+  ];
+  for (const read of readers) {
+    const view = createRef();
+    const app = await mount(
+      chat(range(0, 300), { ref: view }, () => 'one two three four five'),
+      { columns: 30, rows: 8 },
+    );
+    await app.resize(12, 8);
+    expect(read(view.current)).toBe(300);
+  }
+});
