@@ -48,7 +48,7 @@ function Details(): ReactElement {
 
 export const Layers: StoryObj = {
   render: () => <Details />,
-  parameters: { rows: 6 },
+  parameters: { rows: 6, audit: { 'mouse-only': false } },
   play: ({ app }) => app.click('Details'),
 };
 

@@ -15,7 +15,10 @@ import {
 import type { Meta, StoryObj } from 'inkpaw-storybook';
 import { type ReactElement, useRef, useState } from 'react';
 
-export default { title: 'Mouse/Hooks', parameters: { columns: 44, rows: 7 } } satisfies Meta;
+export default {
+  title: 'Mouse/Hooks',
+  parameters: { columns: 44, rows: 7, audit: { 'mouse-only': false } },
+} satisfies Meta;
 
 const PANEL = { borderStyle: 'round', paddingX: 1 } as const;
 

@@ -14,25 +14,32 @@ import { clipsY, shiftY, shownTop } from './geometry.ts';
  * Whole rows cost more to paint than rectangles, but need no merging and never cut a wide character.
  */
 export class Damage {
+  /** May be longer than the frame, so that a tall one grows without a copy. */
   #rows = new Uint8Array(0);
+  #height = 0;
+  /** No row outside these is damaged, so the rest of a tall frame is never searched. */
+  #first = Infinity;
+  #end = 0;
   #isEverything = true;
-  #isEmpty = false;
 
   get isEmpty(): boolean {
-    return this.#isEmpty;
+    return !this.#isEverything && this.#first >= this.#end;
   }
 
   /** The frame has gained rows at its end, which are all damaged, or lost some. */
   setHeight(height: number): void {
-    const before = this.#rows.subarray(0, height);
-    this.#rows = new Uint8Array(height).fill(1);
-    this.#rows.set(before);
-    this.#isEmpty = false;
+    const before = this.#height;
+    if (height > this.#rows.length) {
+      const rows = new Uint8Array(Math.ceil(height * 1.25));
+      rows.set(this.#rows);
+      this.#rows = rows;
+    }
+    this.#height = height;
+    this.#mark(before, height);
   }
 
   addAll(): void {
     this.#isEverything = true;
-    this.#isEmpty = false;
   }
 
   /** Adds the rows on which a box shows, by the geometry that it has now, but for its first few. */
@@ -64,25 +71,29 @@ export class Damage {
       top += outerTop;
       bottom += outerTop;
     }
-    const rows = this.#rows;
-    for (let y = Math.max(0, top); y < bottom && y < rows.length; y++) {
-      rows[y] = 1;
-      this.#isEmpty = false;
-    }
+    this.#mark(Math.max(0, top), Math.min(this.#height, bottom));
   }
 
   /** Calls back for each run of damaged rows, and forgets them. */
   drain(repaint: (top: number, bottom: number) => void): void {
-    if (this.#isEmpty) return;
+    if (this.#isEverything) this.#mark(0, this.#height);
     const rows = this.#rows;
-    if (this.#isEverything) rows.fill(1);
+    const [first, end] = [this.#first, Math.min(this.#end, this.#height)];
     this.#isEverything = false;
-    this.#isEmpty = true;
-    for (let top = rows.indexOf(1); top !== -1; top = rows.indexOf(1, top)) {
-      const end = rows.indexOf(0, top);
-      const bottom = end === -1 ? rows.length : end;
-      rows.fill(0, top, bottom);
-      repaint(top, bottom);
+    this.#first = Infinity;
+    this.#end = 0;
+    for (let top = first; top < end; top++) {
+      let bottom = top;
+      while (bottom < end && rows[bottom]) rows[bottom++] = 0;
+      if (bottom > top) repaint(top, bottom);
+      top = bottom;
     }
+  }
+
+  #mark(top: number, bottom: number): void {
+    if (top >= bottom) return;
+    for (let y = top; y < bottom; y++) this.#rows[y] = 1;
+    this.#first = Math.min(this.#first, top);
+    this.#end = Math.max(this.#end, bottom);
   }
 }
