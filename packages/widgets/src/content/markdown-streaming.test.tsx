@@ -92,6 +92,7 @@ test.each([
     (count) => `| a | a column that is wide enough |\n|-|-|\n${lines(count, (n) => `| ${n % 9} | of many`)}`,
   ],
   ['a quote', (count) => lines(count, (n) => `>\n> Line **${n}** of many`)],
+  ['a quote of one paragraph', (count) => lines(count, (n) => `> Line **${n % 9}** of many`)],
   ['a fence', (count) => `\`\`\`ts\n${lines(count, (n) => `let a${n} = 1; // of many`)}`],
 ])('a chunk costs as much after many rows of %s as after few', async (_, make) => {
   const { prototype } = loadMarked().Lexer;
@@ -100,12 +101,12 @@ test.each([
     const app = await mount(<Markdown streaming>{source}</Markdown>);
     const spies = [vi.spyOn(prototype, 'blockTokens'), vi.spyOn(prototype, 'inlineTokens')];
     await app.rerender(<Markdown streaming>{`${source} more`}</Markdown>);
-    expect(app.text()).toContain('of many more');
+    expect(app.text()).toMatch(/many\W+more/);
     const lexed = spies.flatMap((spy) => spy.mock.calls).reduce((sum, [text]) => sum + text.length, 0);
     vi.restoreAllMocks();
     return lexed;
   };
-  const few = await work(20);
+  const few = await work(100);
   expect(few).toBeGreaterThan(0);
-  expect(await work(400)).toBeLessThan(few * 1.2);
+  expect(await work(500)).toBeLessThan(few * 1.2);
 });

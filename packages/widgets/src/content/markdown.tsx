@@ -2,7 +2,6 @@ import { Box, type BoxProps, type DOMElement, useFocus, useTerminalFeatures } fr
 import { type ReactElement, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import type { ControlProps } from '../state/use-control.ts';
-import { cleanPaste } from '../text-fields/model/clean-paste.ts';
 import { pickLayout } from '../text-fields/view/pick-layout.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { Blocks } from './markdown/blocks.tsx';
@@ -15,6 +14,7 @@ import {
   type Settings,
   SettingsContext,
 } from './markdown/settings.ts';
+import { type CleanSource, cleanSource } from './markdown/source.ts';
 import { withoutUndecidedLine } from './markdown/unfinished.ts';
 import { useHeightFloor } from './markdown/use-height-floor.ts';
 import { useIncremental } from './use-incremental.ts';
@@ -62,7 +62,7 @@ export function Markdown(props: MarkdownProps): ReactElement {
   const { children = '', streaming = false, components = {}, highlight, onLinkPress } = props;
   const { id, autoFocus, testID, userSelect } = props;
   checkProps(props);
-  const source = cleanPaste(children, true).replace(/^\ufeff/, '');
+  const source = useIncremental<CleanSource>((before) => cleanSource(children, before)).text;
   const parsed = useIncremental<Outline>((before) =>
     outline(streaming ? withoutUndecidedLine(source) : source, before),
   );

@@ -32,4 +32,8 @@ export function commonLineCount(one: readonly string[], other: readonly string[]
 }
 
 /** The lines of a text. A final newline ends the last line, and starts no other. */
-export const splitLines = (text: string): string[] => text.replace(/\r?\n$/, '').split(/\r?\n/);
+export function splitLines(text: string): string[] {
+  const lines = text.replaceAll('\r\n', '\n').split('\n');
+  if (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  return lines;
+}

@@ -38,4 +38,5 @@ export function compareTexts(oldText: string, newText: string): FileChange {
   };
 }
 
-export const withoutEnding = (line: string): string => line.replace(/\r?\n$/, '');
+export const withoutEnding = (line: string): string =>
+  line.endsWith('\n') ? line.slice(0, line.endsWith('\r\n') ? -2 : -1) : line;

@@ -91,9 +91,12 @@ export function matchItems(before: readonly string[], after: readonly string[]):
   // What only one list has can match nothing. Leaving it out makes unrelated texts cheap.
   const candidates = (items: readonly string[], others: readonly string[]): Entry[] => {
     const present = new Set(others.slice(head, others.length - tail));
-    return items
-      .slice(head, items.length - tail)
-      .flatMap((text, at) => (present.has(text) ? { text, index: head + at } : []));
+    const entries: Entry[] = [];
+    for (let index = head; index < items.length - tail; index++) {
+      const text = items[index] ?? '';
+      if (present.has(text)) entries.push({ text, index });
+    }
+    return entries;
   };
   const [old, next] = [candidates(before, after), candidates(after, before)];
   return [

@@ -85,32 +85,29 @@ function* changedRows(
   const [old, next] = [run.old + run.same, run.next + run.same];
   const removed = before.lines.slice(old, old + run.removed);
   const added = after.lines.slice(next, next + run.added);
-  const texts = (line: string, other: string | undefined) => ({
-    text: shownText(line, other),
-    counterpart: other === undefined ? undefined : shownText(other, line),
-  });
-  const left = removed.map((line, at): DiffLine => {
-    const index = old + at;
-    return {
-      change: 'removed',
-      oldNumber: before.start + index,
-      path,
-      excerpt: before,
-      index,
-      ...texts(line, added[at]),
-    };
-  });
-  const right = added.map((line, at): DiffLine => {
-    const index = next + at;
-    return {
-      change: 'added',
-      newNumber: after.start + index,
-      path,
-      excerpt: after,
-      index,
-      ...texts(line, removed[at]),
-    };
-  });
+  const toLines = (
+    change: 'removed' | 'added',
+    excerpt: Excerpt,
+    first: number,
+    lines: string[],
+    others: string[],
+  ) =>
+    lines.map((line, at): DiffLine => {
+      const other = others[at];
+      const number = excerpt.start + first + at;
+      return {
+        change,
+        text: shownText(line, other),
+        oldNumber: change === 'removed' ? number : undefined,
+        newNumber: change === 'added' ? number : undefined,
+        path,
+        excerpt,
+        index: first + at,
+        counterpart: other === undefined ? undefined : shownText(other, line),
+      };
+    });
+  const left = toLines('removed', before, old, removed, added);
+  const right = toLines('added', after, next, added, removed);
   // Where neither version ends with a newline, that is no change and not worth a row.
   const [oldIsBare, newIsBare] = [removed, added].map((lines) => lines.at(-1)?.endsWith('\n') === false);
   const leftNote: DiffRow[] =

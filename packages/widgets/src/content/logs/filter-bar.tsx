@@ -46,7 +46,7 @@ export function FilterChip(props: FilterChipProps): ReactElement {
       onClick={isDisabled ? undefined : () => onPress(1)}
       onContextMenu={isDisabled ? undefined : stepBack}
     >
-      <Text wrap="truncate" dimColor={isDisabled}>
+      <Text wrap="truncate" {...(isDisabled && look)}>
         <Text color={theme.muted} {...(isFocused && stateLook({ isFocused }, theme))}>{`${hotkey} `}</Text>
         <Text {...look} color={value ? theme.accent : look.color} bold={Boolean(value) && !isDisabled}>
           {value || idle}

@@ -1,5 +1,6 @@
 import { Box, type LogEntry, Text } from 'inkpaw';
 import { memo } from 'react';
+import { stateLook } from '../../theme/state-look.ts';
 import { useTheme } from '../../theme/theme.tsx';
 import { clockText } from './log-time.ts';
 
@@ -13,17 +14,18 @@ export const LogRow = /* @__PURE__ */ memo(
   ({ entry: { time, level, category, text }, isDisabled }: LogRowProps) => {
     const theme = useTheme();
     const color = { debug: theme.muted, info: undefined, warn: theme.warning, error: theme.danger }[level];
+    const look = isDisabled && stateLook({ isDisabled }, theme);
     return (
       <Box columnGap={1}>
         <Box flexShrink={0}>
-          <Text dimColor={isDisabled}>
+          <Text {...look}>
             <Text color={theme.muted}>{clockText(time)} </Text>
             <Text color={color} bold={level === 'warn' || level === 'error'}>
               {level.toUpperCase().padEnd(5)}
             </Text>
           </Text>
         </Box>
-        <Text color={level === 'debug' ? theme.muted : undefined} dimColor={isDisabled}>
+        <Text {...(level === 'debug' && { color: theme.muted })} {...look}>
           {category && <Text color={theme.muted}>[{category}] </Text>}
           {text}
         </Text>

@@ -4,11 +4,12 @@ import { useTheme } from '../../theme/theme.tsx';
 import { Grouped } from '../grouped.tsx';
 import { RULE_BELOW, RULE_LEFT } from '../rules.ts';
 import { useIncremental } from '../use-incremental.ts';
-import { Fence, Heading, Html, Paragraph } from './leaves.tsx';
+import { Fence, Heading, Html } from './leaves.tsx';
 import type { Block, BlockOf } from './lex-blocks.ts';
 import { MOST_DEPTH } from './lex-inline.ts';
 import { type List, type Node, toNodes } from './nodes.ts';
 import { type Outline, outline } from './outline.ts';
+import { Paragraph } from './paragraph.tsx';
 import { useSettings } from './settings.ts';
 import { MarkdownTable } from './table.tsx';
 

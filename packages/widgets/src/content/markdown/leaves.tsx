@@ -10,18 +10,6 @@ import type { Block, BlockOf } from './lex-blocks.ts';
 import { lexInline } from './lex-inline.ts';
 import { useSettings } from './settings.ts';
 
-export function Paragraph({ block }: { readonly block: Block }): ReactElement {
-  const style = { ...useSettings(), theme: useTheme() };
-  const { paragraph: Custom, image: Image } = style.components;
-  const tokens = lexInline(block.text, style.links, block.isOpen);
-  const [only] = tokens;
-  if (Image && only?.type === 'image' && tokens.length === 1) {
-    return <Image source={only.href} alt={decodeEntities(only.text)} />;
-  }
-  const text = <Text wrap="prose">{renderInline(tokens, style)}</Text>;
-  return Custom ? <Custom>{text}</Custom> : text;
-}
-
 export function Heading({
   block: { text, level, isOpen },
 }: {

@@ -50,25 +50,32 @@ function defineLexer(): () => Lexer {
 }
 
 function toBlock(token: MarkedToken, start: number, isSpaced: boolean): Block {
-  const base = { start, isSpaced, text: 'text' in token ? token.text : token.raw.trimEnd() };
+  const text = 'text' in token ? token.text : token.raw.trimEnd();
   switch (token.type) {
     case 'heading':
-      return { ...base, kind: 'heading', level: token.depth };
+      return { kind: 'heading', start, isSpaced, text, level: token.depth };
     case 'code':
-      return { ...base, kind: 'code', info: token.lang ?? '', isFenced: token.codeBlockStyle !== 'indented' };
+      return {
+        kind: 'code',
+        start,
+        isSpaced,
+        text,
+        info: token.lang ?? '',
+        isFenced: token.codeBlockStyle !== 'indented',
+      };
     case 'list_item':
-      return { ...base, kind: 'item', marker: /\d+[.)]|[-+*]/.exec(token.raw)?.[0] ?? '-' };
+      return { kind: 'item', start, isSpaced, text, marker: /\d+[.)]|[-+*]/.exec(token.raw)?.[0] ?? '-' };
     case 'def':
-      return { ...base, kind: 'definition', label: token.tag, href: token.href };
+      return { kind: 'definition', start, isSpaced, text, label: token.tag, href: token.href };
     case 'hr':
-      return { ...base, kind: 'rule' };
+      return { kind: 'rule', start, isSpaced, text };
     case 'blockquote':
-      return { ...base, kind: 'quote' };
+      return { kind: 'quote', start, isSpaced, text };
     case 'html':
     case 'table':
-      return { ...base, kind: token.type };
+      return { kind: token.type, start, isSpaced, text };
     default:
-      return { ...base, kind: 'paragraph' };
+      return { kind: 'paragraph', start, isSpaced, text };
   }
 }
 

@@ -12,6 +12,7 @@
  *     > line n, unfini
  */
 import { type Block, lexBlocks } from './lex-blocks.ts';
+import { detached, hasPrefix } from './source.ts';
 
 export interface Outline {
   readonly source: string;
@@ -21,11 +22,8 @@ export interface Outline {
 /** A block's kind can depend on the line after its first, as a table's does. */
 const UNSETTLED_LINES = 2;
 
-/** A slice keeps the whole string that it came from alive, which here would be every version of a reply. */
-export const detached = (text: string): string => ` ${text}`.slice(1);
-
 function commonLength(one: string, other: string): number {
-  if (other.slice(0, one.length) === one) return one.length;
+  if (hasPrefix(other, one)) return one.length;
   let length = 0;
   while (one[length] === other[length]) length++;
   return length;
@@ -61,6 +59,7 @@ function countLines(text: string, from: number, to: number): number {
 /** Whether the lines in the middle of a block have no say in how its `tail` is read. */
 function canPassOver(block: Block, head: string, tail: string): boolean {
   if (block.kind === 'table') return true;
+  if (block.kind === 'paragraph') return !/^ *\[/.test(head) && !/^[\s|:-]*\n/.test(tail);
   if (block.kind === 'code') return block.isFenced;
   // How wide a tab is depends on the lists that are open inside it.
   if (block.kind === 'quote') return tail.startsWith('>') && !tail.includes('\t');
@@ -76,11 +75,12 @@ function lexFrom(old: Block, source: string, unsettled: number): Block[] {
   // One line further back, as that one may be a closing fence.
   const cut = linesBack(source, unsettled, 1);
   const [head, tail] = [source.slice(old.start, headEnd), source.slice(cut)];
-  if (cut <= headEnd || !canPassOver(old, head, tail))
-    return lexBlocks(detached(source.slice(old.start)), old.start);
-
-  const [first, ...rest] = lexBlocks(head + tail, cut - head.length);
-  if (!first) return rest;
+  // The lexer moves the lines of some paragraphs about, as when they are indented.
+  const isVerbatim = old.kind !== 'paragraph' || hasPrefix(old.text, source.slice(old.start, cut));
+  const canSkip = cut > headEnd && isVerbatim && canPassOver(old, head, tail);
+  const [first, ...rest] = canSkip ? lexBlocks(head + tail, cut - head.length) : [];
+  // An underline can turn a paragraph into a heading.
+  if (first?.kind !== old.kind) return lexBlocks(detached(source.slice(old.start)), old.start);
   // Each line of the source is one line of the text, except for a fence's first.
   const headTextLines = old.kind === 'code' ? 0 : headLines;
   const kept = old.text.slice(0, skipLines(old.text, headTextLines + countLines(source, headEnd, cut)));

@@ -8,8 +8,8 @@ import { useIncremental } from '../use-incremental.ts';
 import { WidthWatcher } from '../width-watcher.ts';
 import { inlineText, renderInline } from './inline.tsx';
 import { lexInline } from './lex-inline.ts';
-import { detached } from './outline.ts';
 import { type Settings, useSettings } from './settings.ts';
+import { detached } from './source.ts';
 import { type ColumnSize, fitColumns, splitCells, type TableLayout } from './table-layout.ts';
 
 interface Row {

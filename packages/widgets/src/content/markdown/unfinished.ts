@@ -30,6 +30,7 @@ export function asOpen(block: Block, source: string): Block {
   if (ending.length > 1 && block.kind !== 'code') return block;
   if (block.kind === 'heading' || block.kind === 'table') return ending ? block : { ...block, isOpen: true };
   // A line that starts with a pipe is a table's header, unless the next one says otherwise.
-  const text = block.kind === 'paragraph' ? block.text.replace(/(?:^|\n)\|.*$/, '') : block.text;
-  return { ...block, isOpen: true, text };
+  const lastLine = block.text.lastIndexOf('\n');
+  const isHeader = block.kind === 'paragraph' && block.text[lastLine + 1] === '|';
+  return { ...block, isOpen: true, text: isHeader ? block.text.slice(0, Math.max(0, lastLine)) : block.text };
 }
