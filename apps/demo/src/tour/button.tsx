@@ -1,6 +1,6 @@
 import { Box, type DOMElement, type MouseHandlers, Text, useMouse } from 'inkpaw';
 import { useRef } from 'react';
-import { colors } from './colors.ts';
+import { useColors } from './colors.ts';
 
 /** Half blocks, which continue a background to the middle of the border's cells. */
 export const SOLID_BORDER = {
@@ -23,6 +23,7 @@ interface ButtonProps extends MouseHandlers {
 
 /** An outline that fills under the pointer, and inverts while it is pressed. */
 export function Button({ label, color, isDefault = false, ...handlers }: ButtonProps) {
+  const colors = useColors();
   const ref = useRef<DOMElement>(null);
   const { isOver, isPressed } = useMouse(ref);
   const isFilled = isOver || isDefault;
@@ -37,7 +38,7 @@ export function Button({ label, color, isDefault = false, ...handlers }: ButtonP
       aria-role="button"
       {...handlers}
     >
-      <Text bold color={isFilled ? colors.white : color} inverse={isOver && isPressed}>
+      <Text bold={!isFilled} color={isFilled ? colors.onFill : color} inverse={isOver && isPressed}>
         {`  ${label}  `}
       </Text>
     </Box>

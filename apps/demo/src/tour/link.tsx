@@ -1,9 +1,10 @@
 import { type DOMElement, Text, useMouse } from 'inkpaw';
 import { useRef } from 'react';
-import { colors } from './colors.ts';
+import { useColors } from './colors.ts';
 
 /** A word to click. Any `Text` takes mouse handlers, and is hit on exactly its own characters. */
 export function Link({ children, onClick }: { readonly children: string; readonly onClick: () => void }) {
+  const colors = useColors();
   const ref = useRef<DOMElement>(null);
   const { isOver } = useMouse(ref);
   return (

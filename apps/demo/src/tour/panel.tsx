@@ -1,6 +1,6 @@
 import { Box, type BoxProps, type DOMElement, Text } from 'inkpaw';
 import type { ReactNode, Ref } from 'react';
-import { colors } from './colors.ts';
+import { useColors } from './colors.ts';
 
 interface PanelProps extends BoxProps {
   readonly title: ReactNode;
@@ -10,6 +10,7 @@ interface PanelProps extends BoxProps {
 
 /** A frame with a title set into its top edge. */
 export function Panel({ title, children, ...props }: PanelProps) {
+  const colors = useColors();
   return (
     <Box flexDirection="column" borderStyle="round" borderColor={colors.muted} {...props}>
       <Box position="absolute" top={-1} left={1} right={1}>

@@ -1,5 +1,6 @@
 import { Box, useApp, useKey, useTitle, useWindowSize } from 'inkpaw';
 import { Activity, useState } from 'react';
+import { useColors } from './colors.ts';
 import { Hints } from './frame/hints.tsx';
 import { SayContext, StatusBar } from './frame/status-bar.tsx';
 import { TabBar } from './frame/tab-bar.tsx';
@@ -10,6 +11,7 @@ const ROWS_FOR_HINTS = 16;
 
 /** Five tabs that show what the mouse can do. */
 export function Tour({ inline = false }: { readonly inline?: boolean }) {
+  const colors = useColors();
   const { exit } = useApp();
   const { rows } = useWindowSize();
   const [current, setCurrent] = useState<Tab>(TABS[0]);
@@ -38,7 +40,7 @@ export function Tour({ inline = false }: { readonly inline?: boolean }) {
         </Box>
       </SayContext.Provider>
       {height >= ROWS_FOR_HINTS && <Hints hints={{ ...current.hints, tab: 'next tab' }} />}
-      <StatusBar color={current.color} message={message} />
+      <StatusBar color={colors[current.hue]} message={message} />
     </Box>
   );
 }

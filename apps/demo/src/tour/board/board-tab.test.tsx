@@ -1,6 +1,6 @@
 import type { TestApp } from 'inkpaw/testing';
 import { expect, test } from 'vitest';
-import { colors } from '../colors.ts';
+import { MID_TONES } from '../colors.ts';
 import { openTab, textIn } from '../open-tab.fixture.tsx';
 
 /** The titles that show in a column. */
@@ -14,7 +14,7 @@ test('a dragged card floats, marks its gap, and lands there', async () => {
   await app.hover({ x: grip.x + 26, y: 7 });
   expect(app.cellAt(grip.x + 26, 7)).toMatchObject({
     text: app.cellAt(grip).text,
-    backgroundColor: colors.red,
+    backgroundColor: MID_TONES.red,
   });
   expect(app.text()).toContain('┏━ Doing 3');
   await app.mouseUp();

@@ -1,7 +1,7 @@
 import { Box, type LayerProps, useKey, useWindowSize } from 'inkpaw';
 import { useState } from 'react';
 import { clamp } from '../clamp.ts';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { useSay } from '../frame/status-bar.tsx';
 import { useArrows } from '../use-arrows.ts';
 import { CardView } from './card-view.tsx';
@@ -15,6 +15,7 @@ const ROWS_FOR_NOTES = 18;
 
 /** A task board: drag and drop, scrolling, layers and selection. */
 export function BoardTab() {
+  const colors = useColors();
   const say = useSay();
   const isTall = useWindowSize().rows >= ROWS_FOR_NOTES;
   const [cards, setCards] = useState(CARDS);

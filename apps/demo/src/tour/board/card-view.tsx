@@ -1,7 +1,7 @@
 import { Box, type DOMElement, Layer, type LayerProps, Text, useDrag, useKey, useMouse } from 'inkpaw';
 import { useRef } from 'react';
 import { SOLID_BORDER } from '../button.tsx';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { useSay } from '../frame/status-bar.tsx';
 import { useReveal } from '../use-reveal.ts';
 import { type Card, TAG_COLORS } from './cards.ts';
@@ -16,6 +16,7 @@ interface CardViewProps {
 
 /** A card in its column. While it is dragged it fades, and a copy floats under the pointer. */
 export function CardView({ card, index, isChosen, onChoose, onMenu }: CardViewProps) {
+  const colors = useColors();
   const say = useSay();
   const ref = useRef<DOMElement>(null);
   // Measured once, since the column may scroll under the drag.
@@ -32,7 +33,7 @@ export function CardView({ card, index, isChosen, onChoose, onMenu }: CardViewPr
   useReveal(ref, isChosen, index);
   useKey('enter', () => onMenu(ref), { isActive: isChosen && !isDragging });
 
-  const color = isDragging ? colors.muted : TAG_COLORS[card.tag];
+  const color = isDragging ? colors.muted : colors[TAG_COLORS[card.tag]];
   const edge = <Text color={color}>{isDragging ? '┆' : isChosen ? '█' : '▌'} </Text>;
   const { x, y, width } = pickedUpAt.current;
   return (
@@ -68,7 +69,8 @@ interface FloatingCardProps {
 }
 
 function FloatingCard({ card, x, y, width }: FloatingCardProps) {
-  const color = TAG_COLORS[card.tag];
+  const colors = useColors();
+  const color = colors[TAG_COLORS[card.tag]];
   return (
     // One row up for the border, so that the copy's text starts out over the card's.
     <Layer
@@ -82,10 +84,10 @@ function FloatingCard({ card, x, y, width }: FloatingCardProps) {
       flexDirection="column"
       paddingLeft={1}
     >
-      <Text bold color={colors.white} wrap="truncate">
+      <Text color={colors.onFill} wrap="truncate">
         {card.title}
       </Text>
-      <Text color={colors.white} wrap="truncate">
+      <Text color={colors.onFill} wrap="truncate">
         {card.tag} {'•'.repeat(card.points)}
       </Text>
     </Layer>

@@ -1,16 +1,14 @@
-import { colors } from '../colors.ts';
-
 /** The columns, from left to right. */
 export const STAGES = ['To do', 'Doing', 'Done'] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** The colour of each tag. */
 export const TAG_COLORS = {
-  feature: colors.blue,
-  bug: colors.red,
-  design: colors.pink,
-  docs: colors.amber,
-  speed: colors.teal,
+  feature: 'blue',
+  bug: 'red',
+  design: 'pink',
+  docs: 'amber',
+  speed: 'teal',
 };
 
 /** A task on the board. Its title is its identity. */

@@ -1,7 +1,7 @@
 import { Box, type DOMElement, ScrollView, Text, useDrop } from 'inkpaw';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { clamp } from '../clamp.ts';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { Panel } from '../panel.tsx';
 import type { Card, Stage } from './cards.ts';
 
@@ -17,6 +17,7 @@ interface ColumnProps {
 
 /** A scrolling column that lights up under a dragged card, and marks the gap that it would drop into. */
 export function Column({ stage, cards, renderCard, onDrop }: ColumnProps) {
+  const colors = useColors();
   const frame = useRef<DOMElement>(null);
   const list = useRef<DOMElement>(null);
   const [nearestGap, setNearestGap] = useState(0);
@@ -62,6 +63,7 @@ export function Column({ stage, cards, renderCard, onDrop }: ColumnProps) {
 }
 
 function Gap({ isOpen }: { readonly isOpen: boolean }) {
+  const colors = useColors();
   return (
     <Box height={1} overflow="hidden">
       {isOpen && <Text color={colors.violet}>{'╍'.repeat(200)}</Text>}

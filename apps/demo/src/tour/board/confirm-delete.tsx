@@ -1,7 +1,7 @@
 import { Box, Layer, Text, useKey } from 'inkpaw';
 import { useState } from 'react';
 import { Button } from '../button.tsx';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 
 interface ConfirmDeleteProps {
   readonly title: string;
@@ -10,6 +10,7 @@ interface ConfirmDeleteProps {
 
 /** A question in the middle of the screen. Nothing beneath it gets the pointer or the keys. */
 export function ConfirmDelete({ title, onAnswer }: ConfirmDeleteProps) {
+  const colors = useColors();
   return (
     <Layer
       modal
@@ -28,6 +29,7 @@ export function ConfirmDelete({ title, onAnswer }: ConfirmDeleteProps) {
 }
 
 function Answers({ onAnswer }: Pick<ConfirmDeleteProps, 'onAnswer'>) {
+  const colors = useColors();
   const [answer, setAnswer] = useState(false);
   useKey(['left', 'right', 'tab', 'shift+tab'], () => setAnswer(!answer));
   useKey('enter', () => onAnswer(answer));

@@ -1,6 +1,6 @@
 import { Box, type DOMElement, Layer, type LayerProps, Text, useClickOutside, useKey } from 'inkpaw';
 import { useRef, useState } from 'react';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 
 /** An entry of a context menu. */
 export interface Command {
@@ -16,6 +16,7 @@ interface CommandsProps {
 
 /** A menu beside a point or an element, which a choice, Escape or a click elsewhere closes. */
 export function ContextMenu({ anchor, ...props }: CommandsProps & Pick<LayerProps, 'anchor'>) {
+  const colors = useColors();
   const ref = useRef<DOMElement>(null);
   useClickOutside(ref, props.onClose);
   return (
@@ -35,6 +36,7 @@ export function ContextMenu({ anchor, ...props }: CommandsProps & Pick<LayerProp
 
 // While a modal layer is open, only the shortcuts that are declared inside it work.
 function Commands({ commands, onClose }: CommandsProps) {
+  const colors = useColors();
   const [current, setCurrent] = useState(0);
 
   function choose(index: number) {
@@ -57,7 +59,7 @@ function Commands({ commands, onClose }: CommandsProps) {
       onMouseEnter={() => setCurrent(index)}
       onClick={() => choose(index)}
     >
-      <Text color={index === current ? colors.white : color}>
+      <Text color={index === current ? colors.onFill : color}>
         {index === current ? '›' : ' '} {label}
       </Text>
     </Box>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { screen } from '../../../../../tests/support/screen.ts';
-import { colors } from '../colors.ts';
+import { MID_TONES } from '../colors.ts';
 import { openTab, textIn } from '../open-tab.fixture.tsx';
 
 test('a button fills under the pointer, inverts while pressed, and counts on release', async () => {
@@ -8,7 +8,7 @@ test('a button fills under the pointer, inverts while pressed, and counts on rel
   const more = app.locate('More');
   expect(app.cellAt(more).backgroundColor).toBeUndefined();
   await app.hover(more);
-  expect(app.cellAt(more)).toMatchObject({ backgroundColor: colors.blue, inverse: false });
+  expect(app.cellAt(more)).toMatchObject({ backgroundColor: MID_TONES.blue, inverse: false });
   expect(app.pointerShape).toBe('pointer');
   await app.mouseDown(more);
   expect(app.cellAt(more).inverse).toBe(true);

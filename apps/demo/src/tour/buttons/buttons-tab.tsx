@@ -1,7 +1,7 @@
 import { Box, type MouseEvent, type MouseHandlers, useKey, useWindowSize } from 'inkpaw';
 import { useState } from 'react';
 import { Button } from '../button.tsx';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { useSay } from '../frame/status-bar.tsx';
 import { BigNumber } from './big-number.tsx';
 import { EventLog, type LoggedEvent } from './event-log.tsx';
@@ -11,6 +11,7 @@ const ROWS_FOR_LOG = 18;
 
 /** A counter: clicks, hover and press feedback, the wheel, and the events behind them. */
 export function ButtonsTab() {
+  const colors = useColors();
   const say = useSay();
   const isTall = useWindowSize().rows >= ROWS_FOR_LOG;
   const [count, setCount] = useState(0);

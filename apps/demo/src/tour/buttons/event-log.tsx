@@ -1,5 +1,5 @@
 import { type MouseEvent, ScrollView, Text } from 'inkpaw';
-import { colors } from '../colors.ts';
+import { type Hue, useColors } from '../colors.ts';
 import { Panel } from '../panel.tsx';
 
 /** A mouse event, and the name of what it happened to. */
@@ -9,24 +9,25 @@ export interface LoggedEvent {
   readonly event: MouseEvent;
 }
 
-const TYPE_COLORS: Partial<Record<MouseEvent['type'], string>> = {
-  mouseenter: colors.teal,
-  mouseleave: colors.teal,
-  mousedown: colors.amber,
-  mouseup: colors.amber,
-  click: colors.green,
-  doubleclick: colors.green,
+const TYPE_COLORS: Partial<Record<MouseEvent['type'], Hue>> = {
+  mouseenter: 'teal',
+  mouseleave: 'teal',
+  mousedown: 'amber',
+  mouseup: 'amber',
+  click: 'green',
+  doubleclick: 'green',
 };
 
 /** The events that the buttons got, following the newest unless it is scrolled back. */
 export function EventLog({ entries }: { readonly entries: readonly LoggedEvent[] }) {
+  const colors = useColors();
   return (
     <Panel title="Events" flexGrow={1} flexBasis={0}>
       <ScrollView flexGrow={1} scrollbarColor={colors.muted} paddingX={1} stickToBottom>
         {entries.length === 0 && <Text color={colors.muted}>What the buttons hear will show here.</Text>}
         {entries.map(({ id, source, event }) => (
           <Text key={id} wrap="truncate">
-            <Text color={TYPE_COLORS[event.type] ?? colors.pink}>{event.type.padEnd(13)}</Text>
+            <Text color={colors[TYPE_COLORS[event.type] ?? 'pink']}>{event.type.padEnd(13)}</Text>
             {source.padEnd(9)}
             <Text color={colors.muted}>{describe(event)}</Text>
           </Text>

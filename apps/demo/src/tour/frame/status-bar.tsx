@@ -1,6 +1,6 @@
 import { Box, Text, useMouse } from 'inkpaw';
 import { createContext, useContext } from 'react';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 
 /** Carries the function that `useSay` returns. */
 export const SayContext = createContext<(message: string) => void>(() => {});
@@ -10,9 +10,10 @@ export const useSay = (): ((message: string) => void) => useContext(SayContext);
 
 /** The bottom row: the last thing that happened, and where the pointer is. */
 export function StatusBar({ color, message }: { readonly color: string; readonly message: string }) {
+  const colors = useColors();
   return (
     <Box flexShrink={0} paddingX={1} gap={2} justifyContent="space-between" backgroundColor={color}>
-      <Text bold color={colors.white} wrap="truncate">
+      <Text color={colors.onFill} wrap="truncate">
         {message}
       </Text>
       <PointerPosition />
@@ -22,10 +23,11 @@ export function StatusBar({ color, message }: { readonly color: string; readonly
 
 // A component of its own, because reading `x` and `y` renders it again on every move.
 function PointerPosition() {
+  const colors = useColors();
   const { x, y } = useMouse();
   return (
     <Box flexShrink={0}>
-      <Text color={colors.white}>{x === null ? '' : `x ${x}  y ${y}`}</Text>
+      <Text color={colors.onFill}>{x === null ? '' : `x ${x}  y ${y}`}</Text>
     </Box>
   );
 }

@@ -1,6 +1,6 @@
 import { Box, type DOMElement, Text, useKey, useMouse, useWindowSize } from 'inkpaw';
 import { useRef } from 'react';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { cycle } from '../cycle.ts';
 import { Link } from '../link.tsx';
 import { TABS, type Tab } from '../tabs.ts';
@@ -8,7 +8,7 @@ import { TABS, type Tab } from '../tabs.ts';
 const COLUMNS_FOR_NAME = 72;
 const COLUMNS_FOR_QUIT = 44;
 const UNDERLINE = { borderTop: false, borderLeft: false, borderRight: false } as const;
-const RULE = { ...UNDERLINE, borderStyle: 'single', borderColor: colors.muted } as const;
+const RULE = { ...UNDERLINE, borderStyle: 'single' } as const;
 const DIGITS = TABS.map((_, index) => String(index + 1));
 
 interface TabBarProps {
@@ -19,6 +19,7 @@ interface TabBarProps {
 
 /** The top two rows: a tab is opened by a click, by its number or by Tab. */
 export function TabBar({ current, onOpen, onQuit }: TabBarProps) {
+  const colors = useColors();
   const { columns } = useWindowSize();
   const isWide = columns >= COLUMNS_FOR_NAME;
 
@@ -32,9 +33,9 @@ export function TabBar({ current, onOpen, onQuit }: TabBarProps) {
   return (
     <Box height={2} flexShrink={0} overflow="hidden">
       {isWide && (
-        <Box {...RULE} paddingLeft={1} paddingRight={2}>
+        <Box {...RULE} borderColor={colors.muted} paddingLeft={1} paddingRight={2}>
           <Text bold>
-            ink<Text color={current.color}>paw</Text>
+            ink<Text color={colors[current.hue]}>paw</Text>
           </Text>
         </Box>
       )}
@@ -47,7 +48,7 @@ export function TabBar({ current, onOpen, onQuit }: TabBarProps) {
           onClick={() => onOpen(tab)}
         />
       ))}
-      <Box {...RULE} flexGrow={1} justifyContent="flex-end" paddingRight={1}>
+      <Box {...RULE} borderColor={colors.muted} flexGrow={1} justifyContent="flex-end" paddingRight={1}>
         {columns >= COLUMNS_FOR_QUIT && <Link onClick={onQuit}>q Quit</Link>}
       </Box>
     </Box>
@@ -62,9 +63,10 @@ interface TabLabelProps {
 }
 
 function TabLabel({ tab, digit, isCurrent, onClick }: TabLabelProps) {
+  const colors = useColors();
   const ref = useRef<DOMElement>(null);
   const { isOver } = useMouse(ref);
-  const color = isCurrent || isOver ? tab.color : undefined;
+  const color = isCurrent || isOver ? colors[tab.hue] : undefined;
   return (
     <Box
       ref={ref}

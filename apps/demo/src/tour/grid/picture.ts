@@ -1,4 +1,4 @@
-import { colors } from '../colors.ts';
+import { type Hue, MID_TONES } from '../colors.ts';
 import type { Paint } from '../palette.tsx';
 
 export const COLUMNS = 16;
@@ -13,7 +13,7 @@ export interface Square {
 /** The colour of each square, row by row. */
 export type Picture = readonly (readonly (string | undefined)[])[];
 
-const paint = (name: keyof typeof colors): Paint => ({ name, color: colors[name] });
+const paint = (name: Hue): Paint => ({ name, color: MID_TONES[name] });
 
 /** The grid's palette. */
 export const PAINTS = [

@@ -1,6 +1,6 @@
 import { Text } from 'inkpaw';
 import { memo } from 'react';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 
 interface SquareViewProps {
   readonly color: string | undefined;
@@ -18,10 +18,11 @@ function dotted(blank: string, size: number): string {
 
 /** One square of the grid. It is drawn in glyphs, so that it shows without colours too. */
 export const SquareView = memo(function SquareView({ color, brush, size }: SquareViewProps) {
+  const colors = useColors();
   const fill = (glyph: string) => Array.from({ length: size }, () => glyph.repeat(size * 2)).join('\n');
   if (brush) {
     return (
-      <Text color={color ? colors.white : brush} backgroundColor={color}>
+      <Text color={color ? colors.onFill : brush} backgroundColor={color}>
         {fill(color ? '░' : '▒')}
       </Text>
     );

@@ -1,6 +1,6 @@
 import { Box, type DOMElement, ScrollView, Text, useKey } from 'inkpaw';
 import { useRef, useState } from 'react';
-import { colors } from '../colors.ts';
+import { useColors } from '../colors.ts';
 import { cycle } from '../cycle.ts';
 import { useSay } from '../frame/status-bar.tsx';
 import { Panel } from '../panel.tsx';
@@ -10,6 +10,7 @@ import { TOPICS, type Topic } from './topics.ts';
 
 /** A menu in which the pointer and the arrow keys move the same highlight. */
 export function MenuTab() {
+  const colors = useColors();
   const say = useSay();
   const [current, setCurrent] = useState(TOPICS[0]);
   const [read, setRead] = useState<readonly Topic[]>([]);
@@ -66,6 +67,7 @@ interface EntryProps {
 }
 
 function Entry({ name, isCurrent, isRead, onPoint, onClick }: EntryProps) {
+  const colors = useColors();
   const ref = useRef<DOMElement>(null);
   useReveal(ref, isCurrent);
   return (
@@ -78,7 +80,7 @@ function Entry({ name, isCurrent, isRead, onPoint, onClick }: EntryProps) {
       onMouseMove={onPoint}
       onClick={onClick}
     >
-      <Text bold={isCurrent} color={isCurrent ? colors.white : undefined} wrap="truncate">
+      <Text color={isCurrent ? colors.onFill : undefined} wrap="truncate">
         {isCurrent ? '›' : ' '} {name.padEnd(10)}
         {isRead && '✓'}
       </Text>
