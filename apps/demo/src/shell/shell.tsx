@@ -1,5 +1,15 @@
-import { Box, MouseProvider, Static, Text, useApp, useFocusManager, useKey } from 'inkpaw';
-import { TextInput, useTheme } from 'inkpaw/widgets';
+import {
+  Box,
+  MouseProvider,
+  Static,
+  Text,
+  useApp,
+  useCommand,
+  useFocusManager,
+  useKey,
+  useWindowSize,
+} from 'inkpaw';
+import { KeyHints, TextInput, useTheme } from 'inkpaw/widgets';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { completePath } from './complete-path.ts';
 import { abbreviate, type Place } from './place.ts';
@@ -13,6 +23,7 @@ export function Shell({ start }: { readonly start: Place }) {
   const { exit } = useApp();
   const { focus } = useFocusManager();
   const { border, borderStyle, muted } = useTheme();
+  const { columns } = useWindowSize();
   const [session] = useState(() => new Session(start));
   const { place, finished, running, waiting, history } = useSyncExternalStore(
     session.subscribe,
@@ -46,13 +57,11 @@ export function Shell({ start }: { readonly start: Place }) {
     else if (line.trim()) session.enter(line);
   }
 
-  useKey('ctrl+d', quit);
-  useKey(['ctrl+c', 'escape'], (event) => {
-    // By default Escape takes the focus from the field.
-    event.preventDefault();
-    if (isBusy) stop();
-    else if (event.ctrl) setDraft('');
-  });
+  useCommand({ id: 'stop', title: 'Interrupt', keys: ['ctrl+c', 'escape'], isActive: isBusy, run: stop });
+  useCommand({ id: 'clear', title: 'Clear', keys: 'ctrl+c', isActive: !isBusy, run: () => setDraft('') });
+  useCommand({ id: 'quit', title: 'Quit', keys: 'ctrl+d', run: quit });
+  // By default Escape takes the focus from the field.
+  useKey('escape', (event) => event.preventDefault(), { isActive: !isBusy });
 
   return (
     // Between commands the terminal keeps the mouse, to scroll and select its history with.
@@ -73,7 +82,7 @@ export function Shell({ start }: { readonly start: Place }) {
               flexGrow={1}
               prompt="$"
               aria-label="Command"
-              placeholder={isBusy ? 'Type the next command' : 'Type a command'}
+              placeholder={isBusy ? 'Type the next command' : 'Type a command (↑ recalls, Tab completes)'}
               value={draft}
               onChange={setDraft}
               onSubmit={submit}
@@ -81,16 +90,11 @@ export function Shell({ start }: { readonly start: Place }) {
               completions={(word, before) => completePath(word, before, place.folder)}
             />
           </Box>
-          <Box
-            height={1}
-            paddingX={2}
-            columnGap={2}
-            justifyContent="space-between"
-            flexWrap="wrap"
-            overflow="hidden"
-          >
-            <Text wrap="truncate-start">{abbreviate(place.folder)}</Text>
-            <Text color={muted}>{isBusy ? 'ctrl+c stop' : '↑ history · tab complete'} · ctrl+d quit</Text>
+          <Box paddingX={2} columnGap={2}>
+            <Box maxWidth={Math.floor(columns / 2)} flexShrink={0}>
+              <Text wrap="truncate-start">{abbreviate(place.folder)}</Text>
+            </Box>
+            <KeyHints commands={['stop', 'clear', 'quit']} flexGrow={1} />
           </Box>
         </Box>
       )}
