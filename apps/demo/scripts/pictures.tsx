@@ -3,6 +3,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { mount, type TestApp } from 'inkpaw/testing';
+import { Chat } from '../src/chat/chat.tsx';
+import { Conversation } from '../src/chat/conversation.ts';
 import { Tour } from '../src/tour/tour.tsx';
 import { filesPicture } from './files-picture.tsx';
 
@@ -39,9 +41,21 @@ const folder = values.out ?? resolve(import.meta.dirname, '../../../docs/picture
 const theme = values.light ? 'light' : 'dark';
 await mkdir(folder, { recursive: true });
 for (const [name, play] of Object.entries(SCENES)) {
-  const app = await mount(<Tour />, { columns: 80, rows: 24 });
+  const app = await mount(<Tour />, { columns: 80, rows: 24, colorScheme: theme });
   await play(app);
   await writeFile(resolve(folder, `${name}.svg`), app.svg({ title: 'npm start', theme }));
   await app.unmount();
 }
+const chat = await mount(<Chat chat={new Conversation(Infinity)} />, {
+  columns: 88,
+  rows: 29,
+  colorScheme: theme,
+});
+await chat.type('Why does @src/retry.ts hammer the server?');
+await chat.press('enter');
+await chat.waitFor('Approve');
+await chat.type('Looks right. Next, cover the new case in @retry');
+await chat.waitFor('src/retry.test.ts');
+await writeFile(resolve(folder, 'chat.svg'), chat.svg({ title: 'npm start -- chat', theme }));
+await chat.unmount();
 await writeFile(resolve(folder, 'files.svg'), await filesPicture(theme));

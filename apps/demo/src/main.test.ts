@@ -72,6 +72,7 @@ test.each([
   [['--inlin'], 'Unknown argument "--inlin".'],
   [['files', 'a', 'b'], '"b"'],
   [['shell', 'ls'], 'Unknown argument "ls".'],
+  [['chat'], 'The chat needs a terminal'],
   [['shell'], 'The shell needs a terminal'],
 ])('%j is refused with its reason', (args, reason) => {
   expect(runPiped(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });

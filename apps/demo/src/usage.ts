@@ -2,6 +2,9 @@
 export const USAGE = `Usage:
   npm start                     a tour of inkpaw's mouse, full screen
   npm start -- --inline         the same tour, under the prompt
+  npm start -- chat             a coding agent's chat, played by a script
+      --inline                  under the prompt
+      --long                    starting with a 20 KB reply
   npm start -- files [folder]   a file explorer
   npm start -- shell            a shell with streaming output and a Stop button
   npm start -- --help           this text`;
