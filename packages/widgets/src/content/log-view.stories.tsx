@@ -16,7 +16,7 @@ export const Default: Story = {};
 
 export const Filtered: Story = {
   play: async ({ app }) => {
-    await app.click('all levels');
+    await app.click({ role: 'button', name: /^Level/ });
     await app.type('/http');
     await app.waitFor('2/5');
   },

@@ -9,7 +9,7 @@ export const TAG_COLORS = {
   design: 'pink',
   docs: 'amber',
   speed: 'teal',
-};
+} as const;
 
 /** A task on the board. Its title is its identity. */
 export interface Card {

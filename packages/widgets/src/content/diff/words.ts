@@ -9,8 +9,10 @@ const LONGEST_LINE = 2000;
 const LEAST_SHARED = 0.35;
 
 /** Chinese and Japanese have no spaces, so each of their characters stands for a word. */
-const WORD =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]\p{M}*|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|[\s\S](?:[\p{M}\p{EMod}]|\u200d[\s\S])*/gu;
+const wordsOf = (line: string): string[] =>
+  line.match(
+    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]\p{M}*|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|[\s\S](?:[\p{M}\p{EMod}]|\u200d[\s\S])*/gu,
+  ) ?? [];
 
 function rangesOutside(words: readonly string[], shared: ReadonlySet<number>): Range[] {
   const ranges: Range[] = [];
@@ -29,7 +31,7 @@ function rangesOutside(words: readonly string[], shared: ReadonlySet<number>): R
 /** The words that differ between a line and the one that replaced it, in each of the two. */
 export function changedWords(before: string, after: string): [Range[], Range[]] {
   if (Math.max(before.length, after.length) > LONGEST_LINE) return [[], []];
-  const [old, next] = [before.match(WORD) ?? [], after.match(WORD) ?? []];
+  const [old, next] = [wordsOf(before), wordsOf(after)];
   const matches = matchItems(old, next);
   const shared = matches.reduce((sum, [index]) => sum + (old[index]?.trim().length ?? 0), 0);
   const shorter = Math.min(...[before, after].map((line) => line.replace(/\s/g, '').length));

@@ -79,16 +79,19 @@ function createLexer(links: Links): Lexer {
 const UNFINISHED_END =
   /(?:[*_~]+|\\|&#?\w{0,8}|<\/?[a-z]*\/?|<!-?|<!--(?:(?!-->)[\s\S])*|<(?:https?|mailto):[^\s<>]*|<(?:a|img|br|p|div|span|details)\s[^<>]*)$/;
 
-/** A mark that nothing has closed yet. A bracket counts only while what follows could still be a link. */
-const OPENER =
-  /`+|(?:\*{1,3}|(?<![\p{L}\d_])_{1,3})(?=[^\s*_])|~~(?=\S)|<(?:a|b|strong|i|em|code|kbd|su[bp])(?:\s[^<>]*)?>|(?<!\w)!?\[(?=((?:[^[\]]|\[[^[\]]*\]|\[[^[\]]*$){0,200})(?:\](?:\([^)]*|\[[^\]]*)?)?$)/gu;
+/** The marks that may open something. A bracket counts only while what follows could still be a link. */
+const openersIn = (text: string) => [
+  ...text.matchAll(
+    /`+|(?:\*{1,3}|(?<![\p{L}\d_])_{1,3})(?=[^\s*_])|~~(?=\S)|<(?:a|b|strong|i|em|code|kbd|su[bp])(?:\s[^<>]*)?>|(?<!\w)!?\[(?=((?:[^[\]]|\[[^[\]]*\]|\[[^[\]]*$){0,200})(?:\](?:\([^)]*|\[[^\]]*)?)?$)/gu,
+  ),
+];
 
 /** Lexes text that is still arriving, as if its open marks were closed at its end. */
 function lexOpen(source: string, lexer: Lexer, depth: number): Token[] {
   const text = source.replace(UNFINISHED_END, '');
   const tokens = lexer.inlineTokens(text);
   if (depth > MOST_DEPTH) return tokens;
-  const openers = [...text.matchAll(OPENER)];
+  const openers = openersIn(text);
   let end = 0;
   for (const { type, raw } of openers.length > 0 ? tokens : []) {
     const start = end;
