@@ -41,6 +41,9 @@ const BOX_CHOICES = {
   borderStyle: ['single', 'round'],
   borderColor: COLORS,
   borderTop: [false, true],
+  borderTitle: ['ink', '漢字 and paws'],
+  borderTitleAlign: ['left', 'right'],
+  opacity: [0, 0.3, 0.8],
   backgroundColor: COLORS,
   zIndex: [-1, 1, 2],
   pointerEvents: ['none', 'auto'],
@@ -65,6 +68,9 @@ const CHOICES = {
     placement: ['top', 'right-end', 'center'],
     zIndex: [1, 2],
     borderStyle: ['round'],
+    borderTitle: ['menu'],
+    backdrop: [true, 0.2],
+    opacity: [0.6],
   },
 };
 

@@ -28,6 +28,7 @@ declare(PAINT, [
   'stickToBottom',
 ]);
 declare(PAINT, ['anchor', 'placement', 'modal', 'zIndex']);
+declare(PAINT, ['opacity', 'borderTitle', 'borderTitleAlign']);
 declare(LISTENING, LISTENING_PROPS);
 for (const side of ['', 'Top', 'Right', 'Bottom', 'Left']) {
   declare(PAINT, [`border${side}Color`, `border${side}DimColor`, `border${side}BackgroundColor`]);

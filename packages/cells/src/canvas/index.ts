@@ -1,3 +1,4 @@
+export type { DefaultColors } from './blend.ts';
 export type {
   CanvasContext,
   CanvasPoint,

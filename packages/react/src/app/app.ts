@@ -70,6 +70,8 @@ export class App {
       keepsOverflow: !isLive,
       clock,
       flushState,
+      terminalColors: () => terminal.colors,
+      watchColors: (onChange) => terminal.watchColors(onChange),
       onChange: () => this.frames.invalidate(),
     });
     this.options = options;

@@ -14,6 +14,8 @@ export interface LayerProps extends Omit<BoxProps, 'position' | 'top' | 'right' 
   readonly placement?: Placement;
   /** Keeps the pointer, the keys and the focus from everything beneath. */
   readonly modal?: boolean;
+  /** Dims everything beneath. A number from 0 to 1 says how far it fades; `true` is 0.5. */
+  readonly backdrop?: boolean | number;
   readonly children?: ReactNode;
   readonly ref?: Ref<DOMElement>;
 }

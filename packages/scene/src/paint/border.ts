@@ -14,6 +14,7 @@ import type { LayoutBox } from '../layout/box.ts';
 import { borderOf } from '../layout/geometry.ts';
 import { colorAt } from '../text/look.ts';
 import type { BorderGlyphs, BorderName, Side } from '../tree/styles.ts';
+import { paintBorderTitle } from './border-title.ts';
 import type { PaintPart } from './context.ts';
 
 /** Throws unless `style` is a border that can be drawn. */
@@ -38,8 +39,9 @@ function styleOf({ props }: LayoutBox, side: Side, level: ColorLevel): Style {
   );
 }
 
-export const paintBorder: PaintPart = ({ picture: { buffer }, options }, box, x, y, clip) => {
-  const level = options.cellColorLevel;
+export const paintBorder: PaintPart = (context, box, x, y, clip) => {
+  const { buffer } = context.picture;
+  const level = context.options.cellColorLevel;
   const { props, width, height } = box;
   const set = props.borderStyle;
   if (!set) return;
@@ -73,6 +75,7 @@ export const paintBorder: PaintPart = ({ picture: { buffer }, options }, box, x,
   };
 
   if (top) edge(y, 'top', 'Top');
+  if (props.borderTitle) paintBorderTitle(context, box, x, y, clip, styleOf(box, 'Top', level));
   if (left) stroke({ x, y: y + top, width: 1, height: innerHeight }, 'left', styleOf(box, 'Left', level));
   if (right) {
     stroke(

@@ -1,4 +1,4 @@
-import { type Point, Surface } from '@inkpaw/cells';
+import { type DefaultColors, type Point, Surface } from '@inkpaw/cells';
 import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { shownViewport, viewportOf } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
@@ -25,17 +25,17 @@ export class Canvases {
     this.#all.set(box, { ...this.#all.get(box), isDrawn: false });
   }
 
-  /** Runs the `draw` of each canvas that has rendered or changed its size, on a blank surface. */
-  redraw({ damage, options }: Layout): void {
+  /** Runs the `draw` of each canvas that has rendered or changed its size, or whose terminal its colours, on a blank surface. */
+  redraw({ damage, options }: Layout, defaults: DefaultColors): void {
     for (const [box, canvas] of this.#all) {
       const { draw, resolution = 'cell' } = box.props;
       const { width, height } = viewportOf(box);
-      const shape = `${width} ${height} ${resolution}`;
+      const shape = `${width} ${height} ${resolution} ${defaults.foreground} ${defaults.background}`;
       if (!box.id) this.#all.delete(box);
       if (!box.id || (canvas.isDrawn && canvas.shape === shape)) continue;
       const surface =
         (canvas.shape === shape && surfaceOf(box)) ||
-        new Surface(width, height, resolution, options.ambiguousWidth);
+        new Surface(width, height, resolution, options.ambiguousWidth, defaults);
       surfaces.set(box, surface);
       Object.assign(canvas, { shape, isDrawn: true });
       surface.context.clear();

@@ -4,12 +4,14 @@ import type { TextRange } from '../text/text-block.ts';
 import type { Element } from '../tree/element.ts';
 import type { StageOptions } from '../tree/options.ts';
 import type { Picture } from './picture.ts';
+import type { TranslucentBoxes } from './translucent-boxes.ts';
 
 /** What is painted on, and all that shows besides the boxes and their props. */
 export interface PaintContext {
   picture: Picture;
   readonly options: StageOptions;
   readonly work: { nodesPainted: number; rowsPainted: number };
+  readonly translucent: TranslucentBoxes;
   selected: ReadonlyMap<LayoutBox, TextRange>;
   selectionColor?: string | undefined;
   dragged?: Element | undefined;

@@ -1,4 +1,4 @@
-import { intersect, lookStyle, NO_LOOK, type Rect, SPACE } from '@inkpaw/cells';
+import { intersect, lookStyle, NO_LOOK, PLAIN, type Rect, SPACE } from '@inkpaw/cells';
 import type { LayoutBox } from '../layout/box.ts';
 import { childrenOnRows } from '../layout/extent.ts';
 import { borderOf, clipsX, clipsY, shiftX, shiftY, shownTop, viewportOf } from '../layout/geometry.ts';
@@ -9,20 +9,29 @@ import { surfaceOf } from './canvas.ts';
 import type { PaintPart } from './context.ts';
 import { paintText } from './paint-text.ts';
 import { paintScrollbars } from './scrollbars.ts';
+import { opacityOf, paintTranslucent } from './translucency.ts';
 
 /** `through` is the dragged element's: unlike `none`, no descendant can undo it. */
 type Hitting = 'auto' | 'none' | 'through';
 
+type PaintBox = PaintPart<[inheritedBackground: string | undefined, inheritedHitting: Hitting]>;
+
 /** Paints a box whose top left is at `x`, `y`, and fills the hit grid in the same order and clip. */
-export const paintBox: PaintPart<[inheritedBackground: string | undefined, inheritedHitting: Hitting]> = (
-  context,
-  box,
-  x,
-  y,
-  clip,
-  inheritedBackground,
-  inheritedHitting,
-) => {
+export const paintBox: PaintBox = (context, box, x, y, clip, background, hitting) => {
+  const paint = opacityOf(box.props) < 1 ? paintBlended : paintOpaque;
+  paint(context, box, x, y, clip, background, hitting);
+};
+
+const paintBlended: PaintBox = (context, box, x, y, clip, background, hitting) => {
+  const { picture, translucent } = context;
+  translucent.add(box);
+  const rows = intersect(clip, { ...clip, y: y + box.extentTop, height: box.extentBottom - box.extentTop });
+  paintTranslucent(picture.buffer, rows, opacityOf(box.props), translucent.blender, () =>
+    paintOpaque(context, box, x, y, clip, background, hitting),
+  );
+};
+
+const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, inheritedHitting) => {
   const { picture, options } = context;
   const { props, text } = box;
   context.work.nodesPainted++;
@@ -37,12 +46,16 @@ export const paintBox: PaintPart<[inheritedBackground: string | undefined, inher
   }
 
   const background = props.backgroundColor || inheritedBackground;
+  if (props.isLayer)
+    picture.buffer.fill(intersect({ x, y, width: box.width, height: box.height }, clip), SPACE, PLAIN);
   if (props.backgroundColor) paintBackground(context, box, x, y, clip);
   if (props.borderStyle) paintBorder(context, box, x, y, clip);
   if (props.draw) {
     const port = viewportOf(box);
     const under = colorAt(background, options.cellColorLevel);
-    surfaceOf(box)?.paint(picture.buffer, x + port.x, y + port.y, clip, under, options.showsColors);
+    const surface = surfaceOf(box);
+    if (surface?.isTranslucent) context.translucent.add(box);
+    surface?.paint(picture.buffer, x + port.x, y + port.y, clip, under, options.showsColors);
   }
   if (box.scroll) paintScrollbars(context, box, x, y, clip, background);
 

@@ -1,4 +1,4 @@
-import { type CellBuffer, intersect, PLAIN, type Rect, SPACE } from '@inkpaw/cells';
+import { type CellBuffer, intersect, type Rect } from '@inkpaw/cells';
 import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { originOf } from '../layout/geometry.ts';
 import type { Layers } from '../layout/layers.ts';
@@ -11,6 +11,8 @@ import { Canvases } from './canvas.ts';
 import type { PaintContext } from './context.ts';
 import { paintBox } from './paint-box.ts';
 import { Picture } from './picture.ts';
+import { backdropOf, paintBackdrop } from './translucency.ts';
+import { TranslucentBoxes } from './translucent-boxes.ts';
 
 const pointerEventsOf = (element: Element): 'auto' | 'none' =>
   closest(element, (outer) => outer.props.pointerEvents)?.props.pointerEvents ?? 'auto';
@@ -25,13 +27,21 @@ export class Painter {
   readonly #layers: Layers;
   readonly #context: PaintContext;
   #isPointedAt = false;
+  /** The strength of each shown layer's backdrop, and the first row that they cover, when last painted. */
+  #backdrops = { strengths: '', top: 0 };
 
   constructor(layout: Layout, scrolling: Scrolling, layers: Layers) {
     const { options, work } = layout;
     this.#layout = layout;
     this.#scrolling = scrolling;
     this.#layers = layers;
-    this.#context = { picture: new Picture(0, 0), options, work, selected: new Map() };
+    this.#context = {
+      picture: new Picture(0, 0),
+      options,
+      work,
+      selected: new Map(),
+      translucent: new TranslucentBoxes(layout),
+    };
   }
 
   /** Lets the pointer reach what is under an element that is being dragged. */
@@ -80,7 +90,8 @@ export class Painter {
       picture.hits = new Uint32Array(width * height);
       damage.addAll();
     }
-    this.canvases.redraw(this.#layout);
+    this.#prepare();
+    this.#followBackdrops(height);
     damage.drain((top, bottom) => {
       this.onRepaint?.(top, bottom);
       picture.clearRows(top, bottom);
@@ -94,14 +105,19 @@ export class Painter {
   paintInto(picture: Picture, clip: Rect, only?: LayoutBox, background?: string): void {
     const context = picture === this.#context.picture ? this.#context : { ...this.#context, picture };
     // A `Static` is printed at its commit, before any frame has drawn its canvases.
-    if (only) this.canvases.redraw(this.#layout);
+    if (only) this.#prepare();
     const box = only ?? this.#layout.root;
     paintBox(context, box, box.left, box.top, clip, background, 'auto');
     if (only) return;
-    // A layer is opaque, and inherits no colour, as it is not shown inside its parent.
+    // A layer inherits no colour, as it is not shown inside its parent.
     for (const layer of this.#layers.shown) {
-      const { left: x, top: y, width, height, element } = layer;
-      picture.buffer.fill(intersect({ x, y, width, height }, clip), SPACE, PLAIN);
+      const { left: x, top: y, element, props } = layer;
+      if (backdropOf(props) > 0) {
+        const { width, height } = picture.buffer;
+        const rows = intersect(clip, { x: 0, y: this.#backdrops.top, width, height });
+        context.translucent.add(layer);
+        paintBackdrop(picture.buffer, rows, backdropOf(props), context.translucent.blender);
+      }
       const hitting = context.dragged?.contains(element) ? 'through' : pointerEventsOf(element);
       paintBox(context, layer, x, y, clip, undefined, hitting);
     }
@@ -119,6 +135,24 @@ export class Painter {
     const origin = originOf(box);
     const inner = box.text.elementAt(x - origin.x, y - origin.y);
     return closest(inner, (element) => pointerEventsOf(element) !== 'none') ?? box.element;
+  }
+
+  #prepare(): void {
+    const { translucent } = this.#context;
+    translucent.update();
+    this.canvases.redraw(this.#layout, translucent.blender.defaults);
+  }
+
+  /** A backdrop covers the window, but not the rows of a tall frame above it: the history must not be left dim. */
+  #followBackdrops(height: number): void {
+    const { damage, root, rows, options } = this.#layout;
+    const last = this.#backdrops;
+    const all = this.#layers.shown.map(({ props }) => backdropOf(props));
+    const strengths = all.some(Boolean) ? all.join() : '';
+    const top = options.keepsOverflow ? 0 : Math.max(0, height - rows);
+    if (strengths !== last.strengths) damage.addAll();
+    else if (strengths) damage.addRows(root, Math.min(top, last.top), Math.max(top, last.top));
+    this.#backdrops = { strengths, top };
   }
 
   #repaint(boxes: readonly (LayoutBox | undefined)[]): void {

@@ -2,6 +2,7 @@ import { NO_LOOK, styledText } from '@inkpaw/cells';
 import { joinChildren } from '../text/text-content.ts';
 import { closest, isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
+import { borderTitleOf } from './border-title.ts';
 
 const isSilent = (element: Element): boolean =>
   !isDisplayed(element) || Boolean(element.props['aria-hidden']);
@@ -33,5 +34,6 @@ function describeChildren(box: Element): string {
     .map((child) => describe(child, box.props['aria-role']))
     .filter(Boolean);
   if (flexDirection.endsWith('reverse')) parts.reverse();
-  return parts.join(flexDirection.startsWith('row') ? ' ' : '\n');
+  const content = parts.join(flexDirection.startsWith('row') ? ' ' : '\n');
+  return [borderTitleOf(box.props), content].filter(Boolean).join('\n');
 }

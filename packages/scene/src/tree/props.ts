@@ -107,6 +107,12 @@ export type AriaState = { readonly [Flag in AriaFlag]?: boolean };
 export interface BoxOnlyProps {
   /** Among siblings, a higher one is drawn over a lower one and takes the pointer. */
   readonly zIndex?: number;
+  /** From 0 to 1, the default. The box and all in it blend with what lies beneath, or are dim where that is unknown. */
+  readonly opacity?: number;
+  /** A line of text in the top border, cut to fit. It does not widen the box. */
+  readonly borderTitle?: string;
+  /** `left` by default. */
+  readonly borderTitleAlign?: 'left' | 'center' | 'right';
   /** The colour of a selection that starts inside it; the text's own by default. */
   readonly selectionColor?: ColorName;
   /** A selection that starts inside a group leaves out the text of the other groups, as in side-by-side columns. */
@@ -138,6 +144,7 @@ interface HostOnlyProps {
   readonly anchor?: Anchor | null;
   readonly placement?: Placement;
   readonly modal?: boolean;
+  readonly backdrop?: boolean | number;
   readonly scrollAxis?: ScrollAxis;
   readonly stickToBottom?: boolean;
   readonly scrollbar?: boolean;
