@@ -9,7 +9,8 @@
 //   Node     ──▶ dist/lazy/all.cjs ────┘
 //
 // A bundler drops a file's own loader, and its libraries, with the last widget that calls it. Node gets one
-// loader for all, because each CommonJS file that it imports costs a millisecond or two.
+// loader for all, because each CommonJS file that it imports costs a millisecond or two. Its condition is
+// "node-addons", the one that Node sets and bundlers do not.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
@@ -65,11 +66,8 @@ export class LazyLibraries {
     const libraries = [...new Set([...this.#loaders.values()].flat())].sort();
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
-    writeFileSync(join(folder, 'all.cjs'), loaderOf(libraries));
-    for (const [loader, names] of this.#loaders) {
+    for (const [loader, names] of [...this.#loaders, ['all', libraries] as const]) {
       writeFileSync(join(folder, `${loader}.cjs`), loaderOf(names));
-      // The condition that bundlers set, "module", must lead to an ES module.
-      writeFileSync(join(folder, `${loader}.mjs`), `export { default } from './${loader}.cjs';\n`);
     }
 
     const plain = libraries.filter((name) => !isReconciler(name));

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { listFiles } from '../../scripts/list-files.ts';
 import { REPOSITORY } from '../../scripts/repository.ts';
 import { run } from '../support/project.ts';
 
@@ -64,8 +65,15 @@ test.each([
 test.each(['widgets', 'image'])('importing inkpaw/%s evaluates no library', async (entry) => {
   const program = `import('inkpaw/${entry}').then(() => console.log(Object.keys(require.cache).join()))`;
   const files = await run(REPOSITORY, process.execPath, ['-e', program]);
-  expect(files).toContain('dist/lazy/');
+  expect(files).toContain('dist/lazy/all.cjs');
   expect(files).not.toContain('dist/lazy/lib/');
+});
+
+test('no string is continued on another line, where Rollup’s indentation would change it', () => {
+  const files = listFiles(join(REPOSITORY, 'dist')).filter((file) => /\.c?js$/.test(file));
+  expect(
+    files.filter((file) => /[^\\]\\\n/.test(readFileSync(join(REPOSITORY, 'dist', file), 'utf8'))),
+  ).toEqual([]);
 });
 
 test('Node is not made to load fetch', async () => {
