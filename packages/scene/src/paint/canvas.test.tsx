@@ -1,4 +1,4 @@
-import { Box, Canvas, render, useAnimation } from 'inkpaw';
+import { Box, Canvas, render, renderToString, useAnimation } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Emulator } from '../../../../tests/support/emulator.ts';
@@ -77,4 +77,16 @@ test('without colours, half blocks of two colours are solid rather than striped'
     vi.unstubAllEnvs();
   });
   await terminal.waitFor('██\n▀▀');
+});
+
+test.each([
+  ['0', '█'],
+  ['2', '\x1b[48;5;196m\x1b[38;5;196m█\x1b[39m\x1b[49m'],
+])('in a string, its colours are rounded to FORCE_COLOR=%s', (level, expected) => {
+  vi.stubEnv('FORCE_COLOR', level);
+  const text = renderToString(
+    <Canvas width={1} height={1} draw={(context) => context.point(0, 0, { color: '#ff0000' })} />,
+  );
+  vi.unstubAllEnvs();
+  expect(text).toBe(expected);
 });

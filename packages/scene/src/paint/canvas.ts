@@ -1,4 +1,14 @@
-import { type DefaultColors, type Point, Surface } from '@inkpaw/cells';
+import {
+  type CellBuffer,
+  type ColorLevel,
+  type DefaultColors,
+  downgrade,
+  PLAIN,
+  type Point,
+  type Rect,
+  restyle,
+  Surface,
+} from '@inkpaw/cells';
 import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { shownViewport, viewportOf } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
@@ -8,6 +18,20 @@ const surfaces = new WeakMap<LayoutBox, Surface>();
 
 /** What a canvas has drawn. */
 export const surfaceOf = (box: LayoutBox): Surface | undefined => surfaces.get(box);
+
+/** Rounds the colours that a canvas has painted. A string has no terminal behind it to do that later. */
+export function roundColors(buffer: CellBuffer, area: Rect, level: ColorLevel): void {
+  for (let y = area.y; y < area.y + area.height; y++) {
+    for (let x = area.x; x < area.x + area.width; x++) {
+      const style = buffer.styleAt(x, y);
+      if (!(style.fg | style.bg | style.flags)) continue;
+      buffer.styles[y * buffer.width + x] =
+        level === 0
+          ? PLAIN
+          : restyle(style, { fg: downgrade(style.fg, level), bg: downgrade(style.bg, level) });
+    }
+  }
+}
 
 /** If an element is a canvas, the region that it drew in a cell of the frame. */
 export function regionAt(element: Element, { x, y }: Point): string | undefined {

@@ -5,7 +5,7 @@ import { borderOf, clipsX, clipsY, shiftX, shiftY, shownTop, viewportOf } from '
 import { colorAt } from '../text/look.ts';
 import { isInFlow } from '../tree/ancestry.ts';
 import { paintBorder } from './border.ts';
-import { surfaceOf } from './canvas.ts';
+import { roundColors, surfaceOf } from './canvas.ts';
 import type { PaintPart } from './context.ts';
 import { paintText } from './paint-text.ts';
 import { paintScrollbars } from './scrollbars.ts';
@@ -56,6 +56,8 @@ const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, in
     const surface = surfaceOf(box);
     if (surface?.isTranslucent) context.translucent.add(box);
     surface?.paint(picture.buffer, x + port.x, y + port.y, clip, under, options.showsColors);
+    const area = intersect(clip, { ...port, x: x + port.x, y: y + port.y });
+    if (options.cellColorLevel < 3) roundColors(picture.buffer, area, options.cellColorLevel);
   }
   if (box.scroll) paintScrollbars(context, box, x, y, clip, background);
 

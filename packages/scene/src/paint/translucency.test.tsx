@@ -51,6 +51,15 @@ describe('opacity', () => {
     ]);
   });
 
+  test.each([
+    [0.5, 'abcdefg'],
+    [0.8, 'a    fg'],
+  ])('of %d, where it cannot blend, leaves "%s"', async (opacity, expected) => {
+    const app = await mount(over('abcdefg', { opacity, backgroundColor: 'red' }), { colorLevel: 1 });
+    expect(app.text().trim()).toBe(expected);
+    expect(app.cellAt(2, 0)).toMatchObject({ backgroundColor: 'red', dimColor: true });
+  });
+
   test('shows a wide character beneath unless it writes on half of it', async () => {
     const app = await mount(
       over(

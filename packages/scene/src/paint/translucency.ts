@@ -7,6 +7,7 @@ import {
   OMITTED,
   PLAIN,
   type Rect,
+  restyle,
   SPACE,
   type Style,
   sameStyle,
@@ -50,6 +51,20 @@ function savedText({ glyphs, clusters }: SavedRow, x: number): string {
   return glyph === TAIL ? '' : glyph === CLUSTER ? (clusters?.[x] ?? '') : String.fromCodePoint(glyph);
 }
 
+/** How a character looks through a space. One that cannot be faded shows only through what is at least half clear. */
+function styleThrough(
+  text: string,
+  below: Style,
+  top: Style,
+  opacity: number,
+  blender: Blender,
+): Style | undefined {
+  const isPicture = text.startsWith(PICTURE_PLACEHOLDER);
+  const blended = isPicture ? undefined : blender.blend(below, top, opacity, 'below');
+  if (blended || opacity > 0.5) return blended;
+  return isPicture ? below : blender.dim(restyle(below, { bg: top.bg || below.bg }));
+}
+
 function blendRow(buffer: CellBuffer, y: number, saved: SavedRow, opacity: number, blender: Blender): void {
   const start = y * buffer.width;
   for (let x = 0; x < (buffer.rowEnds[y] ?? 0); x++) {
@@ -60,13 +75,7 @@ function blendRow(buffer: CellBuffer, y: number, saved: SavedRow, opacity: numbe
     const widthBelow = (saved.glyphs[x] ?? 0) & WIDE ? 2 : 1;
     const isUncovered =
       text === ' ' && textBelow.trim() !== '' && buffer.glyphs[start + x + widthBelow - 1] === SPACE;
-    // A picture cannot be faded, so it shows through a box only while that is mostly clear.
-    const isPicture = textBelow.startsWith(PICTURE_PLACEHOLDER);
-    const through = !isUncovered
-      ? undefined
-      : isPicture
-        ? opacity < 0.5 && below
-        : blender.blend(below, top, opacity, 'below');
+    const through = isUncovered && styleThrough(textBelow, below, top, opacity, blender);
     if (through) {
       buffer.put(x, y, textBelow, widthBelow, through);
       continue;
