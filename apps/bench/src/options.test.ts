@@ -21,7 +21,7 @@ test('with no flags every scene runs on every library, 140 steps after 140', () 
       'append-dev',
     ],
     libraries: ['inkpaw', 'ink', 'opentui', 'floor'],
-    extras: ['latency', 'flood', 'idle', 'growth', 'transcript', 'hits', 'size'],
+    extras: ['latency', 'flood', 'idle', 'growth', 'transcript', 'chat', 'hits', 'size'],
     runs: 5,
     starts: 9,
     warmUp: 140,

@@ -5,6 +5,7 @@ import { CELL_COUNT, counter, listRow, times, VIEWPORT_ROWS } from '../scenes/co
 import { moveTo, SCRIPTS, type Script, showsHovered, showsLines } from '../scenes/scripts.ts';
 import { installedBytes } from '../setup/inventory.ts';
 import { type Command, command, ENVIRONMENT } from '../setup/projects.ts';
+import { chat } from './chat.ts';
 import { takeSteps } from './scenes.ts';
 import { median } from './statistics.ts';
 import { Subject } from './subject.ts';
@@ -200,5 +201,5 @@ async function size(libraries: string[]): Promise<Figure[]> {
 }
 
 /** Each takes the libraries that are installed for this run. */
-export const EXTRAS = { latency, flood, idle, growth, transcript, hits, size };
+export const EXTRAS = { latency, flood, idle, growth, transcript, chat, hits, size };
 export type Extra = keyof typeof EXTRAS;

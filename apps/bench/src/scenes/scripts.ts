@@ -134,8 +134,9 @@ const streamedWords = (step: number): string =>
   times(step + 1, markdownWord)
     .slice(-100)
     .join('');
-const typedLine = (step: number): string =>
-  DRAFT.slice(-300) + times(step, (at) => typedKey(at + 1)).join('');
+
+/** What has been typed by the end of a step. */
+export const typedLetters = (step: number): string => times(step, (at) => typedKey(at + 1)).join('');
 
 const NOT_INK = ['ink'];
 const table: Script = {
@@ -186,7 +187,8 @@ export const SCRIPTS = {
   },
   typing: {
     input: typedKey,
-    expect: (step) => (screen) => findEndingMismatch(screen, typedLine(step), WINDOW.columns),
+    expect: (step) => (screen) =>
+      findEndingMismatch(screen, DRAFT.slice(-300) + typedLetters(step), WINDOW.columns),
     without: ['ink', 'floor'],
   },
   'table-dev': inDevelopment('table', table),

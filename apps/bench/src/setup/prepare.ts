@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { installNode } from './install-node.ts';
 import { CACHE, type Library, NODE, PROJECTS, type Project, REPOSITORY, SOURCES } from './projects.ts';
 
@@ -41,9 +41,17 @@ function prepareNode(log: (message: string) => void): void {
 }
 
 async function compile(library: Library): Promise<void> {
+  const programs = PROJECTS[library].programs.map((file) => join(SOURCES, 'programs', file));
+  await compileInto(library, { entryPoints: programs, outdir: join(CACHE, library) });
+  if (library !== 'inkpaw') return;
+  // Split, so that the chat starts without the libraries of the other demos.
+  const entryPoints = [join(REPOSITORY, 'apps/demo/src/main.tsx')];
+  await compileInto(library, { entryPoints, outdir: join(CACHE, library, 'demo'), splitting: true });
+}
+
+async function compileInto(library: Library, options: BuildOptions): Promise<void> {
   await build({
-    entryPoints: PROJECTS[library].programs.map((file) => join(SOURCES, 'programs', file)),
-    outdir: join(CACHE, library),
+    ...options,
     bundle: true,
     packages: 'external',
     platform: 'node',
