@@ -32,10 +32,10 @@ test('Ctrl+P lists the commands by group, with their keys', async () => {
     ╭────────────────────────────────╮
     │ › Type a command               │
     │────────────────────────────────│
-    │ Save  File              Ctrl+S │
-    │ Open recent  File       Ctrl+O │
-    │ Go to top  View            g g │
-    │ Toggle line wrapping  View     │
+    │ Save · File             Ctrl+S │
+    │ Open recent · File      Ctrl+O │
+    │ Go to top · View           g g │
+    │ Toggle line wrapping · View    │
     ╰────────────────────────────────╯`);
 });
 

@@ -112,6 +112,7 @@ function OpenPalette(props: OpenPaletteProps): ReactElement {
     <Panel
       ref={ref}
       modal
+      backdrop
       // At the top, the field stays still while the list grows and shrinks.
       placement="top"
       marginTop={room > maxRows ? 1 : 0}

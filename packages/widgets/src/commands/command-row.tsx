@@ -51,7 +51,7 @@ export function CommandRow({ match, isCurrent, onPoint, onChoose }: CommandRowPr
       <Text {...look} wrap="truncate">
         {' '}
         {marked(title, match.offsets, theme.accent)}
-        {group ? <Text color={quiet}>{`  ${group}`}</Text> : null}
+        {group ? <Text color={quiet}>{` · ${group}`}</Text> : null}
       </Text>
       <Fill {...look} />
       <Mark {...look} color={quiet}>

@@ -155,6 +155,20 @@ test('opened while the user types, it lets no key on its way press a button', as
   expect(onPress).toHaveBeenCalledOnce();
 });
 
+test('the app beneath fades while it is open, unless it has no backdrop', async () => {
+  const example = (props: DialogProps) => (
+    <Box height={12}>
+      <Text color="#ffffff">Beneath</Text>
+      <Dialog {...props}>Above</Dialog>
+    </Box>
+  );
+  const app = await mount(example({}), { colorScheme: 'dark' });
+  expect(app.cellAt(0, 0).color).not.toBe('#ffffff');
+  expect(app.cellAt('Above')).toMatchObject({ color: undefined, dimColor: false });
+  await app.rerender(example({ backdrop: false }));
+  expect(app.cellAt(0, 0).color).toBe('#ffffff');
+});
+
 test('its text wraps as prose', async () => {
   const app = await mount(<Dialog width={24}>一二三四五六七八九十，十一</Dialog>);
   expect(app.text()).toContain('│ 十，十一');

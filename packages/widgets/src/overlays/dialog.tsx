@@ -26,6 +26,8 @@ export interface DialogProps {
   readonly actions?: ReactNode;
   /** True by default. Turn it off where a stray click would lose what was typed. */
   readonly closeOnClickOutside?: boolean;
+  /** How far the app beneath fades, from 0 to 1, as on `Layer`; halfway by default. */
+  readonly backdrop?: boolean | number;
   /** The part of the screen it sits in; `center` by default. */
   readonly placement?: Placement;
   /** By default it fits its content, between 30 and 64 cells. It never outgrows the window. */
@@ -59,6 +61,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
     title,
     actions,
     closeOnClickOutside = true,
+    backdrop = true,
     children,
     'aria-label': name = title,
     ...layer
@@ -84,6 +87,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
     <Panel
       ref={ref}
       modal
+      backdrop={backdrop}
       paddingX={1}
       rowGap={rows > 8 ? 1 : 0}
       maxHeight={rows}

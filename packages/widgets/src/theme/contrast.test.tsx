@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { type DOMElement, useTerminalColors } from 'inkpaw';
+import { type DOMElement, Text, useTerminalColors } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { composeStories } from 'inkpaw-storybook';
 import { describe, expect, test } from 'vitest';
@@ -47,6 +47,27 @@ async function lookOn(display: Display) {
   return look;
 }
 
+function isWithin(element: DOMElement | undefined, attribute: string, value: string): boolean {
+  if (element === undefined) return false;
+  return element.attributes[attribute] === value || isWithin(element.parentNode, attribute, value);
+}
+
+/** The cells that must be legible. As in WCAG, those that cannot be used need not be: disabled, or behind a dialog. */
+function cellsToRead(app: App) {
+  const written = app
+    .text()
+    .split('\n')
+    .flatMap((row, y) =>
+      Array.from({ length: app.columns }, (_, x) => ({ x, y, row, cell: app.cellAt(x, y) }))
+        .filter(({ cell }) => cell.text.trim() !== '')
+        .map((found) => ({ ...found, element: app.elementAt(found.x, y) })),
+    );
+  const inDialog = written.filter(({ element }) => isWithin(element, 'aria-role', 'dialog'));
+  return (inDialog.length > 0 ? inDialog : written).filter(
+    ({ element }) => !isWithin(element, 'cursor', 'not-allowed'),
+  );
+}
+
 /** The pairs of colours on screen that are too close, each with the first row that has it. */
 function weakPairs(
   app: App,
@@ -54,28 +75,23 @@ function weakPairs(
 ): string[] {
   const hints = [theme.muted, theme.syntax.comment].map(shown);
   const found = new Map<string, string>();
-  for (const [y, row] of app.text().split('\n').entries()) {
-    for (let x = 0; x < app.columns; x++) {
-      const cell = app.cellAt(x, y);
-      if (cell.text.trim() === '') continue;
-      const colors = [shown(cell.color ?? foreground), shown(cell.backgroundColor ?? background)];
-      const [ink = '', paper = ''] = cell.inverse ? colors.reverse() : colors;
-      const isHint = LINE_DRAWING.test(cell.text) || cell.dimColor || hints.includes(ink);
-      const ratio = contrast(cell.dimColor ? mix(paper, ink, FAINT) : ink, paper);
-      if (ratio >= (isHint ? 3 : 4.5) || isDisabled(app.elementAt(x, y))) continue;
-      const pair = `${cell.dimColor ? 'dim ' : ''}${ink} on ${paper} is ${ratio.toFixed(1)}`;
-      if (!found.has(pair)) found.set(pair, `${pair}: "${cell.text}" in "${row.trim()}"`);
-    }
+  for (const { cell, row } of cellsToRead(app)) {
+    const colors = [shown(cell.color ?? foreground), shown(cell.backgroundColor ?? background)];
+    const [ink = '', paper = ''] = cell.inverse ? colors.reverse() : colors;
+    const isHint = LINE_DRAWING.test(cell.text) || cell.dimColor || hints.includes(ink);
+    const ratio = contrast(cell.dimColor ? mix(paper, ink, FAINT) : ink, paper);
+    const pair = `${cell.dimColor ? 'dim ' : ''}${ink} on ${paper} is ${ratio.toFixed(1)}`;
+    if (ratio < (isHint ? 3 : 4.5) && !found.has(pair))
+      found.set(pair, `${pair}: "${cell.text}" in "${row.trim()}"`);
   }
   return [...found.values()];
 }
 
-/** As in WCAG, what is disabled need not be legible. */
-function isDisabled(element: DOMElement | undefined): boolean {
-  return (
-    element !== undefined && (element.attributes.cursor === 'not-allowed' || isDisabled(element.parentNode))
-  );
-}
+test('the measure finds text that is too faint', async () => {
+  const display = { colorScheme: 'light', colorLevel: 1 } as const;
+  const app = await mount(<Text color="yellow">Careful</Text>, display);
+  expect(weakPairs(app, await lookOn(display))).toEqual(['#cdcd00 on #ffffff is 1.7: "C" in "Careful"']);
+});
 
 describe.each(FILES)('%s', (file) => {
   test('has enough contrast in both schemes, at each colour level', { timeout: 120_000 }, async () => {
