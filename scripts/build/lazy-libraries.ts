@@ -8,9 +8,10 @@
 //                                      ├─ on call ─▶ dist/lazy/lib/marked.cjs
 //   Node     ──▶ dist/lazy/all.cjs ────┘
 //
-// A bundler drops a file's own loader, and its libraries, with the last widget that calls it. Node gets one
-// loader for all, because each CommonJS file that it imports costs a millisecond or two. Its condition is
-// "node-addons", the one that Node sets and bundlers do not.
+// A bundler drops a file's own loader, and its libraries, with the last widget that calls it, since
+// "sideEffects" leaves dist/lazy out. Node gets one loader for all, because each CommonJS file that it
+// imports costs a millisecond or two. Its condition is "node-addons", the one that Node sets and bundlers,
+// Bun's apart, do not.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
@@ -65,7 +66,6 @@ export class LazyLibraries {
     const folder = join(outdir, 'lazy');
     const libraries = [...new Set([...this.#loaders.values()].flat())].sort();
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
     for (const [loader, names] of [...this.#loaders, ['all', libraries] as const]) {
       writeFileSync(join(folder, `${loader}.cjs`), loaderOf(names));
     }
