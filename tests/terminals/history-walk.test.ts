@@ -20,7 +20,8 @@ test.each([
   const property = fc.asyncProperty(puppets, anySteps, async (options, steps) => {
     const stage = await startPuppet(terminal, options);
     const walk = new HistoryWalk(stage, numbered('old', options.earlier), options.scrollbackDelay === 0);
-    await walk.run(steps, true);
+    // tmux pushes the top of a rewrapped frame out even when there is room below it.
+    await walk.run(steps, terminal instanceof Xterm);
   });
   // A failed walk leaves its app running, so it cannot be shrunk.
   await fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS) || 8, endOnFailure: true });

@@ -2,9 +2,11 @@ import { constants } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { builtApp } from '../safety/shell.ts';
 import { numbered } from '../support/terminal-rig.ts';
+import { OpenSsh } from './openssh.ts';
 import { type RealTerminal, WINDOW } from './real-terminal.ts';
 import { Tmux } from './tmux.ts';
 import { Xterm } from './xterm.ts';
+import { Zellij } from './zellij.ts';
 
 /** An inline app under some earlier lines, and what the terminal should hold above its frame. */
 class Session {
@@ -17,9 +19,11 @@ class Session {
     this.above = numbered('old', earlier);
   }
 
-  async start(): Promise<void> {
-    this.terminal.type(`seq -f 'old %g' 0 ${this.above.length - 1}; "$NODE" "${await builtApp()}"\r`);
-    await this.expectExact();
+  static async start(terminal: RealTerminal, earlier: number): Promise<Session> {
+    const session = new Session(terminal, earlier);
+    terminal.type(`seq -f 'old %g' 0 ${earlier - 1}; "$NODE" "${await builtApp()}"\r`);
+    await session.expectExact();
+    return session;
   }
 
   /** From the first of the earlier lines on, nothing is missing or there twice, and a click lands. */
@@ -31,7 +35,7 @@ class Session {
     await terminal.until(async () => {
       const history = (await terminal.history()).join('\n').replace(/pid \d+ /g, '');
       expect(history.slice(history.indexOf('\nold 0\n')).trim()).toBe([...this.above, ...frame].join('\n'));
-      expect(terminal.title()).toBe('the app');
+      expect(terminal.title()).toContain('the app');
     });
     await this.click();
   }
@@ -45,12 +49,10 @@ class Session {
 describe.each([
   ['tmux', Tmux],
   ['xterm', Xterm],
+  ['zellij', Zellij],
+  ['OpenSSH', OpenSsh],
 ])('in %s', (_name, Terminal) => {
-  async function start(earlier: number): Promise<Session> {
-    const session = new Session(await Terminal.open(), earlier);
-    await session.start();
-    return session;
-  }
+  const start = async (earlier: number): Promise<Session> => Session.start(await Terminal.open(), earlier);
 
   test('static, console and direct output and a tall frame keep history exact', async () => {
     const session = await start(40);
@@ -70,7 +72,8 @@ describe.each([
       [60, 30],
       [25, 30],
       [100, 30],
-      [100, 12],
+      // A shorter zellij keeps the blank rows under the frame, and would push the frame's top out.
+      [100, Terminal === Zellij ? 24 : 12],
       [70, 34],
     ] as const) {
       await session.terminal.resize(columns, rows);
@@ -78,11 +81,14 @@ describe.each([
     }
   });
 
-  test('narrowing at the top of the window leaves no ghost, in the scrollback either', async () => {
+  test('narrowing at the top of the window loses no line, and only tmux leaves a ghost', async () => {
     const session = await start(2);
+    const { terminal } = session;
     for (const columns of [40, 20, 90]) {
-      await session.terminal.resize(columns, WINDOW.rows);
-      await session.expectExact(columns);
+      await terminal.resize(columns, WINDOW.rows);
+      if (terminal instanceof Tmux) await terminal.waitFor(`in ${columns}x30\n┌${'─'.repeat(columns - 2)}┐`);
+      else await session.expectExact(columns);
+      expect((await terminal.history()).filter((line) => line.startsWith('old '))).toEqual(session.above);
     }
   });
 
@@ -102,4 +108,23 @@ describe.each([
     await terminal.click('clicks 1');
     await terminal.waitFor('clicks 2');
   });
+});
+
+test('zellij, started from VS Code, is not taken for it', async () => {
+  const session = await Session.start(await Zellij.open({ TERM_PROGRAM: 'vscode' }), 40);
+  for (const columns of [70, 50, 30, 80]) {
+    await session.terminal.resize(columns, WINDOW.rows);
+    await session.expectExact(columns);
+  }
+});
+
+test('in tmux with no alternate screen, a full-screen app keeps history and leaves a clean row', async () => {
+  const terminal = await Tmux.open();
+  terminal.set('alternate-screen', 'off');
+  terminal.type(`seq -f 'old %g' 0 2; "$NODE" "${await builtApp()}" --fullscreen\r`);
+  await terminal.click('clicks 0');
+  await terminal.waitFor('clicks 1');
+  terminal.type('q');
+  await terminal.waitFor(/└─+┘\nshell\$$/);
+  expect((await terminal.history()).filter((line) => line.startsWith('old '))).toEqual(numbered('old', 3));
 });

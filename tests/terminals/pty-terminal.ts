@@ -45,9 +45,9 @@ export abstract class PtyTerminal extends RealTerminal {
   }
 
   /** The client sends no report until the mouse mode has reached it, which follows the text. */
-  override async click(text: string): Promise<void> {
+  override async find(text: string): Promise<Point> {
     await this.client.waitFor(text);
     await this.client.waitForMouse();
-    await super.click(text);
+    return super.find(text);
   }
 }

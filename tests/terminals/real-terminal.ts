@@ -66,6 +66,7 @@ export abstract class RealTerminal {
   }
 
   async click(text: string): Promise<void> {
+    await this.pause();
     this.moveTo(await this.find(text));
     this.press();
     this.release();
@@ -77,10 +78,14 @@ export abstract class RealTerminal {
     this.moveTo({ x: 5, y: 5 });
     this.press();
     this.release();
+    await this.pause();
     this.type('echo "status $?"\r');
     await this.waitFor(`\n${PROMPT} echo "status $?"\nstatus ${status}\n`);
     expect((await this.history()).join('\n')).not.toContain('^[');
   }
+
+  /** The moment that a person takes between two actions, for a terminal that needs it. */
+  protected async pause(): Promise<void> {}
 
   protected run(command: string, ...args: (string | number)[]): string {
     try {

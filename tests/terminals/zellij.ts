@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import type { Environment } from '../support/environment.ts';
 import { PROMPT, spawnPty } from '../support/pty.ts';
@@ -37,10 +38,14 @@ export class Zellij extends PtyTerminal {
     writeFileSync(config, CONFIG);
     writeFileSync(layout, `layout { pane command=${shell} { args ${flags.join(' ')}; }; }`);
     Object.assign(this.env, inherited, { HOME: home, TMPDIR: home, ZELLIJ_SOCKET_DIR: home });
-    this.run('zellij', '--version');
     const args = ['--config', config, '--session', SESSION, '--new-session-with-layout', layout];
     this.client = spawnPty('zellij', args, { ...WINDOW, env: this.env });
     onTestFinished(() => void this.run('zellij', 'kill-session', SESSION));
+  }
+
+  /** zellij drops keys that come with a click, and after a resize reports focus, so a click would only raise it. */
+  protected override pause(): Promise<void> {
+    return delay(200);
   }
 
   /** zellij gives lines as they were printed, however they are wrapped now. */

@@ -8,14 +8,14 @@ import type { ScreenParts } from './screen.ts';
 
 /** What the terminal does on a resize: from its variables, until it has been asked and has answered. */
 export class Identity {
+  /** Called when the question is closed. */
+  onAnswer: (() => void) | undefined;
   readonly #parts: Pick<ScreenParts, 'can' | 'questions'>;
-  readonly #onAnswer: () => void;
   #habits: ResizeHabits | undefined;
   #question: 'unasked' | 'open' | 'closed' = 'unasked';
 
-  constructor(parts: Pick<ScreenParts, 'can' | 'questions'>, onAnswer: () => void) {
+  constructor(parts: Pick<ScreenParts, 'can' | 'questions'>) {
     this.#parts = parts;
-    this.#onAnswer = onAnswer;
   }
 
   get habits(): ResizeHabits {
@@ -34,7 +34,7 @@ export class Identity {
     const bytes = this.#parts.questions.identity((replies) => {
       this.#question = 'closed';
       if (replies.length > 0) this.#habits = habitsFromReplies(replies);
-      this.#onAnswer();
+      this.onAnswer?.();
     });
     if (bytes) this.#question = 'open';
     return bytes;

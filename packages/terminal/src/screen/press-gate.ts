@@ -6,7 +6,9 @@ const PATIENCE_MS = { silent: 500, answering: 2000 };
 
 type Deliver = (events: InputEvent[]) => void;
 
-const isPress = (event: InputEvent): boolean => event.kind === 'mouse' && event.action === 'press';
+/** Focus waits too, since a press that comes right after it only raised the window, and must still look so. */
+const needsConfirming = (event: InputEvent): boolean =>
+  (event.kind === 'mouse' && event.action === 'press') || (event.kind === 'focus' && event.focused);
 
 /**
  * Holds a press back until the terminal confirms that the frame is where the app thinks, so that a click
@@ -39,8 +41,8 @@ export class PressGate {
       return;
     }
     // Without an origin, the wheel and the pointer wait for one as well.
-    const waits = this.#origin.row === undefined ? ({ kind }: InputEvent) => kind === 'mouse' : isPress;
-    const first = events.findIndex(waits);
+    const isLost = this.#origin.row === undefined;
+    const first = events.findIndex((event) => needsConfirming(event) || (isLost && event.kind === 'mouse'));
     if (first !== 0) deliver(first < 0 ? events : events.slice(0, first));
     if (first >= 0) this.#hold(events.slice(first), deliver);
   }

@@ -72,6 +72,12 @@ export class ScreenWriter {
     return bytes.length;
   }
 
+  /** Writes what has been added, and leaves the cursor visible for whoever comes next. */
+  handBack(): void {
+    this.showCursor(true);
+    this.flush();
+  }
+
   /** Writes a question, if there is one, and says whether there was. */
   ask(question: string): boolean {
     if (question) this.#parts.outputs.stdout.write(question);

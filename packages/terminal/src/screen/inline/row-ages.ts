@@ -12,8 +12,11 @@ export class RowAges {
     const changedAt = this.#changedAt;
     const known = buffer.lineage === this.#lineage ? lines.length : 0;
     let firstChange = buffer.height;
-    for (let y = 0; y < buffer.height; y++) {
-      if (y < known && buffer.dirtyRows[y] === 0) continue;
+    const nextToRead = (from: number): number => {
+      const dirty = from < known ? buffer.dirtyRows.indexOf(1, from) : from;
+      return Math.min(dirty < 0 ? known : dirty, Math.max(from, known));
+    };
+    for (let y = nextToRead(0); y < buffer.height; y = nextToRead(y + 1)) {
       const text = buffer.rowText(y);
       if (text === lines[y]) continue;
       lines[y] = text;
