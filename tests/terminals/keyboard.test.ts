@@ -66,25 +66,22 @@ test.each([
 ])('kitty with the flags %j types and takes shortcuts in three layouts', async (flags: string[]) => {
   const { press, setLayout, expectState } = await open(kitty, flags);
   await expectState({ scheme: 'dark', background: '#1e1e2e', hyperlinks: true });
-  press(
-    'a',
-    'shift+a',
-    'shift+slash',
-    'space',
-    'Num_Lock',
-    PLACE.keypad1,
-    'F5',
-    'alt+shift+slash',
-    'ctrl+Return',
-  );
+  // A layout's first key goes alone: a busy kitty can give it the modifiers of the key after it.
+  const switchTo = async (layout: string, place: number, typed: string): Promise<void> => {
+    setLayout(layout);
+    press(place);
+    await expectState({ typed });
+  };
+  await switchTo('us', PLACE.q, 'q');
+  press('shift+a', 'shift+slash', 'space', 'Num_Lock', PLACE.keypad1, 'F5', 'alt+shift+slash', 'ctrl+Return');
   const fired = ['f5', 'alt+?', 'ctrl+enter'];
-  await expectState({ typed: 'aA? 1', fired, hasRelease: flags.includes('reportEventTypes') });
-  setLayout('de');
+  await expectState({ typed: 'qA? 1', fired, hasRelease: flags.includes('reportEventTypes') });
+  await switchTo('de', PLACE.s, 'qA? 1s');
   press(`${PLACE.altGr}+${PLACE.q}`, PLACE.equals, PLACE.e);
-  await expectState({ typed: 'aA? 1@é' });
-  setLayout('ru');
-  press(PLACE.s, `${PLACE.ctrl}+${PLACE.s}`);
-  await expectState({ typed: 'aA? 1@éы', fired: [...fired, 'ctrl+s'] });
+  await expectState({ typed: 'qA? 1s@é' });
+  await switchTo('ru', PLACE.s, 'qA? 1s@éы');
+  press(`${PLACE.ctrl}+${PLACE.s}`);
+  await expectState({ fired: [...fired, 'ctrl+s'] });
   press(`${PLACE.ctrl}+${PLACE.c}`);
   await expectState({ hasExited: true });
 });
