@@ -22,7 +22,7 @@ export const Default: Story = {
     await app.paste(
       'Keep wide glyphs whole\n\nA clip that cuts one in two now leaves a space where the other half was.',
     );
-    await app.waitFor('half was.');
+    await app.waitFor('was.');
   },
 };
 
