@@ -41,6 +41,7 @@ export { useAmbiguousWidth } from './hooks/use-ambiguous-width.ts';
 export { type AnimationResult, useAnimation } from './hooks/use-animation.ts';
 export { type AppProps, useApp } from './hooks/use-app.ts';
 export { type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics } from './hooks/use-box-metrics.ts';
+export { useBoxWidth } from './hooks/use-box-width.ts';
 export { useCaret } from './hooks/use-caret.ts';
 export { useClipboard } from './hooks/use-clipboard.ts';
 export { type CommandOptions, useCommand, useCommands } from './hooks/use-command.ts';
