@@ -1,5 +1,6 @@
 import {
   BOLD,
+  basic,
   type Color,
   type DefaultColors,
   DIM,
@@ -12,6 +13,8 @@ import {
   toRgb,
 } from '@inkpaw/cells';
 import type { StageOptions } from '../tree/options.ts';
+
+const GRAY = /* @__PURE__ */ basic(8);
 
 /** The two colours of a cell as they are seen, after any inversion. `undefined` is a default that is unknown. */
 interface Seen {
@@ -34,10 +37,12 @@ function mix(below: Color, top: Color, opacity: number): Color {
 export class Blender {
   readonly defaults: DefaultColors;
   readonly #options: StageOptions;
+  readonly #isLight: boolean;
 
   constructor(options: StageOptions) {
-    const { foreground, background } = options.terminalColors();
+    const { scheme, foreground, background } = options.terminalColors();
     this.#options = options;
+    this.#isLight = scheme === 'light';
     this.defaults = {
       foreground: parseColor(foreground) || undefined,
       background: parseColor(background) || undefined,
@@ -66,11 +71,16 @@ export class Blender {
     });
   }
 
-  /** What stands in for blending. Terminals disagree on text that is both bold and dim. */
+  /** Faint text, which also stands in for blending. Terminals disagree on text that is both bold and dim. */
   dim(style: Style): Style {
-    return this.#options.cellColorLevel === 0
-      ? style
-      : restyle(style, { flags: (style.flags & ~BOLD) | DIM });
+    const { cellColorLevel, showsColors } = this.#options;
+    if (cellColorLevel === 0) return style;
+    const flags = style.flags & ~BOLD;
+    // xterm dims by darkening, so on a light background its black text would stay as it is.
+    return restyle(
+      style,
+      this.#isLight && showsColors && !style.bg ? { fg: GRAY, flags } : { flags: flags | DIM },
+    );
   }
 
   #seen({ fg, bg, flags }: Style): Seen {

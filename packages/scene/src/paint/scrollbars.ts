@@ -1,4 +1,4 @@
-import { BOLD, DIM, intersect, lookStyle, NO_LOOK } from '@inkpaw/cells';
+import { BOLD, intersect, lookStyle, NO_LOOK } from '@inkpaw/cells';
 import { barsOf } from '../scroll/scrollbar.ts';
 import { colorAt } from '../text/look.ts';
 import type { PaintPart } from './context.ts';
@@ -17,7 +17,7 @@ export const paintScrollbars: PaintPart<[background: string | undefined]> = (
   const { picture, options, focusedView } = context;
   const level = options.cellColorLevel;
   const look = { ...NO_LOOK, bg: colorAt(background, level) };
-  const trackStyle = lookStyle({ ...look, flags: level && DIM });
+  const trackStyle = context.translucent.blender.dim(lookStyle(look));
   const isFocused = view === focusedView;
   const thumbStyle = lookStyle({
     ...look,

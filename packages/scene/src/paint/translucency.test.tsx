@@ -1,4 +1,4 @@
-import { Box, Canvas, Layer, render, Text, useKey } from 'inkpaw';
+import { Box, Canvas, Layer, render, ScrollView, Text, useKey } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Emulator } from '../../../../tests/support/emulator.ts';
@@ -28,7 +28,7 @@ describe('opacity', () => {
     expect(app.cellAt('hi')).toMatchObject({ color: '#fcfcfa', backgroundColor: '#929498', inverse: false });
   });
 
-  test.each([{}, { ...LIGHT, colorLevel: 1 }, { ...LIGHT, colorLevel: 0 }])(
+  test.each([{}, { colorScheme: 'dark', colorLevel: 1 }, { ...LIGHT, colorLevel: 0 }])(
     'is dim with %j',
     async (options) => {
       expect((await mount(faded(0.5), options)).cellAt('hi').dimColor).toBe(true);
@@ -91,6 +91,19 @@ describe('opacity', () => {
     );
     expect(app.cellAt('below').color).toBe('#929498');
   });
+});
+
+test("in 16 colours on a light background, faded text and a scrollbar's track are gray", async () => {
+  const app = await mount(
+    <ScrollView width={5} height={3}>
+      <Box opacity={0.5} height={9}>
+        <Text>hi</Text>
+      </Box>
+    </ScrollView>,
+    { ...LIGHT, colorLevel: 1 },
+  );
+  const gray = { color: 'gray', dimColor: false };
+  expect([app.cellAt('hi'), app.cellAt(4, 2)]).toMatchObject([gray, { ...gray, text: '│' }]);
 });
 
 describe('a backdrop', () => {

@@ -43,6 +43,6 @@ export class TranslucentBoxes {
     if (options.terminalColors() === this.#colors) return;
     this.#colors = options.terminalColors();
     this.#blender = new Blender(options);
-    if (this.#boxes.size > 0) damage.addAll();
+    damage.addAll();
   }
 }

@@ -14,7 +14,11 @@ export interface StageOptions {
   /** Whether what is wider than the window is kept, as it is in a string. */
   readonly keepsOverflow: boolean;
   /** The terminal's default colours, where they are known. It is the same object until they change. */
-  terminalColors(): { readonly foreground?: string | undefined; readonly background?: string | undefined };
+  terminalColors(): {
+    readonly scheme?: 'dark' | 'light' | undefined;
+    readonly foreground?: string | undefined;
+    readonly background?: string | undefined;
+  };
   /** Has the terminal asked for them, and tells of changes, until the returned function is called. */
   watchColors(onChange: () => void): () => void;
   /** Something changed that no commit will announce, such as a scroll position. */
