@@ -17,27 +17,27 @@ const OTHER_REACTS: Record<string, string> = {
 /** Ink 8 runs only on the newest React, and these are nothing without it. */
 const COMPARISONS_WITH_INK = ['tests/ink/{differences,live-text}.test.tsx'];
 
+/** They go through megabytes of input, or every story in every theme. */
+const TOO_SLOW_FOR_QUICK = ['**/limits.test.*', 'packages/widgets/src/theme/contrast.test.tsx'];
+
 const LIBRARY = ['packages', 'storybook-terminal/src', 'tests'];
 
 /** Fewer random cases, and one copy of the library for all files: loading it takes longer than most tests. */
-const quickly = (include: string[], env = {}): TestUserConfig => ({
+const quickly = (include: string[], exclude: string[], env = {}): TestUserConfig => ({
   include,
-  exclude: EXCLUDED,
+  exclude: [...EXCLUDED, ...exclude],
   isolate: false,
   env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '10', ...env },
 });
 
 function suite(mode: string): TestUserConfig {
   if (OPT_IN_SUITES.includes(mode)) return { include: [`tests/${mode}/**/*.test.{ts,tsx}`] };
-  if (mode === 'quick') return quickly(inProcessTests([...LIBRARY, 'apps', 'scripts']));
+  if (mode === 'quick') return quickly(inProcessTests([...LIBRARY, 'apps', 'scripts']), TOO_SLOW_FOR_QUICK);
   if (!OTHER_REACTS[mode]) return { exclude: EXCLUDED };
   const componentTests = inProcessTests(LIBRARY).filter((file) => file.endsWith('.tsx'));
+  const env = { REACT_FOLDER: OTHER_REACTS[mode], REACT_VERSION: mode.replace('react-', '') };
   return {
-    ...quickly(componentTests, {
-      REACT_FOLDER: OTHER_REACTS[mode],
-      REACT_VERSION: mode.replace('react-', ''),
-    }),
-    exclude: [...EXCLUDED, ...COMPARISONS_WITH_INK],
+    ...quickly(componentTests, COMPARISONS_WITH_INK, env),
     setupFiles: ['tests/support/other-react.ts'],
   };
 }
