@@ -1,13 +1,36 @@
 // Builds dist/, the published package.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { cpSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { build, type Plugin } from 'esbuild';
 import { swapFolder } from '../scripts/build/swap-folder.ts';
 import { REPOSITORY } from '../scripts/repository.ts';
 import { withScratchFolder } from '../scripts/scratch-folder.ts';
 import { tsc } from '../scripts/tsc.ts';
 
 const source = join(import.meta.dirname, 'src');
+
+/**
+ * The esbuild package has an install script, of which npm warns every user, though it works without.
+ * So its one file of JavaScript is shipped here, and package.json depends on its binaries directly.
+ */
+function shipEsbuild(dist: string): Plugin {
+  const require = createRequire(import.meta.url);
+  const manifest = require.resolve('esbuild/package.json');
+  if (
+    !isDeepStrictEqual(require(manifest).optionalDependencies, require('./package.json').optionalDependencies)
+  )
+    throw new Error(`The optionalDependencies of inkpaw-storybook must be those of ${manifest}.`);
+  for (const file of ['lib/main.js', 'LICENSE.md'])
+    cpSync(join(dirname(manifest), file), join(dist, 'esbuild', file));
+  writeFileSync(join(dist, 'esbuild/package.json'), '{ "type": "commonjs" }\n');
+  return {
+    name: 'ship-esbuild',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^esbuild$/ }, () => ({ path: './esbuild/lib/main.js', external: true })),
+  };
+}
 
 await withScratchFolder(async (scratch) => {
   const draft = join(scratch, 'dist');
@@ -29,6 +52,7 @@ await withScratchFolder(async (scratch) => {
     target: 'node20.19',
     packages: 'external',
     external: ['inkpaw'],
+    plugins: [shipEsbuild(draft)],
   });
   const config = {
     extends: join(REPOSITORY, 'tsconfig.json'),
