@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_MODES } from '../support/pty.ts';
 import { DEV_BIN, DevProject, F7, F8, F9, F12, MODULES, ONE_FILE } from './dev-project.ts';
@@ -145,7 +147,7 @@ test('the inspector names owners, source, box and props, and shows the console a
   expect(app.text().startsWith(before)).toBe(true);
   app.hover(count);
   await app.waitFor(
-    /Page › Counter › Text.*source +src\/page.tsx:15.*Counter +src\/page.tsx:24 +noun="plums"/s,
+    /Page › Counter › Text .*source +src\/page.tsx:15.*Counter +src\/page.tsx:24 +noun="plums"/s,
   );
   app.send('u');
   await app.waitFor(/src\/page.tsx:13.*80×1 at 0,1 +padding 0 1.*paddingX=\{1\}/s);
@@ -198,4 +200,77 @@ test.each([
 ])('without a terminal, %j fails and says why', async (args, message) => {
   const project = new DevProject({ 'app.tsx': 'const = 1;' });
   await expect(project.run(process.execPath, [DEV_BIN, ...args])).rejects.toThrow(message);
+});
+
+test('classes, decorators, CommonJS, cycles, live bindings and odd names all run and refresh', async () => {
+  const project = new DevProject({
+    'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true, "jsx": "react" } }',
+    'my app/é.tsx': `\ufeffimport { render, Text, useInput } from 'ink';
+import { useState } from 'react';
+import Anonymous from './anonymous.js';
+import { Classic } from './classic';
+import { even } from './even';
+import legacy, { named } from './legacy.cjs';
+import { bump, Level, store, total } from './store';
+import note from './note.txt';
+
+async function main() {
+  await render(<App />).waitUntilExit();
+}
+function App() {
+  const [count, setCount] = useState(0);
+  useInput(() => { bump(); setCount(count + 1); });
+  return <Text>😀 {count}/{total} <Anonymous /> <Classic /> {even(2)} {legacy.named}{named} {Level[0]} {store.tag} {note}</Text>;
+}
+void main();`.replaceAll('\n', '\r\n'),
+    'my app/anonymous.js': 'export default () => <>nameless</>;',
+    'my app/classic.tsx':
+      "import { Component } from 'react';\nexport class Classic extends Component { render() { return 'old-style'; } }",
+    'my app/even.ts':
+      "import { odd } from './odd';\nexport const even = (n: number): string => (n ? odd(n - 1) : 'even');",
+    'my app/odd.ts':
+      "import { even } from './even';\nexport const odd = (n: number): string => (n ? even(n - 1) : 'odd');",
+    'my app/legacy.cjs': "exports.named = 'cjs';",
+    'my app/note.txt': 'noted',
+    'my app/store.ts': `export enum Level { Low }
+export let total = await Promise.resolve(0);
+export function bump() { total += 1; }
+const tagged = (target: any, key: string) => { target.tag = key; };
+class Store { @tagged method() {} }
+export const store: any = new Store();`,
+  });
+  const app = await project.dev('😀 0/0 nameless old-style even cjscjs Low method noted', ['my app/é.tsx']);
+  app.send('+');
+  await app.waitFor('1/1');
+  for (const [file, old, next] of [
+    ['anonymous.js', 'nameless', 'unnamed'],
+    ['classic.tsx', 'old-style', 'classy'],
+    ['legacy.cjs', "'cjs'", "'common'"],
+    ['note.txt', 'noted', 'read'],
+    ['store.ts', 'Low', 'High'],
+    ['even.ts', "'even'", "'level'"],
+    ['é.tsx', '😀', 'is'],
+  ]) {
+    project.edit(`my app/${file}`, old, next);
+    await app.waitFor(next.replaceAll("'", ''));
+  }
+  project.edit('my app/store.ts', '+= 1', '+= 10');
+  project.edit('my app/é.tsx', 'is {', 'now {');
+  await app.waitFor('now 1/1');
+  app.send('+');
+  await app.waitFor('now 2/11 unnamed classy level commoncommon High method read');
+  expect(app.text()).not.toContain('restarted');
+});
+
+test('an endless loop is ended by saving its fix', async () => {
+  const project = new DevProject({ 'app.tsx': ONE_FILE });
+  const app = await project.dev('0 clicks');
+  project.edit('app.tsx', 'const { exit }', "writeFileSync('stuck', ''); for (;;);\nconst { exit }");
+  project.edit('app.tsx', 'const STEP', "import { writeFileSync } from 'node:fs';\nconst STEP");
+  await app.waitFor(() => existsSync(join(project.path, 'stuck')));
+  project.write('app.tsx', ONE_FILE.replace('clicks', 'taps'));
+  await app.waitFor(/because the app had stopped answering.*0 taps/s);
+  app.send('q');
+  expect((await app.waitForExit()).code).toBe(3);
+  expect(app.modes()).toEqual(DEFAULT_MODES);
 });

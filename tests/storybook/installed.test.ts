@@ -81,7 +81,7 @@ test(
     project.write('app.tsx', ONE_FILE.replace('since', 'after'));
     await app.waitFor('1 clicks after 0');
     app.send(F12);
-    await app.waitFor(/App › .* › Text.*source +app.tsx:12/s);
+    await app.waitFor(/App › Label › Text .*source +app.tsx:12/s);
     project.write('app.tsx', ONE_FILE.replace('{first}', '{missing}'));
     await app.waitFor(/missing is not defined.*app.tsx:12:/s);
     expect(app.text()).not.toContain('The above error');

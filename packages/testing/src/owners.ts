@@ -41,6 +41,7 @@ function toComponent({ type, memoizedProps, dependencies }: Fiber): Component | 
   const body = typeof type === 'function' ? (type as ComponentType) : render;
   if (!body) return undefined;
   return {
+    type: type as object,
     name: displayName || body.displayName || body.name || 'Anonymous',
     props: memoizedProps ?? {},
     takesKeys: readsLayer(dependencies?.firstContext),

@@ -8,7 +8,7 @@ import type { Exports } from '../stories/read-module.ts';
 import { instrument } from './instrument.ts';
 import { linkToRunning } from './link.ts';
 import { changedExports, type Module, Modules, registerComponents } from './modules.ts';
-import { type Outline, outlineOf } from './outline.ts';
+import { type Outline, outlineOf, type Statement } from './outline.ts';
 import { type Plan, planUpdate } from './plan.ts';
 
 /** A change that can't be applied to a running app. Its message says why. */
@@ -23,10 +23,12 @@ interface Edge {
 type Changes = ReadonlyMap<string, readonly string[]>;
 type Plans = ReadonlyMap<string, Plan & { readonly outline: Outline }>;
 
-/** Functions that call each other across an import cycle would make each other stale for ever. */
+/** Modules that run again whole, in an import cycle, would make each other stale for ever. */
 const MOST_WAVES = 30;
 
-const callsRender = ({ statements, imports }: Outline): boolean =>
+/** Whether a module is imported for what it does: it exports nothing, or it calls `render`. */
+const isScript = ({ statements, imports, exportNames, isCommonJs }: Outline): boolean =>
+  !(exportNames || isCommonJs) ||
   statements.some(
     ({ kind, mentions }) =>
       kind === 'effect' && [...mentions].some((name) => imports.get(name)?.name === 'render'),
@@ -91,10 +93,15 @@ export class HotGraph {
         edited.set(path, outlineOf(path, source));
     }
     const before = new Map(this.#modules);
+    const patched = new Set<Statement>();
     try {
       for (let wave = 0; edited.size > 0 || changes.size > 0; wave++) {
         if (wave === MOST_WAVES) throw new NeedsRestart('the change runs round an import cycle');
-        changes = await this.#runWave(this.#plan(edited, changes));
+        const plans = this.#plan(edited, changes, patched);
+        changes = await this.#runWave(plans);
+        for (const plan of plans.values())
+          for (const statement of plan.kind === 'patch' ? plan.statements : [])
+            if (statement.kind === 'function') patched.add(statement);
         edited.clear();
       }
       this.#pending.clear();
@@ -124,7 +131,7 @@ export class HotGraph {
     );
   }
 
-  #plan(edited: ReadonlyMap<string, Outline>, changes: Changes): Plans {
+  #plan(edited: ReadonlyMap<string, Outline>, changes: Changes, patched: ReadonlySet<Statement>): Plans {
     const imports = [...changes.keys()].flatMap((path) => this.#importsOf(path));
     const unnamed = imports.flatMap(([importer, { kind }]) => (kind === 'import-statement' ? [] : importer));
     const root = [...changes.keys()].find(
@@ -137,10 +144,9 @@ export class HotGraph {
       const old = this.#modules.get(path)?.outline;
       if (!old) continue;
       const next = edited.get(path) ?? old;
-      const startsApp =
-        this.#entry !== undefined && (path === this.#entry || !next.exportNames || callsRender(next));
+      const startsApp = this.#entry !== undefined && (path === this.#entry || isScript(old));
       let plan = planUpdate({
-        ...{ old, next, isEdited: edited.has(path) },
+        ...{ old, next, patched, isEdited: edited.has(path) },
         hasChanged: ({ from, name }) => {
           const changed = changes.get(this.#edges.get(path)?.get(from)?.path ?? '');
           return changed?.some((each) => each === name || each === '*' || name === '*') ?? false;

@@ -17,6 +17,8 @@ export function linkToRunning(links: Links): Plugin {
   return {
     name: 'link-to-running',
     setup(build) {
+      // A module that `sideEffects: false` left out would be missing from the graph.
+      build.initialOptions.ignoreAnnotations = true;
       const asking = Symbol('asking');
       const resolve = async (args: OnResolveArgs): Promise<OnResolveResult | undefined> => {
         const { path: specifier, kind, importer, resolveDir, pluginData, with: attributes } = args;
@@ -38,7 +40,8 @@ export function linkToRunning(links: Links): Plugin {
         links.noteImport(importer, specifier, path, kind);
         if (kind === 'dynamic-import') return { path: importThroughGraph(path), external: true };
         const running = links.running(path);
-        return { path, namespace: running && (running.isCommonJs ? LIVE : NAMED) };
+        // Only a file that esbuild resolves itself is compiled with its tsconfig.
+        return running && { path, namespace: running.isCommonJs ? LIVE : NAMED };
       };
       build.onResolve({ filter: /./, namespace: NAMED }, ({ importer }) => ({
         path: importer,

@@ -1,5 +1,5 @@
 import RefreshRuntime from 'react-refresh/runtime';
-import { notingSources } from '../inspect/sources.ts';
+import { noteName, notingSources } from '../inspect/sources.ts';
 import type { Exports } from '../stories/read-module.ts';
 import type { Outline } from './outline.ts';
 
@@ -37,8 +37,10 @@ export function changedExports(before: Module, after: Module): string[] {
 /** Tells React Refresh of a module's components. Only the first id that a component is given counts. */
 export function registerComponents(path: string, { outline, scope }: Module): void {
   for (const { kind, declares } of outline.statements)
-    for (const name of kind === 'component' ? declares : [])
+    for (const name of kind === 'component' ? declares : []) {
       RefreshRuntime.register(scope[name], `${path} ${name}`);
+      noteName(scope[name], name);
+    }
 }
 
 /** The modules of the project that have run. Their compiled code knows this as `$hot`. */
@@ -51,17 +53,25 @@ export class Modules extends Map<string, Module> {
   open(path: string, own: () => Exports, names: Exports) {
     const { outline, isPatch } = this.compiled.get(path) as Compiled;
     const base = isPatch ? this.get(path) : undefined;
+    const patched = base && merge(base.exports(), own());
     const module: Module = {
       outline,
       scope: base ? merge(base.scope, names) : names,
-      exports: base ? () => merge(base.exports(), own()) : own,
+      exports: patched ? () => patched : own,
     };
     this.set(path, module);
     this.onOpen?.();
+    let isRegistered = false;
+    const register = (): void => {
+      if (!isRegistered) registerComponents(path, module);
+      isRegistered = true;
+    };
+    // The transform registers at a module's end, which one that awaits the app's end does not reach.
+    setImmediate(register).unref();
     return {
       $RefreshSig$: RefreshRuntime.createSignatureFunctionForTransform,
       $RefreshReg$(type: unknown, name: string): void {
-        registerComponents(path, module);
+        register();
         RefreshRuntime.register(type, `${path} ${name}`);
       },
     };
@@ -72,9 +82,16 @@ export class Modules extends Map<string, Module> {
     return this.get(path)?.scope;
   }
 
+  /** A module's exports as CommonJS has them. Each is read from whichever version is the newest. */
   exportsOf(path: string): unknown {
     const module = this.get(path);
     if (!module || module.outline.isCommonJs) return module?.exports();
-    return Object.defineProperty(merge(module.exports()), '__esModule', { value: true });
+    const live = Object.defineProperty({}, '__esModule', { value: true });
+    for (const name of Object.keys(module.exports()))
+      Object.defineProperty(live, name, {
+        enumerable: true,
+        get: () => (this.get(path) ?? module).exports()[name],
+      });
+    return live;
   }
 }

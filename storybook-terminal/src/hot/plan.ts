@@ -12,6 +12,8 @@ interface Change {
   readonly next: Outline;
   /** Its own file was saved, so its lines may have moved. */
   readonly isEdited: boolean;
+  /** The functions that this update has patched already. They read their imports afresh at each call. */
+  readonly patched: ReadonlySet<Statement>;
   /** Whether an import now has another value. */
   hasChanged(imported: Imported): boolean;
 }
@@ -39,7 +41,7 @@ function rerunFor({ text }: Statement): Plan {
  * so their names in turn. That stops at components, which React swaps wherever they are used. So editing
  * a component keeps the contexts and stores beside it, and does not call `render` a second time.
  */
-export function planUpdate({ old, next, isEdited, hasChanged }: Change): Plan {
+export function planUpdate({ old, next, isEdited, patched, hasChanged }: Change): Plan {
   if (old.isCommonJs || next.isCommonJs) return { kind: 'rerun', reason: 'it is CommonJS' };
   const removed = onlyIn(old, next);
   const removedEffect = removed.find(({ kind }) => kind === 'effect');
@@ -59,7 +61,7 @@ export function planUpdate({ old, next, isEdited, hasChanged }: Change): Plan {
   for (let size = -1; size !== stale.size; ) {
     size = stale.size;
     for (const statement of next.statements) {
-      if (![...statement.mentions].some((name) => stale.has(name))) continue;
+      if (patched.has(statement) || ![...statement.mentions].some((name) => stale.has(name))) continue;
       affected.add(statement);
       markStale(statement);
     }

@@ -1,18 +1,22 @@
 import { inspect } from 'node:util';
+import * as inkpaw from 'inkpaw';
 import { Box, type DOMElement, ScrollView, Text } from 'inkpaw';
+import * as widgets from 'inkpaw/widgets';
 import { useTheme } from 'inkpaw/widgets';
 import { isValidElement, type ReactElement } from 'react';
 import { devTools } from '../host/dev-tools.ts';
 import { shownPath } from '../load/paths.ts';
 import { describeBox } from './box-model.ts';
 import { type Inspected, type Inspection, probedElement, toParent } from './probe.ts';
-import { sourceOf } from './sources.ts';
+import { noteName, sourceOf, writtenNameOf } from './sources.ts';
 
 type Props = Readonly<Record<string, unknown>>;
 
 /** The components that run a story, which its author never wrote. */
 const STORY_WRAPPER = /^Story(Layer|Args)?$/;
 const LONGEST_VALUE = 60;
+
+for (const [name, value] of Object.entries({ ...inkpaw, ...widgets })) noteName(value, name);
 
 function formatValue(value: unknown): string {
   if (typeof value === 'function') return `{${value.name || 'function'}()}`;
@@ -53,6 +57,7 @@ export function ElementView({
     );
   const owners = devTools()
     .ownersOf(element)
+    .map(({ type, name, props }) => ({ name: writtenNameOf(type) ?? name, props }))
     .filter(({ name }) => !STORY_WRAPPER.test(name));
   // Inside a library's component, what counts is the component as the project wrote it.
   const written = owners.find(({ props }) => sourceOf(props)) ?? owners[0];

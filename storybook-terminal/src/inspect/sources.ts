@@ -19,3 +19,15 @@ export const notingSources =
     if (args[4]) sources.set(element.props, args[4] as Source);
     return element;
   };
+
+/** A bundler renames functions whose names clash, and the one inside `memo(() => …)` has no name at all. */
+const names = new WeakMap<object, string>();
+
+export const writtenNameOf = (component: object): string | undefined => names.get(component);
+
+/** Notes what a component is called in the source. The first name that it is given stays. */
+export function noteName(component: unknown, name: string): void {
+  if (!(component instanceof Object) || names.has(component)) return;
+  names.set(component, name);
+  if ('type' in component) noteName(component.type, name);
+}

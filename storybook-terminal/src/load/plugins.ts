@@ -88,7 +88,7 @@ export function readSources(inputs: Set<string>, rewrite?: Rewrite): Plugin {
           };
           const banner = code.includes('import.meta') ? declareMeta(path) : '';
           const options = { loader, define, banner, jsx: 'preserve', sourcemap: 'inline' } as const;
-          return { contents: (await transform(code, { ...options, sourcefile: path })).code, loader: 'jsx' };
+          return { contents: (await transform(code, { ...options, sourcefile: path })).code, loader };
         } catch (error) {
           const { errors } = error as Partial<BuildFailure>;
           if (!errors) throw error;

@@ -5,6 +5,8 @@ import type { MountOptions, TestApp } from '../types.ts';
 
 /** A component that had a hand in an element. */
 export interface Owner {
+  /** The function, the class, or what `forwardRef` made. */
+  readonly type: object;
   readonly name: string;
   readonly props: Readonly<Record<string, unknown>>;
 }
