@@ -5,6 +5,7 @@ import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { RowIndex } from './extent.ts';
 import type { Item } from './stack/item.ts';
+import type { Dependence } from './stack/rules.ts';
 import type { Stack } from './stack/stack.ts';
 import type { TextMeasure } from './text-measure.ts';
 import { createYogaNode, freeYogaNode, recycleYogaNode } from './yoga.ts';
@@ -38,6 +39,8 @@ export class LayoutBox {
   stack: Stack | undefined = undefined;
   /** Set while it is a child of such a column. */
   item: Item | undefined = undefined;
+  /** What the rules of stacks found for it, until something in it changes. */
+  dependence: Dependence | undefined = undefined;
 
   /** Relative to the container; for a layer, to the frame. */
   left = 0;

@@ -202,6 +202,7 @@ export class Layout {
   reflow(box: LayoutBox): void {
     this.isDirty = true;
     for (let outer: LayoutBox | undefined = box; outer; outer = outer.container) {
+      outer.dependence = undefined;
       this.noteView(outer);
       this.#considerStack(outer, outer.children.length);
       // Yoga's own marks stop at a child of a stack, which is the root of its own tree.

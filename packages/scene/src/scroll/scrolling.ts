@@ -159,11 +159,12 @@ export class Scrolling {
     const due = estimated.flatMap((stack) => {
       const view = viewOver(stack.column);
       const rows = view ? rowsOf(stack.column, view) : ([-Infinity, Infinity] as const);
-      return rows && stack.hasDeferred(...rows) ? [{ stack, rows }] : [];
+      const items = rows ? stack.deferredOn(...rows) : [];
+      return items.length > 0 ? [{ stack, items }] : [];
     });
     if (due.length > 0) this.rememberPlaces();
-    for (const { stack, rows } of due) {
-      stack.require(...rows);
+    for (const { stack, items } of due) {
+      stack.require(items);
       this.#layout.reflow(stack.column);
     }
     return due.length > 0;

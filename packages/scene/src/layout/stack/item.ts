@@ -9,10 +9,7 @@ export class Item {
   index = -1;
   /** False for one that is hidden, positioned or a layer. Yoga keeps those as children of the column. */
   hasSlot = false;
-  grows = false;
   shrinks = false;
-  /** Whether the rules have been applied to it since it last changed. */
-  isChecked = false;
   /** The sizing whose layout Yoga holds for it now, and its box there, from the top left of its slot. */
   laidOut: { readonly by: Sizing; readonly rect: Rect } | undefined = undefined;
 

@@ -61,19 +61,29 @@ export function dependenceOfChild(box: LayoutBox): Dependence {
 
 function dependenceOf(box: LayoutBox, isInColumn: boolean): Dependence {
   if (box.text || !takesSlot(box)) return 'none';
+  // Yoga heeds a basis only when it is offered some height.
+  if (isInColumn && box.props.flexBasis !== undefined) return 'whole';
+  box.dependence ??= findDependence(box);
+  return box.dependence;
+}
+
+function findDependence(box: LayoutBox): Dependence {
   const { props, stack, children } = box;
   // A percentage is of the height on offer, and a fraction of a row shifts the rounding of all that follows.
   for (const name in props)
     if (VERTICAL.has(name) && !isWholeRows(props[name as keyof HostProps])) return 'whole';
-  // Yoga heeds a basis only when it is offered some height.
-  if (props.aspectRatio !== undefined || (isInColumn && props.flexBasis !== undefined)) return 'whole';
+  if (props.aspectRatio !== undefined) return 'whole';
   if (props.height !== undefined) return 'none';
   const column = isColumn(box);
   // Such a column wraps at the height on offer, or takes all of it for children that grow.
   if (column && (props.flexWrap ?? 'nowrap') !== 'nowrap') return 'whole';
-  if (column && props.flexGrow && (stack ? stack.canGrow : children.some((child) => child.props.flexGrow)))
+  if (
+    column &&
+    props.flexGrow &&
+    (stack ? stack.proxy.canGrow : children.some((child) => child.props.flexGrow))
+  )
     return 'whole';
-  let dependence: Dependence = props.isUnbounded || stack?.hasCappedChild ? 'capped' : 'none';
+  let dependence: Dependence = props.isUnbounded || stack?.proxy.hasCappedChild ? 'capped' : 'none';
   for (const child of stack ? [] : children) {
     const inner = dependenceOf(child, column);
     if (inner === 'whole') return inner;

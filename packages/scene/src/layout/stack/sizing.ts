@@ -71,9 +71,10 @@ export class Sizing {
   }
 
   remove(item: Item): void {
+    this.#pending.delete(item);
+    if (!this.#heights.has(item)) return;
     this.#setSize(item, 0, 0);
-    for (const collection of [this.#heights, this.#widths, this.#pending, this.#deferred])
-      collection.delete(item);
+    for (const collection of [this.#heights, this.#widths, this.#deferred]) collection.delete(item);
   }
 
   /** Lays out the items that wait for it, and returns them. */

@@ -80,21 +80,17 @@ export class Stacks implements StackOwner {
   }
 
   free(stack: Stack): void {
-    this.#forget(stack);
-    stack.free();
+    this.#rejected.delete(stack);
+    this.#deferring.delete(stack);
+    stack.proxy.free();
   }
 
   #dissolve(box: LayoutBox): boolean {
     const { stack } = box;
     if (!stack) return false;
-    this.#forget(stack);
     stack.dissolve();
+    this.free(stack);
     box.stack = undefined;
     return true;
-  }
-
-  #forget(stack: Stack): void {
-    this.#rejected.delete(stack);
-    this.#deferring.delete(stack);
   }
 }
