@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { builtApp } from '../safety/shell.ts';
 import { numbered } from '../support/terminal-rig.ts';
+import { GnuScreen } from './gnu-screen.ts';
 import { OpenSsh } from './openssh.ts';
 import { type RealTerminal, WINDOW } from './real-terminal.ts';
 import { Tmux } from './tmux.ts';
@@ -118,13 +119,41 @@ test('zellij, started from VS Code, is not taken for it', async () => {
   }
 });
 
-test('in tmux with no alternate screen, a full-screen app keeps history and leaves a clean row', async () => {
-  const terminal = await Tmux.open();
-  terminal.set('alternate-screen', 'off');
-  terminal.type(`seq -f 'old %g' 0 2; "$NODE" "${await builtApp()}" --fullscreen\r`);
-  await terminal.click('clicks 0');
-  await terminal.waitFor('clicks 1');
-  terminal.type('q');
-  await terminal.waitFor(/└─+┘\nshell\$$/);
-  expect((await terminal.history()).filter((line) => line.startsWith('old '))).toEqual(numbered('old', 3));
+const expectEarlierLines = (terminal: RealTerminal, count: number): Promise<void> =>
+  terminal.until(async () =>
+    expect((await terminal.history()).filter((line) => line.startsWith('old '))).toEqual(
+      numbered('old', count),
+    ),
+  );
+
+test('GNU Screen loses no line to one narrowing after another', async () => {
+  const terminal = await GnuScreen.open();
+  terminal.type(`seq -f 'old %g' 0 39; "$NODE" "${await builtApp()}"\r`);
+  for (const columns of [WINDOW.columns, 75, 60, 45, 70, 30]) {
+    await terminal.resize(columns, WINDOW.rows);
+    await terminal.waitFor(new RegExp(`old 39\n+pid \\d+ in ${columns}x30\n`));
+  }
+  await expectEarlierLines(terminal, 40);
 });
+
+async function tmuxWithoutAlternateScreen(): Promise<RealTerminal> {
+  const tmux = await Tmux.open();
+  tmux.set('alternate-screen', 'off');
+  return tmux;
+}
+
+test.each([
+  ['tmux', tmuxWithoutAlternateScreen],
+  ['GNU Screen', GnuScreen.open],
+])(
+  'in %s with no alternate screen, a full-screen app keeps history and leaves a clean row',
+  async (_name, open) => {
+    const terminal = await open();
+    terminal.type(`seq -f 'old %g' 0 2; "$NODE" "${await builtApp()}" --fullscreen\r`);
+    await terminal.click('clicks 0');
+    await terminal.waitFor('clicks 1');
+    terminal.type('q');
+    await terminal.waitFor(/└─+┘\nshell\$$/);
+    await expectEarlierLines(terminal, 3);
+  },
+);

@@ -89,7 +89,12 @@ export abstract class RealTerminal {
 
   protected run(command: string, ...args: (string | number)[]): string {
     try {
-      return execFileSync(command, args.map(String), { env: this.env, encoding: 'utf8', timeout: 20_000 });
+      return execFileSync(command, args.map(String), {
+        env: this.env,
+        encoding: 'utf8',
+        stdio: 'pipe',
+        timeout: 20_000,
+      });
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code !== 'ENOENT') throw cause;
       throw new Error(`${command} is not installed. docs/terminals.md lists what these tests need.`, {

@@ -28,7 +28,7 @@ test.each([
     'zellij',
     { TERM, ZELLIJ: '0' },
     [named('Zellij(4301)'), attributes('0;4301;1')],
-    { unwrapsBy: 'deleting' },
+    { keepsInsertedRows: true },
   ],
   ['kitty', { TERM: 'xterm-kitty' }, [attributes('1;4000;26')], { rewraps: true, refills: 'never' }],
   ['VTE', { TERM, VTE_VERSION: '7006' }, [attributes('65;7006;1')], { rewraps: true }],

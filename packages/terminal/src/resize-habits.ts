@@ -18,8 +18,8 @@ export interface ResizeHabits {
   readonly pinsCursor: boolean;
   /** A backspace can tell a wrapped row from a new one, so the app need not work out how rows wrapped. */
   readonly backspaceUnwraps: boolean;
-  /** What it takes, beyond erasing a row, to stop it from joining the row above at the next resize. */
-  readonly unwrapsBy: 'erasing' | 'inserting' | 'deleting';
+  /** Inserted blank rows count as used, and rewrapping would push the frame up to keep them. */
+  readonly keepsInsertedRows: boolean;
   /** When a taller window takes rows back from the scrollback. */
   readonly refills: 'always' | 'from-last-row' | 'never';
 }
@@ -32,19 +32,19 @@ export const UNKNOWN_HABITS: ResizeHabits = {
   pinsLastRow: false,
   pinsCursor: false,
   backspaceUnwraps: false,
-  unwrapsBy: 'inserting',
+  keepsInsertedRows: false,
   refills: 'never',
 };
 
 /** Safe on any terminal that rewraps. */
 const REWRAPPING: ResizeHabits = { ...UNKNOWN_HABITS, rewraps: true, risesOnRewrap: true };
-const VTE: ResizeHabits = { ...REWRAPPING, unwrapsBy: 'erasing', refills: 'always' };
+const VTE: ResizeHabits = { ...REWRAPPING, refills: 'always' };
 const GNU_SCREEN: ResizeHabits = { ...VTE, rewrapsErasedCells: true };
 const TMUX: ResizeHabits = { ...GNU_SCREEN, pinsLastRow: true, backspaceUnwraps: true };
-const ZELLIJ: ResizeHabits = { ...REWRAPPING, risesOnRewrap: false, unwrapsBy: 'deleting' };
+const ZELLIJ: ResizeHabits = { ...REWRAPPING, risesOnRewrap: false, keepsInsertedRows: true };
 const KITTY: ResizeHabits = { ...VTE, risesOnRewrap: false, refills: 'never' };
 const XTERM_JS: ResizeHabits = { ...VTE, pinsCursor: true, backspaceUnwraps: true, refills: 'from-last-row' };
-const XTERM: ResizeHabits = { ...UNKNOWN_HABITS, unwrapsBy: 'erasing', refills: 'always' };
+const XTERM: ResizeHabits = { ...UNKNOWN_HABITS, refills: 'always' };
 
 type Table = readonly (readonly [RegExp, ResizeHabits])[];
 

@@ -60,10 +60,13 @@ export function findOldFrame(old: OldRegion, window: Size, habits: ResizeHabits)
   return { move: anchor.move + rise, pushed, returned: returned.length };
 }
 
-/** After an erase, makes the rows from the cursor's on new lines. Left joined, they would take too few rows at the next resize. */
-export function unwrapRows({ rows }: Size, { unwrapsBy }: ResizeHabits): string {
-  // Deleting is not for any terminal, since xterm adds lines deleted from its first row to the scrollback.
-  return unwrapsBy === 'erasing' ? '' : `\x1b[${rows}${unwrapsBy === 'inserting' ? 'L' : 'M'}\r`;
+/**
+ * Replaces the rows from the cursor's on with new ones. zellij and GNU Screen keep the wrap mark of a row that
+ * was only erased. The next frame's rows would then join at a resize, and erasing it would reach into history.
+ */
+export function unwrapRows({ rows }: Size, { keepsInsertedRows }: ResizeHabits): string {
+  // Deleting is not for every terminal, since xterm adds lines deleted from its first row to the scrollback.
+  return `\x1b[${rows}${keepsInsertedRows ? 'M' : 'L'}\r`;
 }
 
 /** Undefined when the frame covers the window, and terminals differ on which end of it is missing. */
