@@ -12,7 +12,7 @@ const CHUNK_LENGTH = 12;
 /** The messages and the turn in progress. It lives outside React, so a chunk renders only its own reply. */
 export class Conversation {
   messages: readonly Message[] = [];
-  /** What has arrived of the reply that is streaming. */
+  /** What has arrived of the reply that is streaming. Listeners are not told of it. */
   streamed = '';
   isBusy = false;
   readonly #listeners = new Set<() => void>();
@@ -76,7 +76,6 @@ export class Conversation {
       await sleep(Math.max(0, start + (chunk * 1000) / this.#chunksPerSecond - performance.now()));
       if (turn.isStopped) return;
       this.streamed = text.slice(0, chunk * CHUNK_LENGTH);
-      this.#set(this.messages);
     }
     this.update(id, { status: undefined });
   }

@@ -1,6 +1,6 @@
-import { Box, Text } from 'inkpaw';
+import { Box, Text, useAnimation } from 'inkpaw';
 import { Button, Code, Collapsible, Diff, Markdown, useTheme } from 'inkpaw/widgets';
-import { memo, useSyncExternalStore } from 'react';
+import { memo } from 'react';
 import type { Conversation, Message } from './conversation.ts';
 
 interface Props<Kind = Message['kind']> {
@@ -24,8 +24,9 @@ function Question({ text }: { readonly text: string }) {
 
 function Reply({ message, chat }: Props<'reply'>) {
   const isStreaming = message.status === 'streaming';
-  const text = useSyncExternalStore(chat.subscribe, () => (isStreaming ? chat.streamed : message.text));
-  return <Markdown streaming={isStreaming}>{text}</Markdown>;
+  // Chunks come faster than frames are drawn, so it renders once a frame with whatever has arrived.
+  useAnimation({ interval: 1000 / 30, isActive: isStreaming });
+  return <Markdown streaming={isStreaming}>{isStreaming ? chat.streamed : message.text}</Markdown>;
 }
 
 function ToolCall({ message: { id, path, output, status }, chat }: Props<'tool'>) {

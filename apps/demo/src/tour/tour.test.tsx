@@ -1,6 +1,8 @@
+import { mount } from 'inkpaw/testing';
 import { expect, test } from 'vitest';
 import { openTab } from './open-tab.fixture.tsx';
 import { TABS } from './tabs.ts';
+import { Tour } from './tour.tsx';
 
 test('tabs open by number, and by Tab round the ends', async () => {
   const app = await openTab('Buttons');
@@ -53,4 +55,20 @@ test('a window too small for anything does no harm', async () => {
   await app.press('2', '3', '4', '5');
   await app.resize(80, 24);
   expect(app.text()).toContain('Drag to draw');
+});
+
+test.each([
+  ['light', 1],
+  ['light', 2],
+  ['light', 3],
+  ['dark', 1],
+  ['dark', 2],
+  ['dark', 3],
+] as const)('its text reads on a %s terminal at colour level %i', async (colorScheme, colorLevel) => {
+  const app = await mount(<Tour />, { colorScheme, colorLevel });
+  // The other two tabs are pictures.
+  for (const tab of ['1', '2', '4']) {
+    await app.press(tab);
+    expect((await app.audit()).filter(({ rule }) => rule === 'contrast')).toEqual([]);
+  }
 });

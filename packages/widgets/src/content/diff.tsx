@@ -3,6 +3,7 @@ import {
   type DOMElement,
   type KeyboardEvent,
   Text,
+  useBoxWidth,
   useIsScreenReaderEnabled,
   useWindowSize,
 } from 'inkpaw';
@@ -17,7 +18,6 @@ import { createColorist, gutterWidth, type LineSettings } from './diff/line-view
 import { readPatch } from './diff/read-patch.ts';
 import { FoldContext, RowView, rowHeight } from './diff/row-view.tsx';
 import { buildRows, type DiffRow } from './diff/rows.ts';
-import { WidthWatcher } from './width-watcher.ts';
 
 /** The props of `Diff`. Give either `before` and `after`, or `patch`. */
 export interface DiffProps extends SourceProps {
@@ -116,8 +116,8 @@ function Changes({
   const { language, highlight, context = 3, lineNumbers = true, wrap = true } = props;
   const box = useRef<DOMElement>(null);
   const { columns } = useWindowSize();
-  const [measured, setWidth] = useState<number>();
   const wantsSplit = !useIsScreenReaderEnabled() && props.view === 'split';
+  const measured = useBoxWidth(box, { isActive: wantsSplit });
   const width = wantsSplit ? (measured ?? columns) : 0;
   const digits = useMemo(
     () => (lineNumbers ? String(lastLineNumber(files)).length : 0),
@@ -183,7 +183,6 @@ function Changes({
               keep={request && current?.index}
             />
           </FoldContext.Provider>
-          {wantsSplit && <WidthWatcher box={box} onWidth={setWidth} />}
         </Box>
       )}
     </Viewer>

@@ -1,8 +1,11 @@
 import { Box } from 'inkpaw';
 import { memo, type ReactElement, type ReactNode } from 'react';
 
-/** Siblings are mounted in groups of this many, so that React and Yoga pass over a group that is unchanged. */
-export const GROUP_SIZE = 16;
+/**
+ * Siblings are mounted in groups of this many, so that React passes over a group that is unchanged. It is
+ * enough for layout to count the group as a long column, and to lay out only the child that changed.
+ */
+export const GROUP_SIZE = 32;
 
 interface GroupProps<Item> {
   readonly items: readonly Item[];

@@ -1,13 +1,12 @@
-import { Box, type DOMElement, useSelection, useVisibleRows } from 'inkpaw';
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import { Box, type DOMElement, useBoxWidth, useSelection, useVisibleRows } from 'inkpaw';
+import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { GROUP_SIZE, Group } from '../grouped.tsx';
 import { useIncremental } from '../use-incremental.ts';
-import { WidthWatcher } from '../width-watcher.ts';
 
 /** Up to this many rows are all mounted. */
 const MOST_PLAIN_ROWS = 128;
 /** How many groups stay mounted for the sake of a selection. */
-const MOST_HELD_GROUPS = 128;
+const MOST_HELD_GROUPS = 64;
 
 interface RowWindowProps<Row> {
   readonly count: number;
@@ -44,7 +43,7 @@ function groupEdges(count: number, heightAt: (index: number) => number): number[
 export function RowWindow<Row>({ count, rowAt, heightAt, render, keep }: RowWindowProps<Row>): ReactElement {
   const isLong = count > MOST_PLAIN_ROWS;
   const box = useRef<DOMElement>(null);
-  const [width, setWidth] = useState<number>();
+  const width = useBoxWidth(box, { isActive: isLong });
   const visible = useVisibleRows(box, { isActive: isLong });
   const hasSelection = useSelection({ isActive: isLong }).text !== '';
   const edges = useMemo(
@@ -90,7 +89,6 @@ export function RowWindow<Row>({ count, rowAt, heightAt, render, keep }: RowWind
   return (
     <Box ref={box} flexDirection="column" flexShrink={0} width={isLong ? '100%' : undefined}>
       {children}
-      {isLong && <WidthWatcher box={box} onWidth={setWidth} />}
     </Box>
   );
 }

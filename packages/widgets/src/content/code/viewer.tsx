@@ -5,6 +5,7 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   ScrollView,
+  useBoxWidth,
   useFocus,
   useFocusWithin,
 } from 'inkpaw';
@@ -14,7 +15,6 @@ import type { PanelLayoutProps } from '../../state/layout-props.ts';
 import type { ControlProps } from '../../state/use-control.ts';
 import { pickLayout } from '../../text-fields/view/pick-layout.ts';
 import { useTheme } from '../../theme/theme.tsx';
-import { WidthWatcher } from '../width-watcher.ts';
 import { SidewaysContext } from './code-text.tsx';
 import type { Highlight } from './span.ts';
 
@@ -58,7 +58,7 @@ export function Viewer({ props, fullWidth, panes = 1, onKeyDown, children }: Vie
   const view = useRef<DOMElement>(null);
   const content = useRef<DOMElement>(null);
   const bar = useRef<DOMElement>(null);
-  const [width, setWidth] = useState(Infinity);
+  const width = useBoxWidth(content, { isActive: fullWidth !== undefined }) ?? Infinity;
   const [scrollLeft, setScrollLeft] = useState(0);
   const overflow = Math.max(0, (fullWidth ?? 0) - width);
   const hasKeys = overflow > 0 || onKeyDown !== undefined;
@@ -106,7 +106,6 @@ export function Viewer({ props, fullWidth, panes = 1, onKeyDown, children }: Vie
           {rows}
         </Box>
       )}
-      {fullWidth !== undefined && <WidthWatcher box={content} onWidth={setWidth} />}
       {overflow > 0 && (
         <Box height={1} flexShrink={0}>
           <Box position="absolute" width={width}>

@@ -1,11 +1,18 @@
-import { Box, type DOMElement, measureText, Text, useAmbiguousWidth, useWindowSize } from 'inkpaw';
+import {
+  Box,
+  type DOMElement,
+  measureText,
+  Text,
+  useAmbiguousWidth,
+  useBoxWidth,
+  useWindowSize,
+} from 'inkpaw';
 import type { MarkedToken } from 'marked';
-import { memo, type ReactElement, useCallback, useRef, useState } from 'react';
+import { memo, type ReactElement, useCallback, useRef } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { Grouped, haveSameItems } from '../grouped.tsx';
 import { RULE_BELOW } from '../rules.ts';
 import { useIncremental } from '../use-incremental.ts';
-import { WidthWatcher } from '../width-watcher.ts';
 import { inlineText, renderInline } from './inline.tsx';
 import { lexInline } from './lex-inline.ts';
 import { type Settings, useSettings } from './settings.ts';
@@ -141,7 +148,7 @@ export function MarkdownTable({
     parseTable(text, isOpen, settings, ambiguousWidth, before),
   );
   const box = useRef<DOMElement>(null);
-  const [width, setWidth] = useState<number>();
+  const width = useBoxWidth(box);
   // `Static` prints the first render, so that one goes by the window, and its cells shrink if they must.
   const { columns } = useWindowSize();
   const sizes = rows.at(-1)?.sizes ?? [];
@@ -171,7 +178,6 @@ export function MarkdownTable({
       >
         <Grouped items={rows} render={render} />
       </Box>
-      <WidthWatcher box={box} onWidth={setWidth} />
     </Box>
   );
 }
