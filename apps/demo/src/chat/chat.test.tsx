@@ -8,7 +8,7 @@ import { HISTORY_LENGTH } from './script.ts';
 
 async function open(chunksPerSecond = Infinity) {
   const chat = new Conversation(chunksPerSecond);
-  const app = await mount(<Chat chat={chat} />, { columns: 80, rows: 30, clock: 'real' });
+  const app = await mount(<Chat chat={chat} />, { columns: 80, rows: 30 });
   const send = async (text: string) => {
     await app.type(text);
     await app.press('enter');

@@ -13,8 +13,7 @@ export function useChatCommands(chat: Conversation): void {
   const isBusy = useSyncExternalStore(chat.subscribe, () => chat.isBusy);
   const asks = useSyncExternalStore(chat.subscribe, () => chat.messages.at(-1)?.status === 'pending');
   function copyText() {
-    const reply = chat.messages.findLast((message) => message.kind === 'reply');
-    copy(selected || (reply?.status === 'streaming' ? chat.streamed : (reply?.text ?? '')));
+    copy(selected || (chat.messages.findLast((message) => message.kind === 'reply')?.text ?? ''));
     toast.show(selected ? 'Copied the selection' : 'Copied the last reply');
   }
   useCommand({ id: 'approve', title: 'Approve', keys: 'ctrl+o', isActive: asks, run: chat.approve });

@@ -9,11 +9,9 @@ export type Message = Content & {
 const PAGE = 40;
 const CHUNK_LENGTH = 12;
 
-/** The messages and the turn in progress. It lives outside React, so a chunk renders only its own reply. */
+/** The messages and the turn in progress. */
 export class Conversation {
   messages: readonly Message[] = [];
-  /** What has arrived of the reply that is streaming. Listeners are not told of it. */
-  streamed = '';
   isBusy = false;
   readonly #listeners = new Set<() => void>();
   readonly #chunksPerSecond: number;
@@ -64,18 +62,17 @@ export class Conversation {
     this.#turn.isStopped = true;
     this.isBusy = false;
     this.#decide?.(false);
-    if (last?.status === 'streaming') this.update(last.id, { status: 'stopped', text: this.streamed });
+    if (last?.status === 'streaming') this.update(last.id, { status: 'stopped' });
     else this.#set(this.messages);
   };
 
   async #stream(text: string, turn: { readonly isStopped: boolean }): Promise<void> {
-    this.streamed = '';
-    const id = this.#add({ kind: 'reply', text }, 'streaming');
+    const id = this.#add({ kind: 'reply', text: '' }, 'streaming');
     const start = performance.now();
-    for (let chunk = 1; this.streamed.length < text.length; chunk++) {
+    for (let chunk = 1; (chunk - 1) * CHUNK_LENGTH < text.length; chunk++) {
       await sleep(Math.max(0, start + (chunk * 1000) / this.#chunksPerSecond - performance.now()));
       if (turn.isStopped) return;
-      this.streamed = text.slice(0, chunk * CHUNK_LENGTH);
+      this.update(id, { text: text.slice(0, chunk * CHUNK_LENGTH) });
     }
     this.update(id, { status: undefined });
   }

@@ -1,4 +1,4 @@
-import { Box, Text, useAnimation } from 'inkpaw';
+import { Box, Text } from 'inkpaw';
 import { Button, Code, Collapsible, Diff, Markdown, useTheme } from 'inkpaw/widgets';
 import { memo } from 'react';
 import type { Conversation, Message } from './conversation.ts';
@@ -20,13 +20,6 @@ function Question({ text }: { readonly text: string }) {
       </Text>
     </Box>
   );
-}
-
-function Reply({ message, chat }: Props<'reply'>) {
-  const isStreaming = message.status === 'streaming';
-  // Chunks come faster than frames are drawn, so it renders once a frame with whatever has arrived.
-  useAnimation({ interval: 1000 / 30, isActive: isStreaming });
-  return <Markdown streaming={isStreaming}>{isStreaming ? chat.streamed : message.text}</Markdown>;
 }
 
 function ToolCall({ message: { id, path, output, status }, chat }: Props<'tool'>) {
@@ -69,7 +62,9 @@ export const MessageView = memo(function MessageView({ message, chat }: Props) {
   return (
     <Box flexDirection="column" marginBottom={1} marginX={1}>
       {message.kind === 'user' && <Question text={message.text} />}
-      {message.kind === 'reply' && <Reply message={message} chat={chat} />}
+      {message.kind === 'reply' && (
+        <Markdown streaming={message.status === 'streaming'}>{message.text}</Markdown>
+      )}
       {message.kind === 'tool' && <ToolCall message={message} chat={chat} />}
       {message.kind === 'edit' && <Edit message={message} chat={chat} />}
       {message.status === 'stopped' && <Text color={muted}>Stopped</Text>}
