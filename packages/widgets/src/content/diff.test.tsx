@@ -120,6 +120,7 @@ test.each([
   ['saved with CRLF', PATCH.replaceAll('\n', '\r\n')],
   ['with colours', PATCH.replace(/^(?:diff|@@|\+s).*/gm, '\x1b[1m$&\x1b[m')],
   ['as a mail', `From 1 Mon\nSubject: [PATCH] Stop\n\n---\n app.ts | 2 +-\n\n${PATCH}-- \n2.39.5\n\n`],
+  ['under a message that looks like a patch', `From b19f02e Mon\n\n--- no header\n@@ nobody\n---\n${PATCH}`],
 ])('a patch of several files, %s', async (_, patch) => {
   expect(await show(<Diff patch={patch} />)).toBe(screen`
     app.ts +1 -1
@@ -139,6 +140,15 @@ test.each([
     @@ -1 +0,0 @@
      1    - bye`);
 });
+
+test.each(['* Unmerged path app.ts', 'Submodule lib 1111111..2222222:', 'Only in new: app.ts'])(
+  'a change that is only a sentence shows: %s',
+  async (note) => {
+    const text = await show(<Diff patch={`${note}\n--- a\n+++ a\n@@ -1 +1 @@\n-a\n+b\n`} />);
+    expect(text).toContain('1 + b');
+    expect(text).toContain(note);
+  },
+);
 
 test.each([
   ['--- a\n+++ b\n@@ -1,5 +1,5 @@\n-a\n+b\nprose', 'invalid line prose'],

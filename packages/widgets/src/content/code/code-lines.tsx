@@ -1,9 +1,9 @@
-import { Box, Text, useAmbiguousWidth } from 'inkpaw';
+import { Box, Text, useAmbiguousWidth, useIsScreenReaderEnabled } from 'inkpaw';
 import { memo, type ReactElement, useCallback, useMemo } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { useIncremental } from '../use-incremental.ts';
 import { CodeText } from './code-text.tsx';
-import { lineHeight, type Metrics } from './columns.ts';
+import { lineHeight, type Metrics, shownText } from './columns.ts';
 import { highlightCode } from './highlight.ts';
 import { RowWindow } from './row-window.tsx';
 import type { Highlight, HighlightedLines, Span } from './span.ts';
@@ -59,12 +59,7 @@ const Line = /* @__PURE__ */ memo(function Line({ spans, index, gutter, metrics 
     <Box flexShrink={0} minHeight={1} backgroundColor={isMarked ? theme.surfaceStrong : undefined}>
       {gutter && (
         <Box width={gutterWidth(gutter)} flexShrink={0} userSelect="none">
-          <Text
-            color={isMarked ? theme.accent : theme.muted}
-            bold={isMarked}
-            aria-label={`${isMarked ? 'marked ' : ''}${gutter.digits ? number : ''}`.trim()}
-            aria-hidden={!isMarked && !gutter.digits}
-          >
+          <Text color={isMarked ? theme.accent : theme.muted} bold={isMarked}>
             {gutter.digits ? mark + String(number).padStart(gutter.digits) : mark}
           </Text>
         </Box>
@@ -81,6 +76,16 @@ interface CodeLinesProps {
   readonly wrap?: boolean;
 }
 
+/** A screen reader gets every line and no colours, so it gets them as one text. */
+function spokenLines({ source, metrics, gutter }: CodeLinesProps): string {
+  const lines = source.lines.map((line, index) => {
+    const number = (gutter?.start ?? 1) + index;
+    const label = (gutter?.marked?.has(number) ? 'marked ' : '') + (gutter?.digits ? `${number} ` : '');
+    return label + shownText(line, metrics);
+  });
+  return lines.join('\n');
+}
+
 /** The rows of `Code`, and of a fence in `Markdown`. */
 export function CodeLines({ source, metrics, gutter, wrap = true }: CodeLinesProps): ReactElement {
   const indent = gutterWidth(gutter);
@@ -95,6 +100,7 @@ export function CodeLines({ source, metrics, gutter, wrap = true }: CodeLinesPro
     ),
     [gutter, metrics],
   );
+  if (useIsScreenReaderEnabled()) return <Text>{spokenLines({ source, metrics, gutter })}</Text>;
   return (
     <RowWindow
       count={source.lines.length}

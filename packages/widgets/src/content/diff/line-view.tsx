@@ -1,8 +1,8 @@
-import { Box, type BoxProps, Text, type TextProps } from 'inkpaw';
+import { Box, type BoxProps, Text, type TextProps, useIsScreenReaderEnabled } from 'inkpaw';
 import type { ReactElement } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
 import { CodeText } from '../code/code-text.tsx';
-import type { Metrics } from '../code/columns.ts';
+import { type Metrics, shownText } from '../code/columns.ts';
 import { highlightCode } from '../code/highlight.ts';
 import type { Highlight, HighlightedLines, Span } from '../code/span.ts';
 import type { Excerpt } from './changes.ts';
@@ -63,16 +63,17 @@ export function LineView({ line, numbers, settings, ...box }: LineViewProps): Re
     change === 'same' ? [] : [diff[change], diff[`${change}Line`], diff[`${change}Word`]];
   const changedLook: TextProps = wordBackground ? { backgroundColor: wordBackground } : { inverse: true };
   const { digits } = settings;
-  const label =
-    `${change === 'same' ? '' : change} ${digits ? (line.newNumber ?? line.oldNumber) : ''}`.trim();
+  // A screen reader gets every line, so each must be cheap.
+  if (useIsScreenReaderEnabled()) {
+    const label = (change === 'same' ? '' : `${change} `) + (digits ? `${line.newNumber ?? line.oldNumber} ` : '');
+    return <Text>{label + shownText(line.text, settings.metrics)}</Text>;
+  }
   return (
     <Box flexShrink={0} minHeight={1} backgroundColor={background} {...box}>
       <Box
         width={gutterWidth(settings)}
         flexShrink={0}
         userSelect="none"
-        aria-label={label}
-        aria-hidden={!label}
       >
         <Text color={muted}>
           {digits > 0 && numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}

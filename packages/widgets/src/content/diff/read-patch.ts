@@ -3,6 +3,12 @@ import type { FileChange, Hunk } from './changes.ts';
 import { loadDiff } from './jsdiff.ts';
 import type { Match } from './match.ts';
 
+/** From the first line of a commit or its mail, up to its first file. A message may look like a patch. */
+const COMMIT_MESSAGE = /^(?:commit|From) [\da-f]{7,64}\b.*(?:\n(?!diff |Submodule ).*)*/gm;
+/** Changes that are reported in a sentence. Those of `diff -r` include binary files. */
+const GIT_NOTES = /^(?:\* Unmerged path .+|Submodule .+)$/gm;
+const DIFF_NOTES = /^(?:Only in .+|Binary files .+ differ|File .+ is a .+ while file .+)$/gm;
+
 /** Undoes what happens to a patch on its way here, and what the parser does not know of git. */
 function normalize(patch: string): string {
   let text = patch.replace(/^\ufeff/, '');
@@ -12,8 +18,10 @@ function normalize(patch: string): string {
   if (/^(?:diff |--- |@@ )[^\n]*?(\r?)\n/m.exec(text)?.[1]) text = text.replaceAll('\r\n', '\n');
   return (
     text
+      // Its lines stay, empty, so that the parser's errors give true line numbers.
+      .replace(COMMIT_MESSAGE, (message) => message.replace(/[^\n]+/g, ''))
       .replace(/^GIT binary patch$/gm, 'Binary files differ')
-      // `git format-patch` signs each mail with its version, and opens its summary with dashes.
+      // `git format-patch` signs each mail with its version.
       .replace(/^-- \n(?=\d+\.\d+.*$)/gm, '\n')
   );
 }
@@ -75,12 +83,8 @@ export function readPatch(patch: string): FileChange[] {
       ...describeFile(file),
       hunks: file.hunks.map((hunk) => readHunk(hunk, headers?.next().value)),
     }));
-  if (!/^diff --git /m.test(text)) {
-    // `diff -r` reports these in a sentence.
-    for (const [note] of text.matchAll(/^(?:Only in .+|Binary files .+ differ)$/gm)) {
-      files.push({ notes: [note], hunks: [] });
-    }
-  }
+  const notes = [...text.matchAll(GIT_NOTES), ...(/^diff --git /m.test(text) ? [] : text.matchAll(DIFF_NOTES))];
+  for (const [note] of notes) files.push({ notes: [note], hunks: [] });
   if (files.length === 0) throw new Error('It has no hunk that starts with @@');
   return files;
 }
