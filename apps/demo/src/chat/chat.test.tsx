@@ -76,7 +76,7 @@ test('@ suggests files, and the script reads the one that is taken', async () =>
 });
 
 test('/ and the palette run the same commands, and a stopped reply keeps what had arrived', async () => {
-  const { app, send } = await open(75);
+  const { app, send } = await open(10);
   await send('/lo');
   await app.press('enter');
   await app.waitFor('Why it backs off');

@@ -132,6 +132,7 @@ export class App {
   /** Ends the app. An `Error` rejects `waitUntilExit`, and anything else resolves it. */
   exit(result?: unknown): void {
     if (!this.hasExited) this.root.flushBeforeExit();
+    if (!this.hasExited) this.frames.catchUp();
     if (this.hasExited) return;
     this.lifetime.isOver = true;
     try {

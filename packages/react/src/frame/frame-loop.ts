@@ -23,6 +23,8 @@ export class FrameLoop {
   readonly refs = new RefFollowers();
   /** Told after each layout, once the refs of its commit are set. */
   readonly layouts = new Observers();
+  /** Components that have put off a render until the next frame. */
+  readonly laggards = new Observers();
   readonly #scene: Scene;
   readonly #terminal: Terminal;
   readonly #output: Output;
@@ -32,6 +34,7 @@ export class FrameLoop {
   #next: 'unscheduled' | 'microtask' | 'input' = 'unscheduled';
   #hasNewLayout = false;
   #needsDrawing = false;
+  #isCatchingUp = false;
 
   constructor(scene: Scene, terminal: Terminal, output: Output, pacer: FramePacer, owner: Owner) {
     this.#scene = scene;
@@ -45,6 +48,7 @@ export class FrameLoop {
   run(urgency: Urgency): void {
     this.flushState();
     if (this.#needsDrawing && this.#canDraw && this.#pacer.admit(urgency, () => this.run('now'))) {
+      this.catchUp();
       this.#guard(() => this.#followPointer());
       this.#needsDrawing = false;
       if (this.#owner.isRunning()) this.#guard(() => this.#output.present());
@@ -53,6 +57,23 @@ export class FrameLoop {
     // Debug output is written at each commit, so the pointer catches up with it afterwards.
     if (this.#terminal.mode === 'debug') urgently(() => this.#scene.pointer.refresh(0));
     this.#output.showPointerShape(this.#scene.pointer.shape);
+  }
+
+  /** Whether what is rendered now will not be drawn until a later frame. */
+  get isBetweenFrames(): boolean {
+    return !this.#isCatchingUp && this.#next !== 'input' && this.#canDraw && this.#pacer.isTooSoon;
+  }
+
+  /** Commits the renders that were put off. */
+  catchUp(): void {
+    if (this.laggards.isEmpty) return;
+    this.#isCatchingUp = true;
+    try {
+      urgently(() => this.laggards.notify());
+      this.flushState();
+    } finally {
+      this.#isCatchingUp = false;
+    }
   }
 
   /** Commits the state that has been set, and tells those who depend on the layout that it led to. */

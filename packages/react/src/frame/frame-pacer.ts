@@ -16,6 +16,11 @@ export class FramePacer {
     this.#interval = maxFps > 0 ? 1000 / maxFps : 0;
   }
 
+  /** Whether a paced frame would have to wait. */
+  get isTooSoon(): boolean {
+    return this.#lastFrame + this.#interval - this.#clock.now() >= 1;
+  }
+
   /** Whether a frame may be drawn now. If not, `retry` is called when one may. */
   admit(urgency: Urgency, retry: () => void): boolean {
     const now = this.#clock.now();

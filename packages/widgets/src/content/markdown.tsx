@@ -1,12 +1,12 @@
-import { Box, type BoxProps, type DOMElement, useFocus, useTerminalFeatures } from 'inkpaw';
-import { type ReactElement, useRef } from 'react';
+import { Box, type BoxProps, type DOMElement, usePacedValue, useTerminalFeatures } from 'inkpaw';
+import { memo, type ReactElement, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import type { ControlProps } from '../state/use-control.ts';
 import { pickLayout } from '../text-fields/view/pick-layout.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { Blocks } from './markdown/blocks.tsx';
 import { usedDefinitions } from './markdown/definitions.ts';
-import { CurrentLinkContext, LinkActionsContext, useLinks } from './markdown/link.tsx';
+import { LinkBox } from './markdown/link.tsx';
 import { type Outline, outline } from './markdown/outline.ts';
 import {
   COMPONENT_NAMES,
@@ -51,55 +51,62 @@ function checkProps({ children = '', components = {} }: MarkdownProps): void {
 
 /** Compared by value, so that `components` may be written in place. */
 const areSameSettings = (one: Settings, other: Settings): boolean =>
+  one.theme === other.theme &&
   one.highlight === other.highlight &&
   one.hasHyperlinks === other.hasHyperlinks &&
   one.handlesLinks === other.handlesLinks &&
   COMPONENT_NAMES.every((name) => one.components[name] === other.components[name]) &&
-  JSON.stringify(one.links) === JSON.stringify(other.links);
+  (one.links === other.links || JSON.stringify(one.links) === JSON.stringify(other.links));
 
-/** GitHub-flavoured Markdown. While text streams in, only its last lines are parsed and rendered again. */
-export function Markdown(props: MarkdownProps): ReactElement {
+const Document = /* @__PURE__ */ memo(function Document(props: MarkdownProps) {
   const { children = '', streaming = false, components = {}, highlight, onLinkPress } = props;
-  const { id, autoFocus, testID, userSelect } = props;
-  checkProps(props);
   const source = useIncremental<CleanSource>((before) => cleanSource(children, before)).text;
   const parsed = useIncremental<Outline>((before) =>
     outline(streaming ? withoutUndecidedLine(source) : source, before),
   );
+  const theme = useTheme();
   const hasHyperlinks = useTerminalFeatures().hyperlinks;
   const handlesLinks = onLinkPress !== undefined;
   const settings = useIncremental<Settings>((before) => {
-    const next = { components, highlight, links: usedDefinitions(parsed), hasHyperlinks, handlesLinks };
+    const next = {
+      theme,
+      components,
+      highlight,
+      links: usedDefinitions(parsed),
+      hasHyperlinks,
+      handlesLinks,
+    };
     return before && areSameSettings(before, next) ? before : next;
   });
-
-  const ref = useRef<DOMElement>(null);
   const content = useRef<DOMElement>(null);
-  const links = useLinks(ref, onLinkPress);
-  const { isFocused } = useFocus({ ref, id, autoFocus, isActive: links.hasLinks });
-  const { selection } = useTheme();
   const floor = useHeightFloor(content, source, streaming);
 
-  return (
-    <Box
-      ref={ref}
-      flexDirection="column"
-      {...pickLayout(props)}
-      {...(floor !== undefined && { minHeight: floor })}
-      testID={testID}
-      userSelect={userSelect}
-      selectionColor={selection}
-      onKeyDown={handlesLinks ? links.handleKey : undefined}
-    >
-      <Box ref={content} flexDirection="column" flexShrink={0}>
-        <SettingsContext.Provider value={settings}>
-          <LinkActionsContext.Provider value={links.actions}>
-            <CurrentLinkContext.Provider value={isFocused ? links.current() : undefined}>
-              <Blocks parsed={parsed} isOpen={streaming} depth={0} />
-            </CurrentLinkContext.Provider>
-          </LinkActionsContext.Provider>
-        </SettingsContext.Provider>
-      </Box>
+  const frame: BoxProps = {
+    flexDirection: 'column',
+    ...pickLayout(props),
+    ...(floor !== undefined && { minHeight: floor }),
+    testID: props.testID,
+    userSelect: props.userSelect,
+    selectionColor: theme.selection,
+  };
+  const blocks = (
+    <Box ref={content} flexDirection="column" flexShrink={0}>
+      <SettingsContext.Provider value={settings}>
+        <Blocks parsed={parsed} isOpen={streaming} depth={0} />
+      </SettingsContext.Provider>
     </Box>
   );
+  if (!onLinkPress) return <Box {...frame}>{blocks}</Box>;
+  return (
+    <LinkBox {...frame} id={props.id} autoFocus={props.autoFocus} onLinkPress={onLinkPress}>
+      {blocks}
+    </LinkBox>
+  );
+});
+
+/** GitHub-flavoured Markdown. While text streams in, only its last lines are parsed and rendered again. */
+export function Markdown(props: MarkdownProps): ReactElement {
+  checkProps(props);
+  const source = usePacedValue(props.children, { isActive: props.streaming ?? false });
+  return <Document {...props}>{source}</Document>;
 }

@@ -47,16 +47,23 @@ interface LineProps {
   readonly spans: readonly Span[];
   readonly index: number;
   readonly gutter: Gutter | undefined;
+  readonly wrap: boolean;
   readonly metrics: Metrics;
 }
 
-const Line = /* @__PURE__ */ memo(function Line({ spans, index, gutter, metrics }: LineProps) {
+const Line = /* @__PURE__ */ memo(function Line({ spans, index, gutter, metrics, wrap }: LineProps) {
   const theme = useTheme();
   const number = (gutter?.start ?? 1) + index;
   const isMarked = gutter?.marked?.has(number) ?? false;
   const mark = gutter?.marked ? (isMarked ? '> ' : '  ') : '';
   return (
-    <Box flexShrink={0} minHeight={1} backgroundColor={isMarked ? theme.surfaceStrong : undefined}>
+    // A column gives its text a width, so text that grows within its row needs no layout.
+    <Box
+      flexDirection={gutter || !wrap ? 'row' : 'column'}
+      flexShrink={0}
+      minHeight={1}
+      backgroundColor={isMarked ? theme.surfaceStrong : undefined}
+    >
       {gutter && (
         <Box width={gutterWidth(gutter)} flexShrink={0} userSelect="none">
           <Text color={isMarked ? theme.accent : theme.muted} bold={isMarked}>
@@ -96,9 +103,9 @@ export function CodeLines({ source, metrics, gutter, wrap = true }: CodeLinesPro
   );
   const render = useCallback(
     (spans: readonly Span[], index: number) => (
-      <Line key={index} spans={spans} index={index} gutter={gutter} metrics={metrics} />
+      <Line key={index} spans={spans} index={index} gutter={gutter} metrics={metrics} wrap={wrap} />
     ),
-    [gutter, metrics],
+    [gutter, metrics, wrap],
   );
   if (useIsScreenReaderEnabled()) return <Text>{spokenLines({ source, metrics, gutter })}</Text>;
   return (

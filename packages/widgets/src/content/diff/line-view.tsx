@@ -65,16 +65,13 @@ export function LineView({ line, numbers, settings, ...box }: LineViewProps): Re
   const { digits } = settings;
   // A screen reader gets every line, so each must be cheap.
   if (useIsScreenReaderEnabled()) {
-    const label = (change === 'same' ? '' : `${change} `) + (digits ? `${line.newNumber ?? line.oldNumber} ` : '');
+    const label =
+      (change === 'same' ? '' : `${change} `) + (digits ? `${line.newNumber ?? line.oldNumber} ` : '');
     return <Text>{label + shownText(line.text, settings.metrics)}</Text>;
   }
   return (
     <Box flexShrink={0} minHeight={1} backgroundColor={background} {...box}>
-      <Box
-        width={gutterWidth(settings)}
-        flexShrink={0}
-        userSelect="none"
-      >
+      <Box width={gutterWidth(settings)} flexShrink={0} userSelect="none">
         <Text color={muted}>
           {digits > 0 && numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}
           <Text color={color}>{SIGNS[change]}</Text>

@@ -83,7 +83,10 @@ export function readPatch(patch: string): FileChange[] {
       ...describeFile(file),
       hunks: file.hunks.map((hunk) => readHunk(hunk, headers?.next().value)),
     }));
-  const notes = [...text.matchAll(GIT_NOTES), ...(/^diff --git /m.test(text) ? [] : text.matchAll(DIFF_NOTES))];
+  const notes = [
+    ...text.matchAll(GIT_NOTES),
+    ...(/^diff --git /m.test(text) ? [] : text.matchAll(DIFF_NOTES)),
+  ];
   for (const [note] of notes) files.push({ notes: [note], hunks: [] });
   if (files.length === 0) throw new Error('It has no hunk that starts with @@');
   return files;

@@ -1,13 +1,12 @@
 import { Box, measureText, Text, useAmbiguousWidth } from 'inkpaw';
 import { memo, type ReactElement, useCallback } from 'react';
-import { useTheme } from '../../theme/theme.tsx';
 import { Grouped } from '../grouped.tsx';
 import { RULE_BELOW, RULE_LEFT } from '../rules.ts';
 import { useIncremental } from '../use-incremental.ts';
 import { Fence, Heading, Html } from './leaves.tsx';
 import type { Block, BlockOf } from './lex-blocks.ts';
 import { MOST_DEPTH } from './lex-inline.ts';
-import { type List, type Node, toNodes } from './nodes.ts';
+import { type List, type Node, type Nodes, toNodes } from './nodes.ts';
 import { type Outline, outline } from './outline.ts';
 import { Paragraph } from './paragraph.tsx';
 import { useSettings } from './settings.ts';
@@ -32,15 +31,15 @@ const quoteLines = (text: string): string =>
   text.replace(/^(.?)/gm, (_, first) => (first ? `> ${first}` : '>'));
 
 function Quote({ block, depth }: { readonly block: Block; readonly depth: number }): ReactElement {
-  const { border } = useTheme();
-  const Custom = useSettings().components.quote;
+  const { theme, components } = useSettings();
+  const Custom = components.quote;
   const inside = <Inside source={block.text} isOpen={block.isOpen} depth={depth + 1} />;
   if (Custom) return <Custom>{inside}</Custom>;
   return (
     <Box
       flexDirection="column"
       {...RULE_LEFT}
-      borderColor={border}
+      borderColor={theme.border}
       paddingLeft={1}
       minHeight={1}
       copyAs={quoteLines}
@@ -61,7 +60,7 @@ interface ItemProps {
 }
 
 const Item = /* @__PURE__ */ memo(function Item({ item, number, numberWidth, isFirst, depth }: ItemProps) {
-  const { muted } = useTheme();
+  const { muted } = useSettings().theme;
   const ambiguousWidth = useAmbiguousWidth();
   const [task = '', tick] = TASK.exec(item.text) ?? [];
   const box = task.trim().toLowerCase();
@@ -121,7 +120,7 @@ function ListView({ list: { items }, depth }: { readonly list: List; readonly de
 }
 
 function Rule(): ReactElement {
-  return <Box {...RULE_BELOW} borderColor={useTheme().border} aria-role="separator" />;
+  return <Box {...RULE_BELOW} borderColor={useSettings().theme.border} aria-role="separator" />;
 }
 
 function contentOf(node: Node, depth: number): ReactElement {
@@ -167,7 +166,7 @@ interface BlocksProps extends Omit<InsideProps, 'source'> {
 /** A column of blocks with a blank row between them. If it `isTight`, only where the source has one. */
 export function Blocks({ parsed, isOpen = false, depth, isTight = false }: BlocksProps): ReactElement {
   const { links } = useSettings();
-  const nodes = useIncremental<readonly Node[]>((before) => toNodes(parsed, isOpen, links, before));
+  const { nodes } = useIncremental<Nodes>((before) => toNodes(parsed, isOpen, links, before));
   const render = useCallback(
     (node: Node, index: number) => {
       const isJoined = !node.isSpaced && (isTight || node.kind === 'definition');

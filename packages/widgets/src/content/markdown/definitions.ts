@@ -5,13 +5,15 @@ import type { Outline } from './outline.ts';
 /** A label in brackets, other than the one that starts a definition. */
 const REFERENCE = /(?<!^ {0,3}(?=\[[^[\]]+\]:))\[([^[\]]+)\]/gm;
 
+const NO_LINKS: Links = /* @__PURE__ */ Object.create(null);
+
 const normalize = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** The link definitions that something in the document refers to. */
 export function usedDefinitions({ source, blocks }: Outline): Links {
+  const definitions = source.includes(']:') ? blocks.filter((block) => block.kind === 'definition') : [];
+  if (definitions.length === 0) return NO_LINKS;
   const links: Links = Object.create(null);
-  const definitions = blocks.filter((block) => block.kind === 'definition');
-  if (definitions.length === 0) return links;
   const used = new Set(Array.from(source.matchAll(REFERENCE), ([, label = '']) => normalize(label)));
   for (const { label, href } of definitions) if (used.has(normalize(label))) links[label] ??= { href };
   return links;

@@ -1,7 +1,6 @@
 import { Text } from 'inkpaw';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { Fragment, type ReactNode } from 'react';
-import type { ResolvedTheme } from '../../theme/tokens.ts';
 import { decodeEntities } from './entities.ts';
 import { known, MOST_DEPTH } from './lex-inline.ts';
 import { isOpenable, Link } from './link.tsx';
@@ -9,7 +8,6 @@ import type { Settings } from './settings.ts';
 
 /** What the tokens of one block are drawn with. */
 export interface InlineStyle extends Settings {
-  readonly theme: ResolvedTheme;
   /** A newline is a break, as it is in a block of HTML. */
   readonly keepsLines?: boolean;
 }

@@ -1,6 +1,5 @@
 import { Box, Text } from 'inkpaw';
 import type { ReactElement } from 'react';
-import { useTheme } from '../../theme/theme.tsx';
 import { CodeLines, DEFAULT_TAB_WIDTH, useHighlighted, useMetrics } from '../code/code-lines.tsx';
 import { RULE_BELOW } from '../rules.ts';
 import { decodeEntities } from './entities.ts';
@@ -15,7 +14,7 @@ export function Heading({
 }: {
   readonly block: BlockOf<'heading'>;
 }): ReactElement {
-  const style = { ...useSettings(), theme: useTheme() };
+  const style = useSettings();
   const { accent, border } = style.theme;
   const Custom = style.components.heading;
   const content = renderInline(lexInline(text, style.links, isOpen), style);
@@ -27,7 +26,7 @@ export function Heading({
     );
   }
   return (
-    <Box aria-role="heading" borderColor={border} {...(level === 1 && RULE_BELOW)}>
+    <Box flexDirection="column" aria-role="heading" borderColor={border} {...(level === 1 && RULE_BELOW)}>
       <Text wrap="prose" bold color={level <= 2 ? accent : undefined} italic={level > 3}>
         {content}
       </Text>
@@ -42,7 +41,7 @@ export function htmlSource({ text, isOpen }: Block): string {
 }
 
 export function Html({ block }: { readonly block: Block }): ReactElement {
-  const style = { ...useSettings(), theme: useTheme(), keepsLines: true };
+  const style = { ...useSettings(), keepsLines: true };
   const source = htmlSource(block);
   if (!isMarkup(block.text)) return <Text wrap="prose">{source}</Text>;
   if (block.text.includes('<pre'))
@@ -62,8 +61,8 @@ function CodeBlock({
 }
 
 export function Fence({ block: { text, info } }: { readonly block: BlockOf<'code'> }): ReactElement {
-  const theme = useTheme();
-  const Custom = useSettings().components.code;
+  const { theme, components } = useSettings();
+  const Custom = components.code;
   const language = info.split(/\s/)[0] || undefined;
   if (Custom) return <Custom language={language}>{text}</Custom>;
   // More than a language's name, such as a path, is there to be read.

@@ -112,8 +112,12 @@ function lexOpen(source: string, lexer: Lexer, depth: number): Token[] {
   return tokens;
 }
 
+/** Text without any of these has no marks, tags, breaks or addresses, and needs no lexer. */
+const MAY_BE_MARKUP = /[\\`*_~<[&@\n]|:\/\/|www\./i;
+
 /** The tokens of a paragraph, a heading or a cell. While it `isOpen`, unfinished marks never show raw. */
 export function lexInline(text: string, links: Links, isOpen = false): readonly MarkedToken[] {
+  if (!MAY_BE_MARKUP.test(text)) return text === '' ? [] : known([literal(text)]);
   const lexer = createLexer(links);
   try {
     return known(isOpen ? lexOpen(text.trimEnd(), lexer, 0) : lexer.inlineTokens(text));

@@ -1,17 +1,17 @@
-import { type DOMElement, type KeyboardEvent, Text } from 'inkpaw';
+import { Box, type BoxProps, type DOMElement, type KeyboardEvent, Text, useFocus } from 'inkpaw';
 import {
   createContext,
   type ReactElement,
   type ReactNode,
-  type RefObject,
   useContext,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
+import type { ControlProps } from '../../state/use-control.ts';
 import { useLatest } from '../../state/use-latest.ts';
-import { useTheme } from '../../theme/theme.tsx';
+import { useSettings } from './settings.ts';
 
 interface LinkActions {
   /** Makes a link reachable by keys. Returns what undoes that. */
@@ -20,9 +20,9 @@ interface LinkActions {
 }
 
 /** Set only where the app handles links itself. */
-export const LinkActionsContext = /* @__PURE__ */ createContext<LinkActions | undefined>(undefined);
+const LinkActionsContext = /* @__PURE__ */ createContext<LinkActions | undefined>(undefined);
 /** The link that Enter would open. */
-export const CurrentLinkContext = /* @__PURE__ */ createContext<DOMElement | undefined>(undefined);
+const CurrentLinkContext = /* @__PURE__ */ createContext<DOMElement | undefined>(undefined);
 
 /** A terminal opens links itself, so it is given only the kinds that are safe to open. */
 export const isOpenable = (href: string): boolean => /^(?:https?:\/\/|mailto:)/i.test(href);
@@ -33,19 +33,14 @@ function inTreeOrder(element: DOMElement | null, links: ReadonlyMap<DOMElement, 
   return element.childNodes.flatMap((child) => (child.nodeName === '#text' ? [] : inTreeOrder(child, links)));
 }
 
-export interface Links {
-  readonly actions: LinkActions | undefined;
-  readonly hasLinks: boolean;
-  /** The link that was chosen last, or else the first. */
-  current(): DOMElement | undefined;
-  handleKey(event: KeyboardEvent): void;
+interface LinkBoxProps extends BoxProps, Pick<ControlProps, 'id' | 'autoFocus'> {
+  readonly onLinkPress: (href: string) => void;
+  readonly children: ReactNode;
 }
 
-/** Keeps track of the links that are mounted under `root`, and of which one keys have chosen. */
-export function useLinks(
-  root: RefObject<DOMElement | null>,
-  onLinkPress: ((href: string) => void) | undefined,
-): Links {
+/** A box that is one Tab stop for all the links inside it, and knows which of them keys have chosen. */
+export function LinkBox({ id, autoFocus, onLinkPress, children, ...box }: LinkBoxProps): ReactElement {
+  const root = useRef<DOMElement>(null);
   const [links] = useState(() => new Map<DOMElement, string>());
   const [count, setCount] = useState(0);
   const [chosen, setChosen] = useState<DOMElement>();
@@ -61,25 +56,30 @@ export function useLinks(
       },
       open(element) {
         setChosen(element);
-        latest.current?.(links.get(element) ?? '');
+        latest.current(links.get(element) ?? '');
       },
     }),
     [links, latest],
   );
   const current = () => (chosen && links.has(chosen) ? chosen : inTreeOrder(root.current, links)[0]);
-  return {
-    actions: onLinkPress && actions,
-    hasLinks: count > 0,
-    current,
-    handleKey(event) {
-      const link = event.target === root.current && event.matches('left', 'right', 'enter') && current();
-      if (!link) return;
-      event.preventDefault();
-      if (event.key === 'enter') return actions.open(link);
-      const all = inTreeOrder(root.current, links);
-      setChosen(all.at((all.indexOf(link) + (event.key === 'left' ? -1 : 1)) % all.length));
-    },
+  const { isFocused } = useFocus({ ref: root, id, autoFocus, isActive: count > 0 });
+  const handleKey = (event: KeyboardEvent): void => {
+    const link = event.target === root.current && event.matches('left', 'right', 'enter') && current();
+    if (!link) return;
+    event.preventDefault();
+    const all = inTreeOrder(root.current, links);
+    if (event.key === 'enter') actions.open(link);
+    else setChosen(all.at((all.indexOf(link) + (event.key === 'left' ? -1 : 1)) % all.length));
   };
+  return (
+    <Box ref={root} {...box} onKeyDown={handleKey}>
+      <LinkActionsContext.Provider value={actions}>
+        <CurrentLinkContext.Provider value={isFocused ? current() : undefined}>
+          {children}
+        </CurrentLinkContext.Provider>
+      </LinkActionsContext.Provider>
+    </Box>
+  );
 }
 
 export function Link({
@@ -108,7 +108,7 @@ export function Link({
     <Text
       ref={ref}
       href={isOpenable(href) ? href : undefined}
-      color={useTheme().accent}
+      color={useSettings().theme.accent}
       underline
       bold={isHovered}
       inverse={isCurrent}

@@ -8,6 +8,7 @@ import { asOpen } from './unfinished.ts';
 
 export interface List {
   readonly kind: 'list';
+  readonly start: number;
   readonly isSpaced: boolean;
   readonly items: BlockOf<'item'>[];
 }
@@ -20,26 +21,44 @@ function isVisible(block: Block, links: Links): boolean {
   return block.kind === 'paragraph' ? block.text !== '' : !isSilentDefinition(block, links);
 }
 
-/** The nodes of an outline. Those that `previous` also has stay the same objects. */
-export function toNodes(
-  { source, blocks }: Outline,
-  isOpen: boolean,
-  links: Links,
-  previous: readonly Node[] = [],
-): Node[] {
-  const nodes: Node[] = [];
-  for (const closed of blocks) {
+/** The nodes of an outline, and what they were made from. */
+export interface Nodes {
+  readonly nodes: readonly Node[];
+  readonly blocks: readonly Block[];
+  readonly links: Links;
+}
+
+/** The nodes that start before an offset. A list among them is cut there, and is a copy to add to. */
+function nodesBefore(nodes: readonly Node[], offset: number): Node[] {
+  const kept = nodes.slice(0, nodes.findLastIndex(({ start }) => start < offset) + 1);
+  const last = kept.at(-1);
+  if (last?.kind !== 'list') return kept;
+  const items = last.items.slice(0, last.items.findLastIndex(({ start }) => start < offset) + 1);
+  return kept.with(-1, { ...last, items });
+}
+
+/** Makes nodes from the first block that `previous` lacks. Those that it also has stay the same objects. */
+export function toNodes({ source, blocks }: Outline, isOpen: boolean, links: Links, previous?: Nodes): Nodes {
+  const old = previous?.links === links ? previous : { nodes: [], blocks: [] };
+  // The last block of either may be open, and so differ from its node.
+  const most = Math.min(blocks.length, old.blocks.length) - 1;
+  let same = 0;
+  while (same < most && blocks[same] === old.blocks[same]) same++;
+  const nodes = nodesBefore(old.nodes, (blocks[same - 1]?.start ?? -1) + 1);
+  const firstFresh = Math.max(0, nodes.length - 1);
+  for (const closed of blocks.slice(same)) {
     const block = isOpen && closed === blocks.at(-1) ? asOpen(closed, source) : closed;
     const last = nodes.at(-1);
     if (block.kind !== 'item') {
-      const wasVisible = block.kind === 'html' && block === previous[nodes.length];
-      if (wasVisible || isVisible(block, links)) nodes.push(block);
+      if (isVisible(block, links)) nodes.push(block);
     } else if (last?.kind === 'list' && last.items[0]?.marker.at(-1) === block.marker.at(-1))
       last.items.push(block);
-    else nodes.push({ kind: 'list', isSpaced: block.isSpaced, items: [block] });
+    else nodes.push({ kind: 'list', start: block.start, isSpaced: block.isSpaced, items: [block] });
   }
-  return nodes.map((node, index) => {
-    const old = previous[index];
-    return node.kind === 'list' && old?.kind === 'list' && haveSameItems(node.items, old.items) ? old : node;
-  });
+  for (let index = firstFresh; index < nodes.length; index++) {
+    const [node, before] = [nodes[index], old.nodes[index]];
+    if (node?.kind === 'list' && before?.kind === 'list' && haveSameItems(node.items, before.items))
+      nodes[index] = before;
+  }
+  return { nodes, blocks, links };
 }

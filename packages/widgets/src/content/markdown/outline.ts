@@ -90,10 +90,24 @@ function lexFrom(old: Block, source: string, unsettled: number): Block[] {
 const isSameBlock = (one: Block, other: Block): boolean =>
   (Object.keys(one) as (keyof Block)[]).every((key) => one[key] === other[key]);
 
+/** The last paragraph, longer, if all that has changed is that its last line, which starts with a word, goes on. */
+function grownParagraph(source: string, previous: Outline): Block | undefined {
+  const last = previous.blocks.at(-1);
+  const { length } = previous.source;
+  if (last?.kind !== 'paragraph' || last.start + last.text.length !== length) return undefined;
+  // A definition can go on over several lines, and only its end tells it from a paragraph.
+  const isSettled = /^[^\s["'(]/.test(last.text) && /\p{L}/u.test(source.charAt(lineStart(source, length)));
+  if (!isSettled || source.includes('\n', length - 1) || !hasPrefix(source, previous.source))
+    return undefined;
+  return { ...last, text: last.text + detached(source.slice(length)) };
+}
+
 /** The outermost blocks of a source. Those that `previous` also has stay the same objects. */
 export function outline(source: string, previous?: Outline): Outline {
   if (previous?.source === source) return previous;
   if (!previous) return { source, blocks: lexBlocks(source, 0) };
+  const grown = grownParagraph(source, previous);
+  if (grown) return { source, blocks: previous.blocks.with(-1, grown) };
   const unsettled = linesBack(source, commonLength(previous.source, source), UNSETTLED_LINES);
   let index = unsettled === 0 ? -1 : previous.blocks.findLastIndex(({ start }) => start <= unsettled);
   // The line under a definition is read as if it continued a paragraph.

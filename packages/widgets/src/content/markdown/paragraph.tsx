@@ -1,6 +1,5 @@
 import { Text } from 'inkpaw';
 import { memo, type ReactElement } from 'react';
-import { useTheme } from '../../theme/theme.tsx';
 import { useIncremental } from '../use-incremental.ts';
 import { decodeEntities } from './entities.ts';
 import { renderInline } from './inline.tsx';
@@ -48,7 +47,7 @@ interface PartProps {
 }
 
 const Part = /* @__PURE__ */ memo(function Part({ text, isOpen }: PartProps) {
-  const style = { ...useSettings(), theme: useTheme() };
+  const style = useSettings();
   const { paragraph: Custom, image: Image } = style.components;
   const tokens = lexInline(text.trimEnd(), style.links, isOpen);
   const [only] = tokens;

@@ -1,5 +1,6 @@
 import type { Links } from 'marked';
 import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
+import type { ResolvedTheme } from '../../theme/tokens.ts';
 import type { Highlight } from '../code/span.ts';
 
 /** Components that draw parts of a document in place of the built-in ones. */
@@ -31,6 +32,7 @@ export const COMPONENT_NAMES: readonly (keyof MarkdownComponents)[] = [
 
 /** What every block of a document needs. They all render again when it is another object. */
 export interface Settings {
+  readonly theme: ResolvedTheme;
   readonly components: MarkdownComponents;
   readonly highlight: Highlight | undefined;
   /** The document's link definitions. */
@@ -41,12 +43,7 @@ export interface Settings {
   readonly handlesLinks: boolean;
 }
 
-export const SettingsContext = /* @__PURE__ */ createContext<Settings>({
-  components: {},
-  highlight: undefined,
-  links: {},
-  hasHyperlinks: false,
-  handlesLinks: false,
-});
+export const SettingsContext = /* @__PURE__ */ createContext<Settings | undefined>(undefined);
 
-export const useSettings = (): Settings => useContext(SettingsContext);
+/** Blocks are only ever rendered by a document, which provides these. */
+export const useSettings = (): Settings => useContext(SettingsContext) as Settings;

@@ -9,7 +9,6 @@ import {
 } from 'inkpaw';
 import type { MarkedToken } from 'marked';
 import { memo, type ReactElement, useCallback, useRef } from 'react';
-import { useTheme } from '../../theme/theme.tsx';
 import { Grouped, haveSameItems } from '../grouped.tsx';
 import { RULE_BELOW } from '../rules.ts';
 import { useIncremental } from '../use-incremental.ts';
@@ -85,7 +84,7 @@ interface RowProps {
 }
 
 const TableRow = /* @__PURE__ */ memo(function TableRow({ row, isHeader, layout, delimiters }: RowProps) {
-  const style = { ...useSettings(), theme: useTheme() };
+  const style = useSettings();
   const alignments = splitCells(delimiters);
   return (
     <Box
@@ -121,7 +120,7 @@ interface RecordProps {
 
 /** A row as one line for each cell, after its column's name. */
 const StackedRow = /* @__PURE__ */ memo(function StackedRow({ row, header, isFirst }: RecordProps) {
-  const style = { ...useSettings(), theme: useTheme() };
+  const style = useSettings();
   return (
     <Box flexDirection="column" flexShrink={0} marginTop={isFirst ? 0 : 1} aria-role="row">
       {row.cells.map((tokens, column) => (
