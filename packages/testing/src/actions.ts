@@ -9,6 +9,8 @@ interface Hands {
   send(bytes: string): Promise<void>;
   locate(target: Target): Point;
   tracking(): Tracking;
+  /** Told of keys that are meant for a modal that has just opened, which would drop them as typing. */
+  readonly typing: { expectAnswer(): void; expectText(): void };
 }
 
 /** A real terminal sends only the reports that were asked for, so a missing request fails a test too. */
@@ -42,7 +44,7 @@ function wheelOptions(steps: number | WheelOptions): WheelOptions {
 }
 
 /** Turns what a person does into the bytes that a terminal would send for it. */
-export function createActions({ send, locate, tracking }: Hands): Actions {
+export function createActions({ send, locate, tracking, typing }: Hands): Actions {
   let position: Point | undefined;
   let held: MouseButton = 'none';
 
@@ -114,10 +116,15 @@ export function createActions({ send, locate, tracking }: Hands): Actions {
       await send(turn(0, deltaY) + turn(deltaX, 0));
     },
     async type(text) {
+      typing.expectText();
       for (const character of graphemes(text.replace(/\r?\n/g, '\r'))) await send(character);
     },
     async press(...keys) {
-      for (const key of keys) await send(encodeKey(key));
+      for (const bytes of keys.map((key) => encodeKey(key))) {
+        if (bytes === ' ') typing.expectText();
+        else typing.expectAnswer();
+        await send(bytes);
+      }
     },
     paste: (text) => send(`\x1b[200~${text}\x1b[201~`),
   };

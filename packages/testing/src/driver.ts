@@ -21,6 +21,7 @@ export function createDriver(session: Session): TestApp {
       send: (bytes) => session.send(bytes),
       locate: find,
       tracking: () => requests.tracking,
+      typing: app.input.typing,
     }),
     write: (bytes) => session.write(bytes),
     async resize(size: number | { columns: number; rows: number }, rows?: number) {

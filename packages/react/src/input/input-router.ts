@@ -37,6 +37,7 @@ export class InputRouter {
   readonly pastes = new Broadcast<string>();
   readonly commands: Commands;
   readonly rawMode: RawMode;
+  readonly typing: TypingGuard;
   /** Told when `isWindowFocused` or `isMouseOn` changes. */
   readonly changes = new Observers();
   isWindowFocused = true;
@@ -46,7 +47,6 @@ export class InputRouter {
   readonly #owner: Owner;
   readonly #keys: KeyRouter;
   readonly #shortcuts = new Set<Shortcut>();
-  readonly #typing: TypingGuard;
   #isMouseAllowed = true;
   /** Whether what changes now is the doing of an event. */
   #isRouting = false;
@@ -61,7 +61,7 @@ export class InputRouter {
       options: { clock },
     } = scene;
     this.commands = new Commands((layer) => layers.admits(layer));
-    this.#typing = new TypingGuard(clock, () => scene.focus.element?.props['aria-role'] === 'textbox');
+    this.typing = new TypingGuard(clock, () => scene.focus.element?.props['aria-role'] === 'textbox');
     this.#keys = new KeyRouter(scene, {
       clock,
       matches: isKey,
@@ -106,7 +106,7 @@ export class InputRouter {
   /** Catches up with the tree after a commit, and asks the terminal for no more reports than it listens for. */
   update(): void {
     const { listeners, pointer, layers } = this.#scene;
-    this.#typing.follow(layers.modal, this.#isRouting);
+    this.typing.follow(layers.modal, this.#isRouting);
     urgently(() => this.commands.refresh());
     const tracking = this.isMouseOn ? listeners.tracking : 'off';
     this.#terminal.setTracking(tracking);
@@ -135,9 +135,9 @@ export class InputRouter {
   #route(event: InputEvent): void {
     const { pointer } = this.#scene;
     const terminal = this.#terminal;
-    if (event.kind === 'paste' || (event.kind === 'mouse' && event.action === 'press')) {
+    if (event.kind === 'mouse' && event.action === 'press') {
       this.#keys.cancelSequence();
-      this.#typing.stop();
+      this.typing.stop();
     }
     if (event.kind === 'key') this.#key(event);
     else if (event.kind === 'paste') this.#paste(event.text);
@@ -164,21 +164,21 @@ export class InputRouter {
   }
 
   #deliver(event: KeyInput): void {
-    if (this.#typing.drops(event)) return;
+    if (this.typing.drops(event)) return;
     const isPress = event.action !== 'release';
     const isSplit = isPress && this.#keys.hasUseFor(event);
     const isBroadcast = this.inputs.send(this.#scene.layers, () => toInkInput(event));
     if (!isSplit) {
-      if (isPress && !isModifierKey(event)) this.#typing.note(event);
+      if (isPress && !isModifierKey(event)) this.typing.note(event);
       return;
     }
     // `useInput` takes a run of text whole, as in Ink; elements and shortcuts take it key by key.
     for (const [index, key] of splitKeys(event).entries()) {
       if (index > 0) this.#owner.flushState();
-      if (this.#owner.hasExited() || this.#typing.drops(key)) return;
+      if (this.#owner.hasExited() || this.typing.drops(key)) return;
       // Shift going down, which kitty can report, is no break in a word or a sequence.
       if (!isModifierKey(key)) {
-        this.#typing.note(key);
+        this.typing.note(key);
         if (this.#keys.continueSequence(key)) continue;
       }
       this.#keys.handle(key, isBroadcast);
@@ -187,6 +187,8 @@ export class InputRouter {
 
   #paste(text: string): void {
     const { layers } = this.#scene;
+    this.#keys.cancelSequence();
+    this.typing.notePaste(text);
     if (!this.pastes.send(layers, () => text)) this.inputs.send(layers, () => pasteToInkInput(text));
   }
 }

@@ -57,8 +57,46 @@ test.each([
   expect(answers).toEqual(expected);
 });
 
+test.each([
+  ['an arrow', '\x1b[D'],
+  ['deleting a word', '\x17'],
+  ['Shift+Enter', '\x1b[13;2u'],
+  ['a paste', '\x1b[200~a link\x1b[201~'],
+])('%s is no break in the typing', async (_, bytes) => {
+  const app = await mount(<Chat />);
+  await app.type('hello');
+  await app.advanceTime(900);
+  await app.write(bytes);
+  await app.advanceTime(900);
+  await app.rerender(<Chat isAsking />);
+  await app.write(' y\r');
+  expect(answers).toEqual([]);
+});
+
+test("a test's press answers it, unless the typing has run on into it", async () => {
+  await (await interrupted()).press('enter', 'y');
+  expect(answers).toEqual(['button', 'y']);
+  answers = [];
+  await (await interrupted()).press('space', 'y', 'enter');
+  const app = await interrupted();
+  await app.type(' you');
+  await app.press('enter');
+  expect(answers).toEqual([]);
+});
+
+test("a test's typing reaches its field, though bytes on their way do not", async () => {
+  const modal = <TextInput width={10} onSubmit={(text) => answers.push(text)} />;
+  for (const send of ['write', 'type']) {
+    const app = await mount(<Chat />);
+    await app.type('hello');
+    await app.rerender(<Chat isAsking modal={modal} />);
+    await app[send](`${send}\r`);
+  }
+  expect(answers).toEqual(['type']);
+});
+
 test('it is ready at once if the typing had ended, by Enter or by a pause', async () => {
-  await (await interrupted('hello\n')).press('enter');
+  await (await interrupted('hello\n')).write('\r');
   const app = await mount(<Chat />);
   await app.type('hello');
   await app.advanceTime(1000);

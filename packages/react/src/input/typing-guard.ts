@@ -6,11 +6,24 @@ const TYPING_MS = 1000;
 /** After a pause this long with a modal showing, they have seen it. */
 const PAUSE_MS = 500;
 
+/** Input with no break in it: typed keys, and in a field whatever else edits. */
+interface Run {
+  readonly endedAt: number;
+  /** One key alone, outside a field, is a shortcut rather than typing. */
+  readonly length: number;
+  readonly isInField: boolean;
+  /** It ended with text, rather than an arrow or a shortcut. */
+  readonly endsInText: boolean;
+}
+
 const isTyping = (key: KeyInput): boolean =>
   !key.ctrl && !key.alt && !key.super && (key.name === 'backspace' || /^[^\0-\x1f\x7f]/.test(key.text));
 
 /** Typing ends with Enter. A key with no name is a run of text that arrived at once. */
 const mayBeInFlight = (key: KeyInput): boolean => isTyping(key) || key.name === 'enter' || key.name === '';
+
+const endsTyping = ({ name, text, shift, alt }: KeyInput): boolean =>
+  name === 'enter' ? !shift && !alt : name === 'escape' || (name === '' && /[\r\n]$/.test(text));
 
 /**
  * Keeps keys that were meant for a field from a modal that opens in the middle of typing, where a space would
@@ -20,9 +33,8 @@ export class TypingGuard {
   readonly #clock: Clock;
   readonly #isInField: () => boolean;
   #modal: Element | undefined;
-  /** The latest run of typed keys. One alone, outside a field, is a shortcut rather than typing. */
-  #run: { readonly endedAt: number; readonly length: number; readonly isInField: boolean } | undefined;
-  #guardsUntil = Number.NEGATIVE_INFINITY;
+  #run: Run | undefined;
+  #guard: { readonly until: number; readonly hasDropped: boolean } | undefined;
   /** A key that opened a modal may still be down, and repeating. */
   #isKeyOlderThanModal = false;
 
@@ -32,16 +44,17 @@ export class TypingGuard {
     this.#isInField = isInField;
   }
 
-  /** Notes the topmost modal. One that a key opened is no surprise, unless that key left a field for no other. */
+  /** Notes the topmost modal. One that a key opened is no surprise, unless that key was text for a field. */
   follow(modal: Element | undefined, isByInput: boolean): void {
     if (modal === this.#modal) return;
     this.#modal = modal;
     this.#isKeyOlderThanModal = modal !== undefined;
-    const now = this.#clock.now();
-    const run = this.#run && now - this.#run.endedAt < TYPING_MS ? this.#run : undefined;
+    const run = this.#recentRun;
     const interrupts =
-      modal && run && (isByInput ? run.isInField && !this.#isInField() : run.isInField || run.length > 1);
-    this.#guardsUntil = interrupts ? now + PAUSE_MS : Number.NEGATIVE_INFINITY;
+      modal &&
+      run &&
+      (isByInput ? run.isInField && run.endsInText && !this.#isInField() : run.isInField || run.length > 1);
+    this.#guard = interrupts ? { until: this.#clock.now() + PAUSE_MS, hasDropped: false } : undefined;
   }
 
   /** Whether to drop a key. Dropping one starts the pause again. */
@@ -49,25 +62,50 @@ export class TypingGuard {
     if (key.action === 'release' || !mayBeInFlight(key)) return false;
     if (key.action === 'repeat' && this.#isKeyOlderThanModal) return true;
     const now = this.#clock.now();
-    if (now >= this.#guardsUntil) return false;
-    this.#guardsUntil = now + PAUSE_MS;
+    if (!this.#guard || now >= this.#guard.until) return false;
+    this.#guard = { until: now + PAUSE_MS, hasDropped: true };
     return true;
   }
 
   /** Notes a key that is about to be delivered. */
   note(key: KeyInput): void {
     this.#isKeyOlderThanModal &&= key.action !== 'press';
-    const [last, now] = [this.#run, this.#clock.now()];
-    this.stop();
-    if (!isTyping(key) || /[\r\n]$/.test(key.text)) return;
-    const length =
-      (last && now - last.endedAt < TYPING_MS ? last.length : 0) + (key.name ? 1 : key.text.length);
-    this.#run = { endedAt: now, length, isInField: this.#isInField() };
+    this.#guard = undefined;
+    if (endsTyping(key)) this.#run = undefined;
+    else if (isTyping(key)) this.#extendRun(key.name ? 1 : key.text.length, true);
+    else if (this.#run?.isInField && this.#recentRun) this.#extendRun(0, false);
+    else this.#run = undefined;
   }
 
-  /** The user has done something other than type. */
+  /** A paste is typing too: Enter often follows it at once. */
+  notePaste(text: string): void {
+    this.#extendRun(text.length, true);
+  }
+
+  /** The user has pressed a mouse button, and so is looking. */
   stop(): void {
-    this.#run = undefined;
-    this.#guardsUntil = Number.NEGATIVE_INFINITY;
+    this.#run = this.#guard = undefined;
+  }
+
+  /**
+   * For a test driver, in which no time passes between keys: takes the next key as an answer to the modal,
+   * unless the typing has already run on into it.
+   */
+  expectAnswer(): void {
+    if (this.#guard?.hasDropped === false) this.stop();
+  }
+
+  /** The same for text, which answers only a modal that has a field for it. */
+  expectText(): void {
+    if (this.#isInField()) this.expectAnswer();
+  }
+
+  get #recentRun(): Run | undefined {
+    return this.#run && this.#clock.now() - this.#run.endedAt < TYPING_MS ? this.#run : undefined;
+  }
+
+  #extendRun(added: number, endsInText: boolean): void {
+    const length = (this.#recentRun?.length ?? 0) + added;
+    this.#run = { endedAt: this.#clock.now(), length, isInField: this.#isInField(), endsInText };
   }
 }
