@@ -89,6 +89,13 @@ test.each([
 
 const frame = bytesOf('baseline.jpg').indexOf(Buffer.of(0xff, 0xc0));
 
+test("padding between a JPEG's segments is skipped", async () => {
+  const jpeg = bytesOf('baseline.jpg');
+  expect(await shown(Buffer.concat([jpeg.subarray(0, frame), Buffer.alloc(3), jpeg.subarray(frame)]))).toBe(
+    'rg bw',
+  );
+});
+
 test.each([
   ['nowhere.png', 'There is no such file: nowhere.png'],
   ['/', 'It is a folder: /'],

@@ -16,6 +16,7 @@ const MAX_MEMORY_MB = 2048;
 
 interface Segment {
   readonly marker: number;
+  readonly whole: Buffer;
   readonly data: Buffer;
 }
 
@@ -31,7 +32,7 @@ function readSegments(bytes: Buffer): { segments: Segment[]; scan: number } {
     else if (marker === START_OF_SCAN) return { segments, scan: at };
     else {
       const end = at + 2 + bytes.readUInt16BE(at + 2);
-      segments.push({ marker, data: bytes.subarray(at + 4, end) });
+      segments.push({ marker, whole: bytes.subarray(at, end), data: bytes.subarray(at + 4, end) });
       at = end;
     }
   }
@@ -71,6 +72,11 @@ export function readJpegHeader(bytes: Buffer): Header {
     width: frame.readUInt16BE(3),
     height: frame.readUInt16BE(1),
     orientation: exif ? readOrientation(exif.subarray(6)) : 1,
-    decode: () => decode(bytes, isRgb),
+    // jpeg-js stops at padding between segments, so it gets them without.
+    decode: () =>
+      decode(
+        Buffer.concat([bytes.subarray(0, 2), ...segments.map(({ whole }) => whole), bytes.subarray(scan)]),
+        isRgb,
+      ),
   };
 }
