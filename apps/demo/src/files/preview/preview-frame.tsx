@@ -54,7 +54,9 @@ export function Notice({
       paddingX={2}
       aria-role={isError ? 'alert' : 'status'}
     >
-      <Text color={isError ? theme.danger : theme.muted}>{children}</Text>
+      <Text color={isError ? theme.danger : theme.muted} wrap="prose">
+        {children}
+      </Text>
     </Box>
   );
 }

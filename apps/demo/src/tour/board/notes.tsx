@@ -21,7 +21,7 @@ export function Notes({ notes }: { readonly notes: string }) {
     <Panel title="Notes" height={4} flexShrink={0}>
       <Box paddingX={1} gap={2}>
         <Box flexGrow={1} flexBasis={0} userSelect="text" cursor="text">
-          <Text>{notes}</Text>
+          <Text wrap="prose">{notes}</Text>
         </Box>
         {/* By default a press ends the selection, before the click could copy it. */}
         <Box onMouseDown={(event) => event.preventDefault()}>

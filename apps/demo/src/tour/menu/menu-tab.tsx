@@ -50,7 +50,7 @@ export function MenuTab() {
           paddingY={1}
           gap={1}
         >
-          <Text>{current.summary}</Text>
+          <Text wrap="prose">{current.summary}</Text>
           <Code>{current.example}</Code>
         </ScrollView>
       </Panel>
