@@ -121,7 +121,13 @@ export function Table<Row>(given: TableProps<Row, RowKey>): ReactElement {
     if (target !== undefined) {
       const { selected } = selection;
       const isAlone = selectionMode === 'none' || (selected.size === 1 && selected.has(shown.keyAt(target)));
-      if (target === cursor && isAlone && isInView(target, list.current)) return false;
+      // With nothing to select, the cursor shows on the first row before any key has put it there.
+      if (
+        target === Math.max(selectionMode === 'none' ? 0 : -1, cursor) &&
+        isAlone &&
+        isInView(target, list.current)
+      )
+        return false;
       if (event.ctrl && !event.shift) selection.visit(target);
       else selection.pick(target, event);
       list.current?.scrollToIndex(target);

@@ -78,12 +78,12 @@ export function MultiSelect<Value extends OptionValue = string>(
     if (choices.length > window.height && event.matches('pageup', 'pagedown')) {
       return rowAtDistance(choices, current, event.key === 'pageup' ? -window.height : window.height);
     }
-    return choices.length > 1 ? rowForKey(event, choices, current, ARROWS) : undefined;
+    return rowForKey(event, choices, current, ARROWS);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented) return;
     const next = rowFor(event);
-    if (next !== undefined) setPointed(choices[next]?.value);
+    if (next !== undefined && next !== current) setPointed(choices[next]?.value);
     else if (event.matches('space')) toggle(choices.slice(current, current + 1));
     else if (event.matches('ctrl+a')) toggle(choices.filter((choice) => !choice.disabled));
     else if (onSubmit && event.matches('enter')) onSubmit([...values]);

@@ -42,7 +42,7 @@ export function RadioGroup<Value extends OptionValue = string>(given: RadioGroup
     if (event.matches('space') || (event.matches('enter') && chosen !== current)) {
       event.preventDefault();
       choose(current);
-    } else chooseByKey(event, choices, [current, choose], ARROWS);
+    } else chooseByKey(event, choices, [current, choose], ARROWS, chosen);
   };
 
   return (

@@ -26,16 +26,17 @@ export function useChoice<Value>(
   return [choices.findIndex((choice) => choice.value === chosen), choose];
 }
 
-/** Chooses the option that an arrow, Home or End leads to. */
+/** Chooses the option that an arrow, Home or End leads to from `current`, which may not be `chosen` yet. */
 export function chooseByKey<Value>(
   event: KeyboardEvent,
   choices: readonly Choice<Value>[],
   [current, choose]: readonly [number, (index: number) => void],
   arrows: Arrows,
+  chosen = current,
 ): void {
   const next = rowForKey(event, choices, current, arrows);
   // With nowhere to go, the key is left to the app.
-  if (next === undefined || choices.filter((choice) => !choice.disabled).length < 2) return;
+  if (next === undefined || next < 0 || next === chosen) return;
   event.preventDefault();
   choose(next);
 }
