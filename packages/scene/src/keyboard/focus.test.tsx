@@ -50,6 +50,7 @@ const WAYS = {
       {items('b')}
     </Box>
   ),
+  'in a scroll view of no size': (gone) => <ScrollView width={gone ? '0%' : 1}>{items('b')}</ScrollView>,
   'rendering nothing': (gone) => <Item name="b" isEmpty={gone} />,
   suspended: (gone) => (
     <Suspense>
@@ -352,4 +353,32 @@ test('typing in a field that was scrolled out of sight brings it back', async ()
   await app.wheel({ x: 0, y: 1 }, 3);
   await app.type('hello');
   expect(app.text()).toContain('hello');
+});
+
+test.each([
+  ['wholly transparent', { opacity: 0 }],
+  ['disabled', { 'aria-state': { disabled: true } }],
+])('what is in a box that is %s takes no focus, until that ends', async (_, props) => {
+  const tree = (box) => (
+    <Row>
+      <Box {...box}>{items('a', { a: { id: 'a', autoFocus: true } })}</Box>
+    </Row>
+  );
+  const app = await mount(tree({}));
+  await app.rerender(tree(props));
+  await app.press('tab');
+  expect(manager.activeId).toBeUndefined();
+  await app.rerender(tree({}));
+  expect(manager.activeId).toBe('a');
+});
+
+test('a modal that fades in takes the focus once it shows', async () => {
+  const tree = (opacity) => (
+    <Layer modal opacity={opacity}>
+      {items('ab')}
+    </Layer>
+  );
+  const app = await mount(tree(0));
+  await app.rerender(tree(0.5));
+  expect(app.text()).toMatch(/A\s*b/);
 });

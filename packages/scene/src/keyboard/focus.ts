@@ -146,6 +146,9 @@ export class Focus {
       const heir = this.#findHeir(this.#bookmark);
       if (heir) this.#set(heir, false);
     }
+    // A modal may open with nothing that can take the focus yet, as when it fades in.
+    if (this.#traps.length > 0 && this.activeId === undefined && !this.#bookmark && this.isEnabled)
+      this.#enterModal();
     for (const [entry, wasUnable] of this.#autoFocused) {
       if (!isAvailable(entry)) this.#autoFocused.set(entry, true);
       else if (wasUnable && this.#canFocus(entry)) {
@@ -191,10 +194,7 @@ export class Focus {
     const [closed] = traps.splice(traps.findLastIndex(isOpen) + 1);
     if (layers.modal && layers.modal !== traps.at(-1)?.layer) {
       traps.push({ layer: layers.modal, previous: closed ? closed.previous : this.#bookmark });
-      const inside = inTabOrder(this.#entries).filter(
-        (entry) => this.#canFocus(entry) && !entry.isScrollView,
-      );
-      this.#set(inside.find((entry) => entry.autoFocus) ?? inside[0]);
+      this.#enterModal();
     } else if (closed) {
       const previous = this.#find(closed.previous?.id);
       if (previous && this.#canFocus(previous)) this.#set(previous, false);
@@ -203,6 +203,13 @@ export class Focus {
         this.#lose();
       }
     }
+  }
+
+  #enterModal(): void {
+    const inside = inTabOrder(
+      [...this.#entries].filter((entry) => this.#canFocus(entry) && !entry.isScrollView),
+    );
+    this.#set(inside.find((entry) => entry.autoFocus) ?? inside[0]);
   }
 
   #find(id: string | undefined): Focusable | undefined {

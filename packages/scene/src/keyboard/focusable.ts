@@ -21,26 +21,31 @@ export interface Focusable {
 /** Whether it follows the web's rules. One that is tied to no element follows Ink's. */
 export const hasElement = (entry: Focusable): boolean => Boolean(entry.hasRef || entry.isScrollView);
 
+const isZero = (size: number | string | undefined): boolean => size === 0 || size === '0%';
+
 /** Whether a box clips its content and has been given no size. One that layout has squeezed does not count. */
 function isFolded({ props }: Element): boolean {
   const { width, maxWidth, height, maxHeight, overflow, overflowX = overflow, overflowY = overflow } = props;
+  if (props.flexGrow) return false;
+  const clips = (axis: typeof overflow): boolean => axis === 'hidden' || props.scrollAxis !== undefined;
   return (
-    (overflowX === 'hidden' && (width === 0 || maxWidth === 0) && !props.flexGrow && !props.minWidth) ||
-    (overflowY === 'hidden' && (height === 0 || maxHeight === 0) && !props.flexGrow && !props.minHeight)
+    (clips(overflowX) && (isZero(width) || isZero(maxWidth)) && !props.minWidth) ||
+    (clips(overflowY) && (isZero(height) || isZero(maxHeight)) && !props.minHeight)
   );
 }
 
-/** No box clips a layer inside it. */
-function isFoldedAway(element: Element): boolean {
-  const box = element.props.isLayer
-    ? undefined
-    : closest(element.parentNode, (node) => node.props.isLayer || isFolded(node));
-  return box !== undefined && isFolded(box);
+/** Whether a box around the element hides or disables what it holds. A layer inside such a box is free of it. */
+function isShutAway(element: Element): boolean {
+  const shuts = (node: Element): boolean =>
+    node.props.opacity === 0 ||
+    (node !== element && (isFolded(node) || node.props['aria-state']?.disabled === true));
+  const box = closest(element, (node) => node.props.isLayer || shuts(node));
+  return box !== undefined && shuts(box);
 }
 
 /** Whether it is neither disabled nor hidden. */
 export function isAvailable(entry: Focusable): boolean {
   if (!entry.isActive || !hasElement(entry)) return entry.isActive;
   const element = entry.element();
-  return element !== undefined && isShown(element) && !isFoldedAway(element);
+  return element !== undefined && isShown(element) && !isShutAway(element);
 }

@@ -42,6 +42,12 @@ export function gapFor(rows: number, span: Span, count: number): number {
   return Math.round(Math.max(rows * cellsPerRow(span, count), Math.min(rows, UNSQUEEZED_ROWS)));
 }
 
+/** The elements of the span's rows. One that is mounted only for its focus is out of the flow. */
+export const rowsIn = (rows: DOMElement): DOMElement[] =>
+  rows.childNodes.filter(
+    (row): row is DOMElement => row.nodeName !== '#text' && row.style.position !== 'absolute',
+  );
+
 /** The mounted rows as laid out. */
 export class Measurement {
   readonly span: Span;
@@ -60,8 +66,8 @@ export class Measurement {
     this.limit = view.scrollHeight - view.clientHeight;
     let edge = gapFor(span.start, span, count);
     this.#edges = [edge];
-    for (const row of rows.childNodes) {
-      if (row.nodeName !== '#text') edge += row.getBoundingClientRect().height;
+    for (const row of rowsIn(rows)) {
+      edge += row.getBoundingClientRect().height;
       this.#edges.push(edge);
     }
   }

@@ -21,6 +21,7 @@ import {
   Measurement,
   type Mounted,
   type RowAlignment,
+  rowsIn,
   type Span,
   UNSQUEEZED_ROWS,
 } from './list-measurement.ts';
@@ -97,7 +98,7 @@ export class ListWindow {
   /** If the next update finds that the click has opened or closed something, `target` stays where it is. */
   noteClick(rows: DOMElement, target: DOMElement): void {
     const now = this.#measured;
-    const at = rows.childNodes.findIndex((row) => row.nodeName !== '#text' && row.contains(target));
+    const at = rowsIn(rows).findIndex((row) => row.contains(target));
     if (!now || at < 0) return;
     const index = now.span.start + at;
     this.#click = {
@@ -105,7 +106,7 @@ export class ListWindow {
       nextKey: now.keys[at + 1],
       height: now.topOf(index + 1) - now.topOf(index),
       offset: this.#scrollTop - now.topOf(index),
-      landmark: new Landmark(rows.childNodes[at] as DOMElement, target),
+      landmark: new Landmark(rowsIn(rows)[at] as DOMElement, target),
     };
   }
 
@@ -223,7 +224,7 @@ export class ListWindow {
     this.#isRequested = false;
     this.#isAtEnd = top === now.limit;
     this.visible = { first, last };
-    const row = rows.childNodes[first - now.span.start] as DOMElement;
+    const row = rowsIn(rows)[first - now.span.start] as DOMElement;
     const isCut = offset > 0 && !(this.followsEnd && this.#isAtEnd);
     this.#landmark = isCut ? Landmark.at(row, row.getBoundingClientRect().top + offset) : undefined;
     return this.#spanOf(first, last, now);

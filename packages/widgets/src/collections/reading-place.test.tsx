@@ -245,3 +245,48 @@ test.each([
   await (await mount(<App />, SIZE)).press(...keys);
   expect(heard).toEqual(keys);
 });
+
+describe('a row that holds the focus', () => {
+  const fields = (items: readonly string[]): ReactElement =>
+    list(items, {
+      renderItem: (index) => <TextInput defaultValue={`${items[index]} `} />,
+    });
+
+  test.each([
+    ['below', 'm1', 0, 30],
+    ['above', 'm48', 30, -30],
+  ])(
+    'keeps it and its state with the view far %s, and typing brings it back',
+    async (_, name, first, then) => {
+      const app = await mount(fields(MESSAGES), SIZE);
+      if (first) await app.wheel({ x: 1, y: 1 }, first);
+      await app.click({ x: 15, y: app.locate(name).y });
+      await app.type('one');
+      await app.wheel({ x: 1, y: 1 }, then);
+      const before = shown(app);
+      expect(before).toHaveLength(6);
+      expect(before).not.toContain(name);
+      await app.rerender(
+        fields([
+          ...MESSAGES.slice(0, 1),
+          ...(first ? MESSAGES.slice(1) : [...names('n', 40), ...MESSAGES.slice(1)]),
+          'o0',
+        ]),
+      );
+      expect(shown(app)).toEqual(before);
+      await app.type(' two');
+      expect(app.text()).toContain(`${name} one two`);
+      expect(shown(app)).toHaveLength(6);
+    },
+  );
+
+  test('lets go of it when it leaves the data', async () => {
+    const app = await mount(fields(MESSAGES), SIZE);
+    await app.click('m1');
+    await app.wheel({ x: 1, y: 1 }, 30);
+    await app.rerender(fields(without('m1')));
+    const before = app.text();
+    await app.type('x');
+    expect(app.text()).toBe(before);
+  });
+});

@@ -1,6 +1,6 @@
-import { renderToString, Text } from 'inkpaw';
+import { renderToString, Text, useFocusManager } from 'inkpaw';
 import { mount, type TestApp } from 'inkpaw/testing';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { expect, test, vi } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
 import { Button } from '../controls/button.tsx';
@@ -107,4 +107,25 @@ test('a pane that is left out gives the other all the room', () => {
 
 test('a size that is neither cells nor a share is named', () => {
   expect(() => renderToString(split({ defaultValue: 'half' as '1%' }))).toThrow(/one is half/);
+});
+
+test('a pane takes the focus from the first frame, and none while it has no size', async () => {
+  const onPress = vi.fn();
+  function Panes({ value }: { value: number }) {
+    const { focus } = useFocusManager();
+    useEffect(() => focus('a'), [focus]);
+    return (
+      <SplitPane height={2} min={0} minSecond={0} value={value}>
+        <Button id="a" label="a" onPress={() => onPress('a')} />
+        <Button label="b" onPress={() => onPress('b')} />
+      </SplitPane>
+    );
+  }
+  const app = await mount(<Panes value={10} />, SIZE);
+  await app.press('enter', 'shift+tab', 'enter');
+  await app.rerender(<Panes value={20} />);
+  await app.press('enter', 'tab');
+  await app.rerender(<Panes value={0} />);
+  await app.press('enter');
+  expect(onPress.mock.calls.flat()).toEqual(['a', 'b']);
 });

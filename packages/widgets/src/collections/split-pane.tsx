@@ -148,12 +148,14 @@ export function SplitPane(props: SplitPaneProps): ReactElement {
   const isSplit = isPresent(first) && isPresent(second);
   const pane = { flexDirection: 'column', overflow: 'hidden' } as const;
   const filling = { flexGrow: 1, [dimension]: 0 };
+  // A pane of size 0 takes no focus, so neither has that size until the room is known.
+  const isMeasured = isSplit && room > 0;
   const isSized = frame.height !== undefined || frame.width !== undefined;
   return (
     <Box flexGrow={isSized ? 0 : 1} flexDirection="column" {...frame}>
       <Box ref={inner} flexGrow={1} flexBasis={0} flexDirection={direction}>
         {isPresent(first) && (
-          <Box {...pane} {...(isSplit ? { [dimension]: size } : filling)}>
+          <Box {...pane} {...(isMeasured ? { [dimension]: size } : filling)}>
             {first}
           </Box>
         )}
@@ -166,7 +168,7 @@ export function SplitPane(props: SplitPaneProps): ReactElement {
           />
         )}
         {isPresent(second) && (
-          <Box {...pane} {...filling}>
+          <Box {...pane} {...(isMeasured && size === room ? { [dimension]: 0 } : filling)}>
             {second}
           </Box>
         )}

@@ -26,6 +26,7 @@ import {
 } from 'react';
 import type { ControlProps } from '../state/use-control.ts';
 import { useTheme } from '../theme/theme.tsx';
+import { FocusedRow, FocusWatcher } from './focused-row.ts';
 import { type FrameProps, useBounds } from './frame.ts';
 import { gapFor, type RowAlignment } from './list-measurement.ts';
 import { ListWindow } from './list-window.ts';
@@ -69,17 +70,32 @@ export interface VirtualListProps
 
 const DISABLED = { focusable: false, pointerEvents: 'none', borderDimColor: true } as const;
 
-/** `list` is new whenever the parent renders, so scrolling alone draws only the rows that it brings in. */
-const Row = /* @__PURE__ */ memo(function Row({
-  index,
-  list,
-}: {
+/** Where a row is put that is mounted only for its focus: over the blank that stands for it. */
+const PARKED = {
+  above: { position: 'absolute', width: '100%', bottom: '100%' },
+  below: { position: 'absolute', width: '100%', top: '100%' },
+} as const;
+
+interface RowProps {
   readonly index: number;
+  /** New whenever the parent renders, so scrolling alone draws only the rows that it brings in. */
   readonly list: VirtualListProps;
-}) {
+  /** Given only while some row holds the focus, so that other lists pay nothing to know which. */
+  readonly focused: FocusedRow | undefined;
+  readonly parked?: keyof typeof PARKED;
+}
+
+const Row = /* @__PURE__ */ memo(function Row({ index, list, focused, parked }: RowProps) {
+  const row = useRef<DOMElement>(null);
   return (
-    <Box flexDirection="column" flexShrink={0} minHeight={1}>
+    <Box ref={row} flexDirection="column" flexShrink={0} minHeight={1} {...(parked && PARKED[parked])}>
       {list.renderItem(index)}
+      {focused && (
+        <FocusWatcher
+          {...{ row, focused }}
+          place={{ key: list.getKey?.(index) ?? index, index, count: list.count }}
+        />
+      )}
     </Box>
   );
 });
@@ -133,8 +149,12 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
     const view = useRef<DOMElement>(null);
     const rows = useRef<DOMElement>(null);
     const [listWindow] = useState(() => new ListWindow());
-    const plan = listWindow.plan(count, (index) => getKey?.(index) ?? index);
+    const keyAt = (index: number): Key => getKey?.(index) ?? index;
+    const plan = listWindow.plan(count, keyAt);
     const { span } = plan;
+    const [focusedRow] = useState(() => new FocusedRow());
+    const focused = useFocusWithin(rows) ? focusedRow : undefined;
+    const parked = focused?.outside(plan, keyAt);
     // A request to scroll waits for a commit, so that it can name a row that the same event adds.
     const [, refresh] = useReducer((renders: number) => renders + 1, 0);
     // Without a name or `autoFocus`, the scroll view is the Tab stop, and only while it has somewhere to go.
@@ -185,6 +205,11 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
 
     const handleKey = (event: KeyboardEvent): void => {
       if (disabled) return;
+      // As in a scroll view, a key that the focused element has used brings it back.
+      if (parked && event.defaultPrevented) {
+        listWindow.scrollToIndex(parked.index, 'nearest');
+        refresh();
+      }
       onKeyDown?.(event);
       if (event.defaultPrevented || !event.matches('pageup', 'pagedown')) return;
       if (event.key === 'pageup' ? view.current?.scrollTop === 0 : listWindow.isAtEnd) return;
@@ -194,6 +219,15 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
       refresh();
       event.preventDefault();
     };
+
+    const mounted = uniqueKeys(plan.keys, span.start).map((key, at) => (
+      <Row key={key} index={span.start + at} list={props} focused={focused} />
+    ));
+    if (parked) {
+      const side = parked.index < span.start ? 'above' : 'below';
+      const row = <Row key={parked.key} index={parked.index} list={props} focused={focused} parked={side} />;
+      mounted.splice(side === 'above' ? 0 : mounted.length, 0, row);
+    }
 
     const role = 'aria-role' in frame ? frame['aria-role'] : 'list';
     return (
@@ -214,9 +248,7 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
         {label !== undefined && <Box aria-label={label} />}
         <Box flexShrink={0} height={gapFor(span.start, span, count)} />
         <Box ref={rows} flexDirection="column" flexShrink={0} onClickCapture={handleClick}>
-          {uniqueKeys(plan.keys, span.start).map((key, at) => (
-            <Row key={key} index={span.start + at} list={props} />
-          ))}
+          {mounted}
         </Box>
         <Box flexShrink={0} height={gapFor(count - span.end, span, count)} />
         <LayoutWatcher view={view} rows={rows} onChange={update} />
