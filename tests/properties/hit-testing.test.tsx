@@ -3,7 +3,8 @@ import { mount } from 'inkpaw/testing';
 import { expect, test } from 'vitest';
 import { createRandom, createTrees, Tree } from '../support/random-tree.tsx';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
+/** Fewer trees may paint too few cells to show anything. */
+const RUNS = Math.max(50, Number(process.env.FUZZ_RUNS ?? 200));
 const KINDS = ['box', 'box', 'box', 'text', 'text', 'text', 'layer'];
 
 const colorOf = (key) => `#${(Number(key) + 1).toString(16).padStart(6, '0')}`;

@@ -24,9 +24,9 @@ export class SceneElement extends TreeElement implements DOMElement {
     const box = this.scene.exactBoxOf(this);
     if (!box) return undefined;
     const wasDirty = layout.isDirty;
-    layout.exposeYogaNode(box);
+    const node = layout.exposeYogaNode(box);
     if (!wasDirty) scrolling.update();
-    return box.yoga;
+    return node;
   }
 
   get handlerNames(): string[] {

@@ -1,6 +1,7 @@
 import { SPACE, TAIL, WIDE } from '../buffer.ts';
 import { type Cursor, csi, moveCursor } from './cursor.ts';
 import { isDisputed, type MeasuredWidths } from './disputed.ts';
+import { OutputText } from './output-text.ts';
 import { type Pen, PLAIN_PEN } from './pen.ts';
 import type { Row } from './row.ts';
 import { planRunningText } from './running-text.ts';
@@ -16,7 +17,7 @@ const LONGEST_BRIDGE = 3;
 export class FrameWriter {
   readonly #cursor: Cursor;
   readonly #columns: number;
-  #bytes = '';
+  readonly #bytes = new OutputText();
   #pen: Pen = PLAIN_PEN;
   #wraps = true;
 
@@ -33,8 +34,8 @@ export class FrameWriter {
     const count = Math.abs(distance);
     this.#use(PLAIN_PEN);
     // Some terminals go to the first column on these commands and some stay, so start there.
-    this.#bytes += moveCursor(this.#cursor, 0, distance > 0 ? top : bottom - count) + csi(count, 'M');
-    this.#bytes += moveCursor(this.#cursor, 0, distance > 0 ? bottom - count : top) + csi(count, 'L');
+    this.#bytes.add(moveCursor(this.#cursor, 0, distance > 0 ? top : bottom - count) + csi(count, 'M'));
+    this.#bytes.add(moveCursor(this.#cursor, 0, distance > 0 ? bottom - count : top) + csi(count, 'L'));
   }
 
   /** Turns row `y`, which shows `from`, into `to`. Cells before `rewriteUpTo` are written even if they are right. */
@@ -50,7 +51,7 @@ export class FrameWriter {
         if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y, to);
         this.#use(to.pens[x] ?? PLAIN_PEN);
         if (glyph > 0xffff) spoiledUpTo = Math.max(spoiledUpTo, this.#printAny(glyph, to.textAt(x)));
-        else this.#print(String.fromCharCode(glyph), 1);
+        else this.#printNarrow(glyph);
         x += glyph & WIDE ? 2 : 1;
       }
       if (x >= spoiledUpTo) x = to.nextDifference(from, x);
@@ -62,9 +63,9 @@ export class FrameWriter {
   runningText(y: number, row: Row, widths: MeasuredWidths | undefined): void {
     const cursor = this.#cursor;
     this.#stopWrapping();
-    this.#bytes += moveCursor(cursor, 0, y);
+    this.#bytes.add(moveCursor(cursor, 0, y));
     // The row is about to be erased, so it is a place to measure in that nobody sees.
-    for (const cluster of row.clusters.values()) this.#bytes += widths?.probe(cluster) ?? '';
+    for (const cluster of row.clusters.values()) this.#bytes.add(widths?.probe(cluster) ?? '');
     this.erase(0, y);
     const plan = planRunningText(row, this.#columns, widths);
     const { runs, bordersFrom } = plan;
@@ -73,18 +74,18 @@ export class FrameWriter {
       const pen = row.pens[x] ?? PLAIN_PEN;
       const text = x < bordersFrom ? ' ' : row.textAt(x);
       if (text === '' || (text === ' ' && pen === PLAIN_PEN)) continue;
-      this.#bytes += moveCursor(cursor, x, y);
+      this.#bytes.add(moveCursor(cursor, x, y));
       this.#use(pen);
       this.#print(text, 1);
     }
     for (const { start, end, isAligned } of runs) {
-      if (isAligned) this.#bytes += start === 0 ? '\r' : csi(start + 1, 'G');
+      if (isAligned) this.#bytes.add(start === 0 ? '\r' : csi(start + 1, 'G'));
       for (let x = start; x < end; x++) {
         this.#use(row.pens[x] ?? PLAIN_PEN);
-        this.#bytes += row.textAt(x);
+        this.#bytes.add(row.textAt(x));
       }
     }
-    this.#bytes += '\r';
+    this.#bytes.add('\r');
     cursor.x = 0;
     row.plan = plan;
   }
@@ -95,7 +96,7 @@ export class FrameWriter {
    */
   line(y: number, row: Row): void {
     const cursor = this.#cursor;
-    this.#bytes += moveCursor(cursor, 0, y) + (this.#wraps ? '' : WRAP_ON);
+    this.#bytes.add(moveCursor(cursor, 0, y) + (this.#wraps ? '' : WRAP_ON));
     this.#wraps = true;
     for (let x = 0; x < row.width; x++) {
       const glyph = row.glyphs[x] ?? SPACE;
@@ -104,12 +105,12 @@ export class FrameWriter {
       cursor.x = x;
       const text = row.textAt(x);
       if (isDisputed(glyph, text)) this.#printDisputed(text, glyph & WIDE ? 2 : 1);
-      else this.#bytes += text;
+      else this.#bytes.add(text);
     }
     this.#use(PLAIN_PEN);
     // A cluster that was drawn too wide may have spilt past the end.
-    if (row.clusters.size > 0 && row.width < this.#columns) this.#bytes += ERASE_TO_END;
-    this.#bytes += '\r\n';
+    if (row.clusters.size > 0 && row.width < this.#columns) this.#bytes.add(ERASE_TO_END);
+    this.#bytes.add('\r\n');
     cursor.x = 0;
     cursor.y += 1;
   }
@@ -118,18 +119,19 @@ export class FrameWriter {
   erase(x: number, y: number): void {
     // Only some terminals erase in the pen's background, so it must be the default.
     this.#use(PLAIN_PEN);
-    this.#bytes += moveCursor(this.#cursor, x, y) + ERASE_TO_END;
+    this.#bytes.add(moveCursor(this.#cursor, x, y) + ERASE_TO_END);
   }
 
   /** The frame, ending with the terminal's pen and modes as they were. */
   finish(): string {
     this.#use(PLAIN_PEN);
-    return this.#wraps ? this.#bytes : this.#bytes + WRAP_ON;
+    if (!this.#wraps) this.#bytes.add(WRAP_ON);
+    return this.#bytes.finish();
   }
 
   #use(pen: Pen): void {
     if (pen === this.#pen) return;
-    this.#bytes += pen.after(this.#pen);
+    this.#bytes.add(pen.after(this.#pen));
     this.#pen = pen;
   }
 
@@ -139,10 +141,10 @@ export class FrameWriter {
       while (cursor.x < x && row.pens[cursor.x] === this.#pen) {
         const glyph = row.glyphs[cursor.x] ?? TAIL;
         if (glyph < SPACE || glyph > 0x7e) break;
-        this.#print(String.fromCharCode(glyph), 1);
+        this.#printNarrow(glyph);
       }
     }
-    this.#bytes += moveCursor(cursor, x, y);
+    this.#bytes.add(moveCursor(cursor, x, y));
   }
 
   /** Returns the column up to which it may have spilt, or 0. */
@@ -153,14 +155,21 @@ export class FrameWriter {
     return 0;
   }
 
+  #printNarrow(glyph: number): void {
+    if (this.#cursor.x + 1 < this.#columns) {
+      this.#bytes.addUnit(glyph);
+      this.#cursor.x++;
+    } else this.#print(String.fromCharCode(glyph), 1);
+  }
+
   #print(text: string, width: number): void {
     const end = this.#cursor.x + width;
     if (end < this.#columns) {
-      this.#bytes += text;
+      this.#bytes.add(text);
       this.#cursor.x = end;
     } else {
       this.#stopWrapping();
-      this.#bytes += `${text}\r`;
+      this.#bytes.add(`${text}\r`);
       this.#cursor.x = 0;
     }
   }
@@ -171,15 +180,15 @@ export class FrameWriter {
     const furthest = x + Math.max(width, text.length);
     if (furthest >= this.#columns) this.#stopWrapping();
     // A terminal that draws it narrow would leave the old second cell showing.
-    if (width === 2) this.#bytes += csi(2, 'X');
+    if (width === 2) this.#bytes.add(csi(2, 'X'));
     this.#cursor.x = x + width < this.#columns ? x + width : 0;
-    this.#bytes += text + csi(this.#cursor.x + 1, 'G');
+    this.#bytes.add(text + csi(this.#cursor.x + 1, 'G'));
     return furthest;
   }
 
   // Some consoles wrap as soon as the last column is written, which on the bottom row scrolls.
   #stopWrapping(): void {
-    if (this.#wraps) this.#bytes += WRAP_OFF;
+    if (this.#wraps) this.#bytes.add(WRAP_OFF);
     this.#wraps = false;
   }
 }

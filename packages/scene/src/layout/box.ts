@@ -1,14 +1,14 @@
 import type { Node as YogaNode } from 'yoga-layout';
 import type { TextBlock } from '../text/text-block.ts';
-import { isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { RowIndex } from './extent.ts';
+import type { Flow } from './stack/flow.ts';
 import type { Item } from './stack/item.ts';
 import type { Dependence } from './stack/rules.ts';
 import type { Stack } from './stack/stack.ts';
 import type { TextMeasure } from './text-measure.ts';
-import { createYogaNode, freeYogaNode, recycleYogaNode } from './yoga.ts';
+import { createYogaNode } from './yoga.ts';
 
 /** What scrolling does to a view's geometry. */
 export interface ScrollPort {
@@ -29,7 +29,10 @@ export class LayoutBox {
   readonly container: LayoutBox | undefined;
   /** Its number in the hit grid; 0 once it is freed. */
   id: number;
-  readonly yoga: YogaNode;
+  /** Absent until Yoga is first to lay it out: see `yogaNodeOf`. */
+  yoga: YogaNode | undefined = undefined;
+  /** Its layout while it has no Yoga node. */
+  flow: Flow | undefined = undefined;
   /** A layer is laid out on its own; this hidden node keeps its place among its siblings. */
   readonly placeholder: YogaNode | undefined;
   text: TextBlock | undefined = undefined;
@@ -72,7 +75,6 @@ export class LayoutBox {
     this.parent = parent;
     this.container = isLayer ? undefined : parent;
     this.id = id;
-    this.yoga = createYogaNode(element.nodeName === 'ink-text' ? 'text' : parent ? 'box' : 'root');
     this.placeholder = isLayer ? createYogaNode('placeholder') : undefined;
     this.scroll = scrollAxis && { left: 0, top: 0, hasVerticalBar: false, hasHorizontalBar: false };
     element.layoutSlot = this;
@@ -103,32 +105,20 @@ export class LayoutBox {
   insert(child: LayoutBox, index: number): void {
     if (index === this.#children.length) this.#children.push(child);
     else this.#children.splice(index, 0, child);
-    if (this.stack) this.stack.insert(child, index);
-    else this.yoga.insertChild(child.placeholder ?? child.yoga, index);
     this.notePosition(child);
   }
 
-  remove(child: LayoutBox): void {
+  /** Returns the index that the child had. */
+  remove(child: LayoutBox): number {
     const index = this.indexOf(child);
     this.#children.splice(index, 1);
-    if (this.stack) this.stack.remove(child, index);
-    else this.yoga.removeChild(child.placeholder ?? child.yoga);
     this.#stickyChildren?.delete(child);
+    return index;
   }
 
   /** Call when a child's `position` may have changed. */
   notePosition(child: LayoutBox): void {
     if (child.props.position !== 'sticky') this.#stickyChildren?.delete(child);
     else this.#stickyChildren = (this.#stickyChildren ?? new Set()).add(child);
-  }
-
-  free(): void {
-    this.element.layoutSlot = undefined;
-    this.id = 0;
-    // A node is used again only when it is on its own, and nobody outside can have changed it.
-    for (const child of this.#children) this.yoga.removeChild(child.placeholder ?? child.yoga);
-    if (!this.parent || this.isExposed || !isDisplayed(this.element)) freeYogaNode(this.yoga);
-    else recycleYogaNode(this.yoga);
-    if (this.placeholder) freeYogaNode(this.placeholder);
   }
 }

@@ -1,3 +1,4 @@
+import type { Node as YogaNode } from 'yoga-layout';
 import { TextBlock } from '../text/text-block.ts';
 import type { Element } from '../tree/element.ts';
 import type { StageOptions } from '../tree/options.ts';
@@ -9,10 +10,11 @@ import { readLayout } from './read-layout.ts';
 import { Stacks } from './stack/stacks.ts';
 import { TextMeasure } from './text-measure.ts';
 import { applyStyles, setInsets, showYogaNode } from './yoga-styles.ts';
+import { attach, detach, releaseNodes, yogaNodeOf } from './yoga-tree.ts';
 
 /** A percentage on a layer is of the window, and Yoga cannot tell when that has changed. */
-const needsYoga = ({ yoga, props }: LayoutBox): boolean =>
-  typeof props.width === 'string' || typeof props.height === 'string' || yoga.isDirty();
+const needsYoga = (box: LayoutBox): boolean =>
+  typeof box.props.width === 'string' || typeof box.props.height === 'string' || yogaNodeOf(box).isDirty();
 
 /** A layer's greatest width or height in cells, given its limit and the window's size. */
 function withinWindow(limit: number | string | undefined, size: number): number {
@@ -61,7 +63,7 @@ export class Layout {
   resize(columns: number, rows: number): void {
     this.columns = columns;
     this.rows = rows;
-    this.root.yoga.setWidth(columns);
+    yogaNodeOf(this.root).setWidth(columns);
     this.isDirty = true;
   }
 
@@ -71,17 +73,15 @@ export class Layout {
     this.#boxes[box.id] = box;
     if (box.placeholder) this.#layers.add(box);
     if (box.scroll) this.#changedViews.add(box);
-    if (element.isHidden) showYogaNode(box.yoga, box);
     if (element.nodeName === 'ink-text') {
       box.text = new TextBlock(element, this.options);
       box.measure = new TextMeasure(box, box.text);
       this.#outdatedTexts.add(box);
     } else {
-      applyStyles(box);
       this.#considerStack(box, element.children.length);
       // The host config refuses bare strings in a box.
       for (const child of element.children as Element[])
-        box.insert(this.create(child, box), box.children.length);
+        attach(box, this.create(child, box), box.children.length);
     }
     return box;
   }
@@ -90,15 +90,17 @@ export class Layout {
   free(box: LayoutBox): void {
     this.#boxes[box.id] = undefined;
     this.#freeIds.push(box.id);
+    box.id = 0;
+    box.element.layoutSlot = undefined;
     if (box.placeholder) this.#layers.delete(box);
     else this.#laggingTexts.delete(box);
     if (box.stack) this.stacks.free(box.stack);
-    box.free();
+    releaseNodes(box);
     for (const child of box.children) this.free(child);
   }
 
   insert(box: LayoutBox, index: number): void {
-    box.parent?.insert(box, index);
+    if (box.parent) attach(box.parent, box, index);
     this.invalidate(box);
     this.reflow(box);
   }
@@ -106,22 +108,24 @@ export class Layout {
   remove(box: LayoutBox): void {
     this.damage.addBox(box);
     if (box.props.position === 'sticky') this.repaintViewOf(box);
-    box.parent?.remove(box);
+    if (box.parent) detach(box.parent, box);
     this.reflow(box.parent ?? box);
   }
 
   /** Call after the props of a box have changed, or whether it is hidden. */
   restyle(box: LayoutBox, previous?: object): void {
-    if (!previous) showYogaNode(box.yoga, box);
-    else if (!box.text) applyStyles(box, previous);
+    if (!box.yoga) box.flow = undefined;
+    else if (!previous) showYogaNode(box.yoga, box);
+    else if (!box.text) applyStyles(box.yoga, box, previous);
     box.parent?.notePosition(box);
     this.stacks.restyle(box);
     this.reflow(box);
   }
 
   setFlexShrink(box: LayoutBox, factor: number): void {
-    if (box.yoga.getFlexShrink() === factor) return;
-    box.yoga.setFlexShrink(factor);
+    const node = yogaNodeOf(box);
+    if (node.getFlexShrink() === factor) return;
+    node.setFlexShrink(factor);
     this.reflow(box);
   }
 
@@ -131,7 +135,7 @@ export class Layout {
     view.scroll = port;
     this.damage.addBox(view);
     if (hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar) return;
-    setInsets(view.yoga, view);
+    setInsets(yogaNodeOf(view), view);
     this.reflow(view);
   }
 
@@ -206,15 +210,19 @@ export class Layout {
       this.noteView(outer);
       this.#considerStack(outer, outer.children.length);
       // Yoga's own marks stop at a child of a stack, which is the root of its own tree.
-      if (outer.item) outer.parent?.stack?.invalidate(outer.item);
+      if (!outer.item) continue;
+      // One that awaits layout has marked all around it already.
+      if (outer !== box && outer.item.hasSlot && !outer.item.laidOut) return;
+      outer.parent?.stack?.invalidate(outer.item);
     }
   }
 
-  /** Makes a box's Yoga node say what it would under Ink, from now on, for code that reads it. */
-  exposeYogaNode(box: LayoutBox): void {
+  /** A box's Yoga node, which from the next layout on says what it would under Ink. */
+  exposeYogaNode(box: LayoutBox): YogaNode {
     box.isExposed = true;
     for (let outer = box.container; outer; outer = outer.container)
       if (this.stacks.forbid(outer)) this.#unstack(outer);
+    return yogaNodeOf(box);
   }
 
   repaintViewOf(box: LayoutBox): void {
@@ -261,9 +269,9 @@ export class Layout {
 
   #runYoga(): void {
     const { columns, rows } = this;
-    for (const { yoga, props } of this.#layers) {
-      yoga.setMaxWidth(withinWindow(props.maxWidth, columns));
-      yoga.setMaxHeight(withinWindow(props.maxHeight, rows));
+    for (const layer of this.#layers) {
+      yogaNodeOf(layer).setMaxWidth(withinWindow(layer.props.maxWidth, columns));
+      yogaNodeOf(layer).setMaxHeight(withinWindow(layer.props.maxHeight, rows));
     }
     const roots = [this.root, ...this.#layers];
     if (this.#laggingTexts.size > 0 && roots.some(needsYoga)) {
@@ -272,7 +280,7 @@ export class Layout {
     }
     for (const box of roots) {
       const mustRun = needsYoga(box);
-      if (mustRun) box.yoga.calculateLayout(box.placeholder && columns, box.placeholder && rows);
+      if (mustRun) yogaNodeOf(box).calculateLayout(box.placeholder && columns, box.placeholder && rows);
       readLayout(this, box, mustRun);
     }
   }

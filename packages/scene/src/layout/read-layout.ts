@@ -2,6 +2,7 @@ import type { Rect } from '@inkpaw/cells';
 import type { LayoutBox } from './box.ts';
 import { measureChildren, updateExtent } from './extent.ts';
 import type { Layout } from './layout.ts';
+import { computedRect } from './yoga.ts';
 
 const FARTHEST = 2 ** 28;
 
@@ -11,6 +12,9 @@ const cells = (value: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, 
 /** Whether a new height can change any of a box's rows. */
 const isDrawnByHeight = ({ props, scroll, placeholder }: LayoutBox): boolean =>
   Boolean(props.draw || scroll || placeholder);
+
+const newRectOf = ({ yoga, flow }: LayoutBox): Rect | undefined =>
+  yoga?.hasNewLayout() ? computedRect(yoga) : flow;
 
 /**
  * Copies boxes out of Yoga where it reports a new layout, and brings stale extents up to date.
@@ -24,18 +28,18 @@ export function readLayout(
   isCovered = false,
   given?: Rect,
 ): void {
-  const { yoga } = box;
-  const isNew = given !== undefined || (hasYogaRun && yoga.hasNewLayout());
+  const rect = given ?? (hasYogaRun ? newRectOf(box) : undefined);
+  const isNew = rect !== undefined;
   if (!isNew && !box.isStale) return;
   let hasMoved = false;
   if (isNew) {
-    yoga.markLayoutSeen();
+    box.yoga?.markLayoutSeen();
     if (box.measure) box.measure.awaitsYoga = false;
     layout.work.nodesLaidOut++;
-    const left = box.placeholder ? box.left : cells(given?.x ?? yoga.getComputedLeft());
-    const top = box.placeholder ? box.ownTop : cells(given?.y ?? yoga.getComputedTop());
-    const width = Math.max(0, cells(given?.width ?? yoga.getComputedWidth()));
-    const height = Math.max(0, cells(given?.height ?? yoga.getComputedHeight()));
+    const left = box.placeholder ? box.left : cells(rect.x);
+    const top = box.placeholder ? box.ownTop : cells(rect.y);
+    const width = Math.max(0, cells(rect.width));
+    const height = Math.max(0, cells(rect.height));
     hasMoved = left !== box.left || top !== box.ownTop || width !== box.width;
     if (height !== box.height && !hasMoved) {
       // A box that only grew or shrank looks the same above the last row of its lesser height.

@@ -1,7 +1,6 @@
 import type { Size, TextBlock } from '../text/text-block.ts';
 import type { LayoutBox } from './box.ts';
 import { roomInFixedCell } from './fixed-cell.ts';
-import { setMeasurer } from './yoga.ts';
 
 /** One width that Yoga offered, and the size it was told. */
 interface Answer {
@@ -32,14 +31,13 @@ export class TextMeasure {
   constructor(box: LayoutBox, text: TextBlock) {
     this.#box = box;
     this.#text = text;
-    setMeasurer(box.yoga, this);
   }
 
   /** Has Yoga ask again. */
   invalidate(): void {
     this.#answers = [];
     this.awaitsYoga = true;
-    this.#box.yoga.markDirty();
+    this.#box.yoga?.markDirty();
   }
 
   answersHold(): boolean {

@@ -136,12 +136,12 @@ defineChoice('position', POSITIONS, PositionType.Relative, (node, value) => node
 export const LAYOUT_PROPS: readonly string[] = [...STYLE_SETTERS.keys()];
 
 /** Hands Yoga the props of a box, or those that differ from `previous`. */
-export function applyStyles(box: LayoutBox, previous?: object): void {
+export function applyStyles(node: YogaNode, box: LayoutBox, previous?: object): void {
   const [before, now] = [previous, box.props] as Record<string, unknown>[];
   for (const name in previous ? { ...before, ...now } : now) {
-    if (before?.[name] !== now?.[name]) STYLE_SETTERS.get(name)?.(box.yoga, box);
+    if (before?.[name] !== now?.[name]) STYLE_SETTERS.get(name)?.(node, box);
   }
   if (before && before.position !== now?.position) {
-    for (const side in SIDES) STYLE_SETTERS.get(side.toLowerCase())?.(box.yoga, box);
+    for (const side in SIDES) STYLE_SETTERS.get(side.toLowerCase())?.(node, box);
   }
 }

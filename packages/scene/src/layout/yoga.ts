@@ -1,3 +1,4 @@
+import type { Rect } from '@inkpaw/cells';
 import Yoga, { type Config, Display, FlexDirection, MeasureMode, type Node as YogaNode } from 'yoga-layout';
 import type { Size } from '../text/text-block.ts';
 
@@ -49,6 +50,13 @@ export function createYogaNode(kind: 'root' | 'box' | 'text' | 'placeholder' | '
   if (kind === 'placeholder') node.setDisplay(Display.None);
   return node;
 }
+
+export const computedRect = (node: YogaNode): Rect => ({
+  x: node.getComputedLeft(),
+  y: node.getComputedTop(),
+  width: node.getComputedWidth(),
+  height: node.getComputedHeight(),
+});
 
 export function setMeasurer(textNode: YogaNode, current: Measurer): void {
   const measurer = measurers.get(textNode);

@@ -30,7 +30,7 @@ export class StaticOutput {
 
 /** The items that a `Static` holds right now, as lines that each end in a newline. */
 export function paintStatic(painter: Painter, box: LayoutBox): string {
-  const margin = (edge: Edge): number => Math.round(box.yoga.getComputedMargin(edge)) || 0;
+  const margin = (edge: Edge): number => Math.round(box.yoga?.getComputedMargin(edge) ?? 0) || 0;
   const height = box.top + box.height + margin(Edge.Bottom);
   if (height <= 0) return '';
   const edge = Math.max(0, box.left + box.width + margin(Edge.Right));

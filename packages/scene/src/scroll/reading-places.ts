@@ -58,9 +58,9 @@ export class ReadingPlaces {
     this.#clicked = clicked && boxOf(blockOf(clicked));
   }
 
-  remember(): void {
+  remember(isAtBottom: (view: LayoutBox) => boolean | undefined): void {
     for (const view of this.#views) {
-      if (view.props.overflowAnchor === 'none') continue;
+      if (view.props.overflowAnchor === 'none' || (followsEnd(view) && isAtBottom(view))) continue;
       // At the very top a view stays there, unless it is a chat that loads older messages.
       if (view.scroll?.top || followsEnd(view)) this.#anchors.set(view, findAnchors(view));
     }

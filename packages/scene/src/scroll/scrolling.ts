@@ -90,7 +90,7 @@ export class Scrolling {
 
   /** Call before anything changes that layout reads. */
   rememberPlaces(): void {
-    if (!this.#layout.isDirty) this.#places.remember();
+    if (!this.#layout.isDirty) this.#places.remember((view) => this.#views.get(view)?.isAtBottom);
   }
 
   /** Runs an event's handlers. What they expand at once grows away from the element that was clicked. */

@@ -29,13 +29,18 @@ export interface ScrollIntoViewOptions {
   readonly inline?: ScrollAlignment;
 }
 
+/** Typed with Ink's values alone, so that an element is accepted wherever one of Ink's is. */
+export type ElementStyle = Omit<Styles, 'position'> & {
+  readonly position?: Exclude<Styles['position'], 'sticky'>;
+};
+
 /** A string in the tree. */
 export interface DOMText {
   readonly nodeName: '#text';
   nodeValue: string;
   parentNode: DOMElement | undefined;
   yogaNode?: YogaNode;
-  readonly style: Styles;
+  readonly style: ElementStyle;
 }
 
 /** What the ref of a `Box`, `Text`, `ScrollView`, `Layer` or `Canvas` holds. */
@@ -46,7 +51,7 @@ export interface DOMElement {
   /** Absent on nested text, and once the element has been removed. */
   yogaNode?: YogaNode;
   /** The props that decide its layout and look. */
-  readonly style: Styles;
+  readonly style: ElementStyle;
   /** Those of its props that are strings, numbers or booleans. */
   readonly attributes: Record<string, boolean | string | number>;
   /** The names of the handler props that are set on it, or added by hooks. */

@@ -1,6 +1,5 @@
-import type { DOMElement, DOMText } from './dom.ts';
+import type { DOMElement, DOMText, ElementStyle } from './dom.ts';
 import type { HostProps } from './props.ts';
-import type { Styles } from './styles.ts';
 
 export class TextNode implements DOMText {
   readonly nodeName = '#text';
@@ -12,7 +11,7 @@ export class TextNode implements DOMText {
     this.nodeValue = value;
   }
 
-  get style(): Styles {
+  get style(): ElementStyle {
     return {};
   }
 }
@@ -65,9 +64,9 @@ export class TreeElement {
     return [Object.assign(new TextNode(String(children)), { parentNode: this })];
   }
 
-  get style(): Styles {
+  get style(): ElementStyle {
     const { children: _children, ...style } = this.props;
-    return style;
+    return style as ElementStyle;
   }
 
   get attributes(): Record<string, boolean | string | number> {

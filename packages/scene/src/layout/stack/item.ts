@@ -10,7 +10,9 @@ export class Item {
   /** False for one that is hidden, positioned or a layer. Yoga keeps those as children of the column. */
   hasSlot = false;
   shrinks = false;
-  /** The sizing whose layout Yoga holds for it now, and its box there, from the top left of its slot. */
+  /** It paints above or below its slot, so it may show while its slot does not. */
+  overhangs = false;
+  /** The sizing that laid it out last, and its box there, from the top left of its slot. */
   laidOut: { readonly by: Sizing; readonly rect: Rect } | undefined = undefined;
 
   constructor(box: LayoutBox) {

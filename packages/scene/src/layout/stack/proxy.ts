@@ -110,7 +110,7 @@ export class StackProxy {
     const sizing = new Sizing(width, isExact, this.#shape);
     const estimates = isExact && this.#column.mayDefer() ? this.shown : undefined;
     for (const item of this.#column.items()) {
-      const estimate = estimates?.heightOf(item);
+      const estimate = item.overhangs ? undefined : estimates?.heightOf(item);
       if (estimate === undefined) sizing.invalidate(item);
       else sizing.defer(item, estimate);
     }

@@ -60,7 +60,7 @@ export function dependenceOfChild(box: LayoutBox): Dependence {
 }
 
 function dependenceOf(box: LayoutBox, isInColumn: boolean): Dependence {
-  if (box.text || !takesSlot(box)) return 'none';
+  if (box.text || box.flow || !takesSlot(box)) return 'none';
   // Yoga heeds a basis only when it is offered some height.
   if (isInColumn && box.props.flexBasis !== undefined) return 'whole';
   box.dependence ??= findDependence(box);

@@ -1,6 +1,9 @@
+import type { Rect } from '@inkpaw/cells';
 import { Edge, FlexDirection, type Node as YogaNode } from 'yoga-layout';
-import { createYogaNode, freeYogaNode } from '../yoga.ts';
+import { computedRect, createYogaNode, freeYogaNode } from '../yoga.ts';
 import { ALIGNMENTS } from '../yoga-styles.ts';
+import { yogaNodeOf } from '../yoga-tree.ts';
+import { layOutFlow } from './flow.ts';
 import type { Item } from './item.ts';
 import type { Shape } from './rules.ts';
 
@@ -16,6 +19,7 @@ export class Sizing {
   /** A column of this width, which holds one child at a time. */
   readonly #host: YogaNode = createYogaNode('root');
   readonly #gap: number;
+  readonly #mayFlow: boolean;
   readonly #heights = new Map<Item, number>();
   readonly #widths = new Map<Item, number>();
   /** Laid out before the next answer. */
@@ -30,6 +34,7 @@ export class Sizing {
     this.width = width;
     this.isExact = isExact;
     this.#gap = gap;
+    this.#mayFlow = alignItems === 'stretch' && (isExact ? Number.isInteger(width) : true) && width !== 0;
     this.#host.setAlignItems(ALIGNMENTS[alignItems] ?? ALIGNMENTS.stretch);
     if (isReversed) this.#host.setFlexDirection(FlexDirection.ColumnReverse);
     if (isExact) this.#host.setWidth(width);
@@ -86,19 +91,9 @@ export class Sizing {
   }
 
   layOut(item: Item): NonNullable<Item['laidOut']> {
-    const host = this.#host;
-    const { yoga } = item.box;
-    host.insertChild(yoga, 0);
-    host.calculateLayout(undefined, undefined);
-    const rect = {
-      x: yoga.getComputedLeft(),
-      y: yoga.getComputedTop(),
-      width: yoga.getComputedWidth(),
-      height: yoga.getComputedHeight(),
-    };
-    this.#setSize(item, this.isExact ? 0 : host.getComputedWidth(), host.getComputedHeight());
-    host.removeChild(yoga);
-    item.laidOut = { by: this, rect };
+    const flow = this.#mayFlow ? layOutFlow(item.box, this.width || Infinity, this.isExact) : undefined;
+    if (flow) this.#setSize(item, flow.width + flow.margin.horizontal, flow.height + flow.margin.vertical);
+    item.laidOut = { by: this, rect: flow ?? this.#layOutByYoga(item) };
     return item.laidOut;
   }
 
@@ -118,6 +113,17 @@ export class Sizing {
 
   free(): void {
     freeYogaNode(this.#host);
+  }
+
+  #layOutByYoga(item: Item): Rect {
+    const host = this.#host;
+    const node = yogaNodeOf(item.box);
+    host.insertChild(node, 0);
+    host.calculateLayout(undefined, undefined);
+    const rect = computedRect(node);
+    this.#setSize(item, this.isExact ? 0 : host.getComputedWidth(), host.getComputedHeight());
+    host.removeChild(node);
+    return rect;
   }
 
   #setSize(item: Item, width: number, height: number): void {

@@ -3,6 +3,7 @@ import { isInFlow } from '../../tree/ancestry.ts';
 import type { LayoutBox } from '../box.ts';
 import type { Layout } from '../layout.ts';
 import { readLayout } from '../read-layout.ts';
+import { yogaNodeOf, yogaSlot } from '../yoga-tree.ts';
 import { Item } from './item.ts';
 import { StackProxy } from './proxy.ts';
 import { isDisturbed, type Shape, takesSlot } from './rules.ts';
@@ -16,8 +17,6 @@ export interface StackOwner {
   /** The children turned out to depend on each other, so the column must be laid out whole. */
   reject(stack: Stack): void;
 }
-
-const yogaSlot = ({ placeholder, yoga }: LayoutBox): YogaNode => placeholder ?? yoga;
 
 /**
  * A long column whose children are laid out each on its own, as a browser lays out blocks. Each child is an
@@ -33,6 +32,7 @@ export class Stack {
   readonly column: LayoutBox;
   readonly shape: Shape;
   readonly proxy: StackProxy;
+  readonly #node: YogaNode;
   readonly #owner: StackOwner;
   readonly #slots: Slots;
   /** Items that have changed since they were last read, and those of which only an extent has. */
@@ -51,6 +51,7 @@ export class Stack {
   constructor(column: LayoutBox, shape: Shape, owner: StackOwner) {
     this.column = column;
     this.shape = shape;
+    this.#node = yogaNodeOf(column);
     this.#owner = owner;
     this.#slots = new Slots(shape.isReversed);
     this.proxy = new StackProxy(shape, {
@@ -58,8 +59,8 @@ export class Stack {
       mayDefer: () => owner.mayDefer(this),
       reject: () => owner.reject(this),
     });
-    for (const child of column.children) column.yoga.removeChild(yogaSlot(child));
-    column.yoga.insertChild(this.proxy.node, 0);
+    for (const child of column.children) this.#node.removeChild(yogaSlot(child));
+    this.#node.insertChild(this.proxy.node, 0);
     for (const [index, child] of column.children.entries()) this.insert(child, index);
   }
 
@@ -86,7 +87,7 @@ export class Stack {
   remove(child: LayoutBox, index: number): void {
     const { item } = child;
     if (!item) return;
-    if (this.#slotless.has(item)) this.column.yoga.removeChild(yogaSlot(child));
+    if (this.#slotless.has(item)) this.#node.removeChild(yogaSlot(child));
     for (const set of [this.#changed, this.#stale, this.#overflowing, this.#slotless]) set.delete(item);
     item.hasSlot = false;
     this.proxy.update(item);
@@ -101,10 +102,10 @@ export class Stack {
     item.hasSlot = takesSlot(box);
     // Until the next layout it must stay where it was painted.
     box.ownTop += top - box.top;
-    if (item.hasSlot && this.#slotless.delete(item)) this.column.yoga.removeChild(yogaSlot(box));
+    if (item.hasSlot && this.#slotless.delete(item)) this.#node.removeChild(yogaSlot(box));
     if (!item.hasSlot && !this.#slotless.has(item)) {
       this.#slotless.add(item);
-      this.column.yoga.insertChild(yogaSlot(box), 0);
+      this.#node.insertChild(yogaSlot(box), 0);
     }
     item.laidOut = undefined;
     this.#changed.add(item);
@@ -163,7 +164,7 @@ export class Stack {
 
   /** Gives the children back to Yoga. */
   dissolve(): void {
-    const { yoga } = this.column;
+    const yoga = this.#node;
     yoga.removeChild(this.proxy.node);
     for (const { box } of this.#slotless) yoga.removeChild(yogaSlot(box));
     for (const [index, { box }] of this.#slots.items.entries()) {
@@ -175,9 +176,9 @@ export class Stack {
 
   /** Reads the items whose boxes are not yet those of this sizing, and returns them. */
   #readChanged(sizing: Sizing, layout: Layout, isCovered: boolean): readonly Item[] {
-    const { yoga, width } = this.column;
+    const { width } = this.column;
     const left = this.proxy.node.getComputedLeft();
-    const right = yoga.getComputedPadding(Edge.Right) + yoga.getComputedBorder(Edge.Right);
+    const right = this.#node.getComputedPadding(Edge.Right) + this.#node.getComputedBorder(Edge.Right);
     const roundsAnew = sizing.roundTo(width - left - right);
     const isAllNew = roundsAnew || sizing !== this.proxy.shown || Math.round(left) !== this.#left;
     const items = isAllNew ? this.#slots.items : [...this.#changed, ...this.#slotless];
@@ -218,6 +219,7 @@ export class Stack {
     }
     const below = box.ownTop + box.extentBottom - (this.proxy.shown?.heightOf(item) ?? 0);
     const overhang = hasSlot ? Math.max(-box.ownTop - box.extentTop, below) : 0;
+    item.overhangs = overhang > 0;
     this.#overhang = Math.max(this.#overhang, overhang);
     if (!hasSlot || overhang > 0 || box.left + box.extentRight > this.column.width)
       this.#overflowing.add(item);
