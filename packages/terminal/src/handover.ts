@@ -10,6 +10,7 @@ export interface HandoverParts {
   readonly modes: ModeKeeper;
   readonly input: TerminalInput;
   readonly hasJobControl: boolean;
+  flush(): Promise<void>;
   /** The app has the terminal again. */
   onReturn(): void;
 }
@@ -19,6 +20,7 @@ export class Handover {
   readonly #parts: HandoverParts;
   /** How many of a suspension and a stop are in force. */
   #absences = 0;
+  #isSuspended = false;
   #isClosed = false;
 
   constructor(parts: HandoverParts) {
@@ -27,6 +29,26 @@ export class Handover {
 
   get isAway(): boolean {
     return this.#absences > 0;
+  }
+
+  async suspend(): Promise<void> {
+    if (this.#isSuspended) throw new Error('The terminal is already suspended. Resume it first.');
+    this.#isSuspended = true;
+    try {
+      this.leave();
+      await Promise.all([this.#parts.input.drained(), this.#parts.flush()]);
+    } catch (error) {
+      this.resume();
+      throw error;
+    }
+    // Node stops reading its stdin a tick later, and until then would take the child's keys.
+    await new Promise((resolve) => process.nextTick(resolve));
+  }
+
+  resume(): void {
+    if (!this.#isSuspended) return;
+    this.#isSuspended = false;
+    this.comeBack();
   }
 
   leave(): void {

@@ -1,5 +1,5 @@
 import type { ColorLevel } from '@inkpaw/cells';
-import { type InputEvent, isModifierKey } from '@inkpaw/input';
+import type { InputEvent } from '@inkpaw/input';
 import { type Capabilities, detectCapabilities } from './capabilities.ts';
 import { Handover } from './handover.ts';
 import { screenQuestions } from './input/screen-questions.ts';
@@ -7,6 +7,7 @@ import { TerminalInput } from './input/terminal-input.ts';
 import { ImageStore } from './modes/image-store.ts';
 import { ModeKeeper } from './modes/mode-keeper.ts';
 import { BELL, copyToClipboard, type Progress, type Tracking } from './modes/sequences.ts';
+import { NativeScroll } from './native-scroll.ts';
 import { guardAgainstDeadTerminal } from './process/dead-terminal.ts';
 import { guardExit } from './process/exit-guard.ts';
 import { guardStop, stopProcessGroup } from './process/job-control.ts';
@@ -30,10 +31,6 @@ import type {
   TerminalOptions,
 } from './types.ts';
 
-/** Whether a terminal that has been scrolled back shows the app again after this. */
-const returnsToBottom = (event: InputEvent): boolean =>
-  event.kind === 'paste' || (event.kind === 'key' && event.action !== 'release' && !isModifierKey(event));
-
 /** Takes over a set of streams until `close`, and puts the terminal back however the process ends. */
 export function openTerminal(options: TerminalOptions, listener: TerminalListener): Terminal {
   return new StreamTerminal(options, listener);
@@ -48,7 +45,6 @@ class StreamTerminal implements Terminal {
   readonly isMouseSupported: boolean;
   readonly #can: Capabilities;
   readonly #hasOwnStdin: boolean;
-  readonly #hasNativeScroll: boolean;
   readonly #window: Size;
   readonly #outputs: Outputs;
   readonly #input: TerminalInput;
@@ -57,12 +53,12 @@ class StreamTerminal implements Terminal {
   readonly #features: FeatureWatch;
   readonly #images: ImageStore;
   readonly #screen: OpenScreen;
+  readonly #nativeScroll: NativeScroll | undefined;
   readonly #handover: Handover;
   readonly #subscriptions: (() => void)[];
   /** Gone once the terminal is closed. */
   #listener: TerminalListener | undefined;
   #closing: Promise<void> | undefined;
-  #isSuspended = false;
 
   constructor(options: TerminalOptions, listener: TerminalListener) {
     const can = detectCapabilities(options);
@@ -79,7 +75,6 @@ class StreamTerminal implements Terminal {
     this.isRawModeSupported = can.hasRawMode;
     this.isMouseSupported = can.hasMouse;
     this.#hasOwnStdin = isStandardStream(options.stdin);
-    this.#hasNativeScroll = options.nativeScroll === true && can.mode === 'inline';
     this.#listener = listener;
     this.#window = windowSize(options.stdout);
     this.#outputs = { stdout, stderr: new Output(options.stderr) };
@@ -109,12 +104,15 @@ class StreamTerminal implements Terminal {
       modes: this.#modes,
       ready: () => this.#announceReady(),
     });
+    if (options.nativeScroll && can.mode === 'inline')
+      this.#nativeScroll = new NativeScroll(this.#modes, this.#screen);
     this.#handover = new Handover({
       screen: this.#screen,
       images: this.#images,
       modes: this.#modes,
       input: this.#input,
       hasJobControl: can.hasJobControl,
+      flush: () => this.flush(),
       onReturn: () => this.#announceReady(),
     });
     this.#subscriptions = [guardExit(() => this.#die())];
@@ -205,7 +203,7 @@ class StreamTerminal implements Terminal {
   }
 
   releaseWheel(): void {
-    if (this.#hasNativeScroll && this.#modes.isTracking) this.#pauseTracking(true);
+    this.#nativeScroll?.releaseWheel();
   }
 
   watchColors(onChange: () => void): () => void {
@@ -248,24 +246,12 @@ class StreamTerminal implements Terminal {
     if (this.#can.hasModes && this.#listener) this.#outputs.stdout.write(copyToClipboard(text));
   }
 
-  async suspend(): Promise<void> {
-    if (this.#isSuspended) throw new Error('The terminal is already suspended. Resume it first.');
-    this.#isSuspended = true;
-    try {
-      this.#handover.leave();
-      await Promise.all([this.#input.drained(), this.flush()]);
-    } catch (error) {
-      this.resume();
-      throw error;
-    }
-    // Node stops reading its stdin a tick later, and until then would take the child's keys.
-    await new Promise((resolve) => process.nextTick(resolve));
+  suspend(): Promise<void> {
+    return this.#handover.suspend();
   }
 
   resume(): void {
-    if (!this.#isSuspended) return;
-    this.#isSuspended = false;
-    this.#handover.comeBack();
+    this.#handover.resume();
   }
 
   stop(): void {
@@ -323,15 +309,7 @@ class StreamTerminal implements Terminal {
       if (this.#can.hasModes) this.#outputs.stdout.write(BELL);
       this.print(`${event.message}\n`, 'stderr');
     }
-    if (!this.#modes.isTrackingPaused) return true;
-    if (returnsToBottom(event)) this.#pauseTracking(false);
-    // A report that was on its way may be about a view that has scrolled since.
-    return event.kind !== 'mouse';
-  }
-
-  #pauseTracking(isPaused: boolean): void {
-    this.#modes.pauseTracking(isPaused);
-    this.#screen.trackingChanged();
+    return this.#nativeScroll?.admits(event) ?? true;
   }
 
   #announceReady(): void {
