@@ -1,5 +1,6 @@
 import { listen, listenForHangup } from '../streams/listen.ts';
 import { descriptorOf, type InputStream } from '../streams/stream-traits.ts';
+import { readSparingReadline } from './spare-readline.ts';
 import { isStillRead, leaveIdle, type StdinState, stateOf } from './stdin-state.ts';
 
 /** What happens on a stream that is being read. */
@@ -26,7 +27,7 @@ export function readStdin(stdin: InputStream, found: StdinState, listener: Stdin
   let isReading = true;
   const read = (): void => {
     while (isReading) {
-      const chunk = stdin.read();
+      const chunk = readSparingReadline(stdin);
       if (chunk === null || chunk === undefined) return;
       listener.chunk(chunk);
     }
