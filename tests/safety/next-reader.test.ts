@@ -107,6 +107,12 @@ describe('over a link with a 320 ms round trip, no answer reaches the shell', ()
   });
 });
 
+test('over SSH, even an answer that takes more than a second is waited for', async () => {
+  const shell = await run('SSH_TTY=$(tty) app brief none', { lagMs: 550 });
+  await shell.waitFor(() => shell.output.includes('answers'));
+  await expectCleanShell(shell, 0);
+});
+
 test.each([
   ['TERM is dumb', 'TERM=dumb app brief none --fullscreen'],
   ['stdin is a stand-in that the terminal does not reach', 'app brief none --stand-in'],

@@ -10,7 +10,10 @@ export class GnuScreen extends PtyTerminal {
   static async open(): Promise<GnuScreen> {
     const screen = new GnuScreen();
     screen.env.SCREENDIR = join(screen.folder, 'sockets');
-    screen.client = spawnPty('screen', ['-U', '-c', '/dev/null', ...SHELL], { ...WINDOW, env: screen.env });
+    screen.client = spawnPty('screen', ['-U', '-h', '1000', '-c', '/dev/null', ...SHELL], {
+      ...WINDOW,
+      env: screen.env,
+    });
     onTestFinished(() => void screen.run('screen', '-X', 'quit'));
     await screen.waitFor(PROMPT);
     return screen;

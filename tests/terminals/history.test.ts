@@ -128,10 +128,22 @@ const expectEarlierLines = (terminal: RealTerminal, count: number): Promise<void
 
 test('GNU Screen loses no line to one narrowing after another', async () => {
   const terminal = await GnuScreen.open();
-  terminal.type(`seq -f 'old %g' 0 39; "$NODE" "${await builtApp()}"\r`);
+  // Whatever runs in it, Screen hides one of its oldest lines for each row that rewrapping adds.
+  terminal.type(`seq 50; seq -f 'old %g' 0 39; "$NODE" "${await builtApp()}"\r`);
   for (const columns of [WINDOW.columns, 75, 60, 45, 70, 30]) {
     await terminal.resize(columns, WINDOW.rows);
     await terminal.waitFor(new RegExp(`old 39\n+pid \\d+ in ${columns}x30\n`));
+  }
+  await expectEarlierLines(terminal, 40);
+});
+
+test('an app that reads only keys believes the terminal, and not the variables that it inherited', async () => {
+  const terminal = await Xterm.open();
+  terminal.runScript(`seq -f 'old %g' 0 39
+    env -u XTERM_VERSION TERM_PROGRAM=vscode INKPAW_MOUSE=0 "$NODE" "${await builtApp()}"`);
+  for (const columns of [WINDOW.columns, 60, 30]) {
+    await terminal.resize(columns, WINDOW.rows);
+    await terminal.waitFor(`in ${columns}x30`);
   }
   await expectEarlierLines(terminal, 40);
 });

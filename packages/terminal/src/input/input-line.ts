@@ -3,6 +3,7 @@ import { shared } from '../shared.ts';
 import type { Output } from '../streams/output.ts';
 import type { InputStream } from '../streams/stream-traits.ts';
 import { Drain } from './drain.ts';
+import { firstAnswerMs } from './first-answer.ts';
 import { CURSOR_POSITION, type OnAnswer, OpenQuestions, type Question } from './questions.ts';
 import { readBlocking } from './read-blocking.ts';
 import { readStdin, type StdinReader } from './read-stdin.ts';
@@ -26,6 +27,13 @@ export interface Departure {
   onEnd(error?: unknown): void;
 }
 
+/** What a line is made from. */
+export interface LineParts {
+  readonly stdin: InputStream;
+  readonly output: Output;
+  readonly clock: Clock;
+}
+
 const lines = (): WeakMap<InputStream, InputLine> => shared('input-lines', () => new WeakMap());
 
 /**
@@ -47,17 +55,17 @@ export class InputLine {
   }
 
   /** Starts reading, unless another terminal already does. Throws if raw mode cannot be entered. */
-  static join(stdin: InputStream, found: StdinState, clock: Clock, listener: LineListener): InputLine {
-    const line = lines().get(stdin) ?? new InputLine(stdin, found, clock, listener);
-    lines().set(stdin, line);
+  static join(parts: LineParts, found: StdinState, listener: LineListener): InputLine {
+    const line = lines().get(parts.stdin) ?? new InputLine(parts, found, listener);
+    lines().set(parts.stdin, line);
     line.add(listener);
     return line;
   }
 
-  constructor(stdin: InputStream, found: StdinState, clock: Clock, first: LineListener) {
+  constructor({ stdin, output, clock }: LineParts, found: StdinState, first: LineListener) {
     this.#stdin = stdin;
     this.#found = found;
-    this.#questions = new OpenQuestions(clock);
+    this.#questions = new OpenQuestions(clock, firstAnswerMs(stdin, output.stream));
     this.#decoder = new Decoder({ clock, onEvents: (events) => this.#deliver(events) });
     this.#listeners.add(first);
     this.#reader = readStdin(stdin, found, {

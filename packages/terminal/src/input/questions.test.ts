@@ -8,7 +8,7 @@ const row = (y: number): ReplyInput => ({ kind: 'reply', to: 'cursor', x: 0, y }
 
 function open() {
   const clock = new SteppedClock();
-  const questions = new OpenQuestions(clock);
+  const questions = new OpenQuestions(clock, 1000);
   const heard: string[] = [];
   return {
     clock,

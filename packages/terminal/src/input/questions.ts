@@ -34,8 +34,6 @@ export const questionFor = (request: string, pattern: RegExp): Question<RegExpEx
   read: (reply) => (reply.to === 'other' && pattern.exec(reply.sequence)) || undefined,
 });
 
-/** How long after a question a terminal that has never answered is taken to be silent. */
-export const FIRST_ANSWER_MS = 1000;
 /** How much later than usual an answer may be before it is in doubt, and before it counts as lost. */
 const OVERDUE_MS = 50;
 const LOST_ANSWER_MS = 2000;
@@ -59,11 +57,14 @@ interface OpenQuestion {
  */
 export class OpenQuestions {
   readonly #clock: Clock;
+  readonly #firstAnswerMs: number;
   readonly #open: OpenQuestion[] = [];
   #roundTripMs: number | undefined;
 
-  constructor(clock: Clock) {
+  /** A terminal that has not answered its first question after `firstAnswerMs` is taken to be silent. */
+  constructor(clock: Clock, firstAnswerMs: number) {
     this.#clock = clock;
+    this.#firstAnswerMs = firstAnswerMs;
   }
 
   /** How long the latest answer took. Undefined until the terminal has given one. */
@@ -85,7 +86,7 @@ export class OpenQuestions {
     const [first, last] = [this.#open[0], this.#open.at(-1)];
     if (!first || !last) return 0;
     const now = this.#clock.now();
-    if (this.#roundTripMs === undefined) return first.askedAt + FIRST_ANSWER_MS - now;
+    if (this.#roundTripMs === undefined) return first.askedAt + this.#firstAnswerMs - now;
     return last.askedAt + 2 * this.#roundTripMs + LOST_ANSWER_MS - now;
   }
 

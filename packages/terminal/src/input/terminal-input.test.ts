@@ -1,9 +1,11 @@
 import { EventEmitter } from 'node:events';
+import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { lineClicked, openRig } from '../../../../tests/support/emulated-rig.ts';
 import { Emulator } from '../../../../tests/support/emulator.ts';
+import { SteppedClock } from '../../../../tests/support/terminal-rig.ts';
 
 test('raw mode lasts as long as any hold, and does not flap between two', async () => {
   const screen = new Emulator();
@@ -52,6 +54,22 @@ describe('a shared stdin', () => {
     expect(chunks).toEqual(['é']);
   });
 
+  test('gives an open readline the keys, and none of the answers and reports', async () => {
+    const screen = new Emulator();
+    const lines = createInterface({ input: screen.stdin, output: new PassThrough(), terminal: true });
+    const rig = openRig(screen);
+    rig.terminal.setTracking('buttons');
+    rig.terminal.watchColors(() => {});
+    screen.send('a\x1b]11;rgb:0000/0000/0000\x1b\\\x1bP>|kitty(0.26.5)\x1b\\\x1b[12;34R\x1b[?997;1nb');
+    await screen.waitFor(() => rig.typed === 'ab');
+    rig.show(['button']);
+    expect(await lineClicked(screen, rig, 'button')).toBe('button');
+    screen.send('\x1b[Dc');
+    await screen.waitFor(() => rig.typed === 'abc');
+    expect(lines.line).toBe('acb');
+    lines.close();
+  });
+
   test('stays alive when an add-on sets an encoding and pauses it', async () => {
     const screen = new Emulator();
     const rig = openRig(screen);
@@ -95,6 +113,20 @@ describe('closing', () => {
     screen.output = '';
     await terminal.close();
     expect([screen.output.includes('\x1b[c'), screen.stdin.isRaw]).toEqual([false, false]);
+  });
+
+  test('does not wait for a silent terminal whose colours were asked for', async () => {
+    const screen = new Emulator({ replies: false });
+    const clock = new SteppedClock();
+    const { terminal } = openRig(screen, { clock });
+    terminal.holdInput();
+    terminal.watchColors(() => {});
+    clock.advance(600);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    void terminal.close();
+    vi.advanceTimersByTime(25);
+    vi.useRealTimers();
+    expect(screen.stdin.isRaw).toBe(false);
   });
 
   test('asks a remote terminal nothing in the same turn, in which the process may yet exit', async () => {

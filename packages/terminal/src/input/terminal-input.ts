@@ -1,7 +1,6 @@
-import type { Clock, InputEvent, ReplyInput } from '@inkpaw/input';
-import type { Output } from '../streams/output.ts';
-import { descriptorOf, type InputStream, isStandardStream } from '../streams/stream-traits.ts';
-import { InputLine, type LineListener } from './input-line.ts';
+import type { InputEvent, ReplyInput } from '@inkpaw/input';
+import { descriptorOf, isStandardStream } from '../streams/stream-traits.ts';
+import { InputLine, type LineListener, type LineParts } from './input-line.ts';
 import { DEVICE_ATTRIBUTES, type OnAnswer, type Question } from './questions.ts';
 import { terminalFiles } from './read-blocking.ts';
 import type { StdinState } from './stdin-state.ts';
@@ -28,10 +27,7 @@ export interface InputListener {
 }
 
 /** What a terminal's input is made from. */
-export interface InputParts {
-  readonly stdin: InputStream;
-  readonly output: Output;
-  readonly clock: Clock;
+export interface InputParts extends LineParts {
   /** Whether the streams are a terminal that understands questions. */
   readonly hasReports: boolean;
 }
@@ -95,7 +91,7 @@ export class TerminalInput implements Asker, LineListener {
   }
 
   attach(): void {
-    this.#line ??= InputLine.join(this.#parts.stdin, this.#found, this.#parts.clock, this);
+    this.#line ??= InputLine.join(this.#parts, this.#found, this);
   }
 
   /** Stops delivering at once. Reports must already be off. */

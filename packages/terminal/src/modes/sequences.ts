@@ -73,9 +73,9 @@ export function changeTracking(from: Tracking, to: Tracking): string {
 export const resetsReporting = (output: string): boolean =>
   /\x1b\[\?(?:\d+;)*(?:100[02346]|2004)(?:;\d+)*l/.test(output);
 
-/** Whether the terminal sends things that a shell would not understand. */
+/** Whether reports that a shell would not understand may be in flight. A new theme is too rare to wait for. */
 export const isReporting = (modes: Modes): boolean =>
-  modes.focusReports || modes.themeReports || modes.keyboard !== 0 || modes.modifyOtherKeys;
+  modes.focusReports || modes.keyboard !== 0 || modes.modifyOtherKeys;
 
 function changeKeyboard(from: number, to: number): string {
   if (from === to) return '';

@@ -1,5 +1,6 @@
 import { Decoder, type InputEvent } from '@inkpaw/input';
-import { DEVICE_ATTRIBUTES, FIRST_ANSWER_MS } from '../input/questions.ts';
+import { firstAnswerMs } from '../input/first-answer.ts';
+import { DEVICE_ATTRIBUTES } from '../input/questions.ts';
 import { readBlocking, terminalFiles } from '../input/read-blocking.ts';
 import { guardAgainstDeadTerminal } from '../process/dead-terminal.ts';
 import { guardExit } from '../process/exit-guard.ts';
@@ -114,7 +115,7 @@ export class Tracking {
     const files = isOwnTerminal && process.env.TERM !== 'dumb' ? terminalFiles(input, true) : [];
     if (files.length === 0 || !this.#output.isOpen) return;
     const receive = this.#receive;
-    let deadline = systemClock.now() + FIRST_ANSWER_MS;
+    let deadline = systemClock.now() + firstAnswerMs(input, output);
     this.#receive = (event) => {
       if (event.kind === 'reply' && DEVICE_ATTRIBUTES.read(event)) deadline = 0;
     };

@@ -78,8 +78,9 @@ export class ColorWatch {
       return;
     }
     this.#question = 'open';
-    output.write(asker.ask(BACKGROUND, (background) => this.#takeAnswer(background)));
+    // A terminal may report its theme as soon as the mode is set, and the answer then comes after that.
     this.#setModes();
+    output.write(asker.ask(BACKGROUND, (background) => this.#takeAnswer(background)));
     if (this.#mayDelayFrame) this.#delayFrame();
   }
 

@@ -1,9 +1,4 @@
-import {
-  habitsFromEnvironment,
-  habitsFromReplies,
-  type ResizeHabits,
-  UNKNOWN_HABITS,
-} from '../resize-habits.ts';
+import { habitsFromEnvironment, habitsFromReplies, type ResizeHabits } from '../resize-habits.ts';
 import type { ScreenParts } from './screen.ts';
 
 /** What the terminal does on a resize: from its variables, until it has been asked and has answered. */
@@ -23,9 +18,8 @@ export class Identity {
     return this.#habits;
   }
 
-  /** Nothing is known yet, and an answer is on its way. */
   get isAwaited(): boolean {
-    return this.#question === 'open' && this.habits === UNKNOWN_HABITS;
+    return this.#question === 'open';
   }
 
   /** The bytes that ask, or '' if that has been done or cannot be. */

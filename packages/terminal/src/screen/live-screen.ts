@@ -1,5 +1,4 @@
 import type { InputEvent } from '@inkpaw/input';
-import { UNKNOWN_HABITS } from '../resize-habits.ts';
 import { isStandardStream } from '../streams/stream-traits.ts';
 import type { Frame, StreamName } from '../types.ts';
 import { Alarm } from './alarm.ts';
@@ -24,8 +23,6 @@ import { ScreenWriter } from './screen-writer.ts';
 const DRAG_MS = 1000;
 /** The longest that a frame waits for a cursor report, the terminal's name, SIGWINCH, and a drag's next step. */
 const WAIT_MS = { report: 100, identity: 1000, signal: 50, drag: 300 };
-/** A terminal that answers this fast is asked before each frame. A slower one is asked along with it. */
-const NEARBY_MS = 25;
 
 /**
  * Frames drawn in place, inline or in full screen, with printed text kept out of their way. The presenter knows
@@ -152,7 +149,8 @@ export class LiveScreen implements OpenScreen {
     this.#presenter.resized();
     if (this.#state.is('away', 'cleared')) return;
     this.#state.enter('missing');
-    if (!this.#presenter.mayHaveRewrapped || identity.habits !== UNKNOWN_HABITS) return;
+    if (!this.#presenter.mayHaveRewrapped) return;
+    // The variables may be those of the terminal that this one was started from.
     this.#writer.ask(identity.ask());
     if (identity.isAwaited) identity.onAnswer = this.#wait(WAIT_MS.identity);
   }
@@ -293,8 +291,7 @@ export class LiveScreen implements OpenScreen {
   /** Only the process's own terminal has other writers. Asking first keeps the frame off their lines. */
   #askBeforeDrawing(): boolean {
     const isOwn = isStandardStream(this.#parts.outputs.stdout.stream);
-    const isNearby = (this.#origin.fastestAnswerMs ?? 0) <= NEARBY_MS;
-    if (!this.#isInline || !isOwn || !isNearby || this.#state.is('overdrawn')) return false;
+    if (!this.#isInline || !isOwn || !this.#origin.isNearby || this.#state.is('overdrawn')) return false;
     if (!this.#check((isThere) => resume(isThere))) return false;
     this.#dropSuspectCells();
     const resume = this.#wait(WAIT_MS.report);

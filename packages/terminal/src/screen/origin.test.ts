@@ -102,6 +102,22 @@ describe('in full screen', () => {
   });
 });
 
+test('no frame waits for a terminal that has stayed silent', () => {
+  const screen = new Emulator({ replies: false });
+  const clock = new SteppedClock();
+  // Only the process's own terminal is asked before a frame.
+  Object.assign(screen.stdin, { fd: 0 });
+  Object.assign(screen.stdout, { fd: 1 });
+  const rig = openRig(screen, { clock });
+  rig.terminal.setTracking('buttons');
+  rig.show(['first']);
+  rig.show(['second']);
+  expect(screen.text()).toBe('first');
+  clock.advance(250);
+  rig.show(['third']);
+  expect(screen.text()).toBe('third');
+});
+
 describe('while the first report is awaited', () => {
   async function clickThenType() {
     const screen = new Emulator({ replies: false });

@@ -13,6 +13,9 @@
 import type { Point } from '@inkpaw/cells';
 import type { ScreenParts } from './screen.ts';
 
+/** The slowest answer that is worth a frame's wait, and how long a first one is hoped to be that fast. */
+const NEARBY_MS = { answer: 25, benefitOfDoubt: 250 };
+
 /** What a report has told. */
 export interface OriginListener {
   /** The origin is known, or has changed. */
@@ -25,12 +28,12 @@ export interface OriginListener {
 export class Origin {
   /** As of the latest report. Reports and mouse events arrive in the order in which they happened. */
   row: number | undefined;
-  /** The quickest that the terminal has answered, once it has. */
-  fastestAnswerMs: number | undefined;
   /** From a report that shows displacement until the frame has been found again. */
   isDisplaced = false;
   readonly #parts: Pick<ScreenParts, 'questions' | 'modes' | 'clock'>;
   readonly #listener: OriginListener;
+  #firstAskedAt: number | undefined;
+  #fastestAnswerMs: number | undefined;
   #placement = 0;
   /** The placement with which the frame was last drawn whole, and the first whose reports still count. */
   #redrawnAt = 0;
@@ -47,6 +50,16 @@ export class Origin {
 
   get isWatched(): boolean {
     return this.#parts.modes.isTracking;
+  }
+
+  get hasAnswered(): boolean {
+    return this.#fastestAnswerMs !== undefined;
+  }
+
+  /** Whether the terminal answers so fast that it can be asked before each frame, and not along with it. */
+  get isNearby(): boolean {
+    if (this.#fastestAnswerMs !== undefined) return this.#fastestAnswerMs <= NEARBY_MS.answer;
+    return this.#parts.clock.now() < (this.#firstAskedAt ?? 0) + NEARBY_MS.benefitOfDoubt;
   }
 
   /** Whether a baseline has been asked for since the app last moved the frame. */
@@ -95,7 +108,7 @@ export class Origin {
 
   /** A terminal that may never answer is not asked again: its baseline will do. False if none is awaited. */
   awaitFirstReport(done: (isThere: boolean) => void): boolean {
-    if (this.fastestAnswerMs !== undefined || !this.hasBaseline) return false;
+    if (this.hasAnswered || !this.hasBaseline) return false;
     this.#onBaseline = done;
     return true;
   }
@@ -105,8 +118,9 @@ export class Origin {
     const { questions, clock } = this.#parts;
     const placement = this.#placement;
     const askedAt = clock.now();
+    this.#firstAskedAt ??= askedAt;
     return questions.cursor((at) => {
-      if (at) this.fastestAnswerMs = Math.min(this.fastestAnswerMs ?? Infinity, clock.now() - askedAt);
+      if (at) this.#fastestAnswerMs = Math.min(this.#fastestAnswerMs ?? Infinity, clock.now() - askedAt);
       // A report with the wrong column is of no use as a baseline either: dvtm counts from 0.
       const row = at && at.x === x && at.y >= y ? at.y - y : undefined;
       const isThere = placement >= this.#validFrom && this.#take(placement, at !== undefined, row);

@@ -49,7 +49,7 @@ export class PressGate {
 
   #hold(events: InputEvent[], deliver: Deliver): void {
     const origin = this.#origin;
-    const hasAnswered = origin.fastestAnswerMs !== undefined;
+    const { hasAnswered } = origin;
     let isOpen = true;
     const end = (isThere: boolean): void => {
       if (!isOpen) return;
