@@ -79,12 +79,11 @@ export class CellBuffer {
 
   /** Blanks rows `top` up to `bottom`, and marks them dirty. */
   clearRows(top: number, bottom: number): void {
-    const { glyphs, styles, rowEnds } = this;
+    const { rowEnds } = this;
     for (let y = top; y < bottom; y++) {
       const start = y * this.width;
       const end = start + (rowEnds[y] ?? 0);
-      glyphs.fill(SPACE, start, end);
-      styles.fill(PLAIN, start, end);
+      this.#fillCells(start, end, SPACE, PLAIN);
       rowEnds[y] = 0;
       this.dirtyRows[y] = 1;
     }
@@ -122,9 +121,20 @@ export class CellBuffer {
     for (let y = area.y; y < area.y + area.height; y++) {
       const start = y * this.width + area.x;
       this.makeRoom(y, area.x, area.x + area.width);
-      this.glyphs.fill(glyph, start, start + area.width);
-      this.styles.fill(style, start, start + area.width);
+      this.#fillCells(start, start + area.width, glyph, style);
     }
+  }
+
+  #fillCells(start: number, end: number, glyph: number, style: Style): void {
+    const { glyphs, styles } = this;
+    // `fill` leaves JavaScript, which costs more than the one cell of a border or a scrollbar.
+    if (end - start === 1) {
+      glyphs[start] = glyph;
+      styles[start] = style;
+      return;
+    }
+    glyphs.fill(glyph, start, end);
+    styles.fill(style, start, end);
   }
 
   /** The grapheme that starts at a cell; empty for the second half of a wide one. */

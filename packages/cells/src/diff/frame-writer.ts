@@ -50,9 +50,11 @@ export class FrameWriter {
       else {
         if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y, to);
         this.#use(to.pens[x] ?? PLAIN_PEN);
-        if (glyph > 0xffff) spoiledUpTo = Math.max(spoiledUpTo, this.#printAny(glyph, to.textAt(x)));
-        else this.#printNarrow(glyph);
-        x += glyph & WIDE ? 2 : 1;
+        if (glyph <= 0xffff && x + 1 < this.#columns) x = this.#printRun(x, from, to);
+        else {
+          spoiledUpTo = Math.max(spoiledUpTo, this.#printAny(glyph, to.textAt(x)));
+          x += glyph & WIDE ? 2 : 1;
+        }
       }
       if (x >= spoiledUpTo) x = to.nextDifference(from, x);
     }
@@ -141,7 +143,8 @@ export class FrameWriter {
       while (cursor.x < x && row.pens[cursor.x] === this.#pen) {
         const glyph = row.glyphs[cursor.x] ?? TAIL;
         if (glyph < SPACE || glyph > 0x7e) break;
-        this.#printNarrow(glyph);
+        this.#bytes.addUnit(glyph);
+        cursor.x++;
       }
     }
     this.#bytes.add(moveCursor(cursor, x, y));
@@ -155,11 +158,17 @@ export class FrameWriter {
     return 0;
   }
 
-  #printNarrow(glyph: number): void {
-    if (this.#cursor.x + 1 < this.#columns) {
+  /** Prints narrow characters of one pen for as long as they differ from `from`, and returns where they end. */
+  #printRun(start: number, from: Row, { glyphs, pens, width }: Row): number {
+    const last = Math.min(width, this.#columns - 1);
+    let x = start;
+    let glyph = glyphs[x] ?? SPACE;
+    do {
       this.#bytes.addUnit(glyph);
-      this.#cursor.x++;
-    } else this.#print(String.fromCharCode(glyph), 1);
+      glyph = ++x < last && pens[x] === this.#pen ? (glyphs[x] ?? TAIL) : TAIL;
+    } while (glyph !== TAIL && glyph <= 0xffff && glyph !== (x < from.width ? from.glyphs[x] : SPACE));
+    this.#cursor.x = x;
+    return x;
   }
 
   #print(text: string, width: number): void {

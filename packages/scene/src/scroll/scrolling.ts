@@ -1,7 +1,8 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
-import { originOf, scrollLimit, shiftY, shownViewport } from '../layout/geometry.ts';
+import { scrollLimit } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
-import { viewOver } from '../layout/stack/stacks.ts';
+import type { Rows } from '../layout/stack/stack.ts';
+import { viewOver, visibleRows } from '../layout/stack/stacks.ts';
 import type { Element } from '../tree/element.ts';
 import { layoutWithScrollbars } from './fit-scrollbars.ts';
 import { followsEnd, ReadingPlaces } from './reading-places.ts';
@@ -12,18 +13,6 @@ interface ViewState {
   isAtBottom: boolean;
   /** The limit when the scrollbars were last painted, since it sizes their thumbs. */
   limit: { readonly left: number; readonly top: number };
-}
-
-type Rows = readonly [top: number, bottom: number] | undefined;
-
-/** A child with a fixed height may spill this far into the view from above it. */
-const OVERHANG = 6;
-
-/** The rows of a column that its view shows. */
-function visibleRows(column: LayoutBox, view: LayoutBox): Rows {
-  const { y, height } = shownViewport(view);
-  const top = y - originOf(column).y + shiftY(column);
-  return [top - OVERHANG, top + height];
 }
 
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value) || 0));
@@ -113,7 +102,7 @@ export class Scrolling {
 
   /** Lays out all that was left for later in the views around a box, so that its place is exact. */
   makeExact(box: LayoutBox | undefined): void {
-    const rows = (_column: LayoutBox, view: LayoutBox): Rows =>
+    const rows = (_column: LayoutBox, view: LayoutBox): Rows | undefined =>
       box && view.element.contains(box.element) ? [-Infinity, Infinity] : undefined;
     if (!this.#require(rows)) return;
     this.#layOut(true);
@@ -153,7 +142,7 @@ export class Scrolling {
   }
 
   /** Has the children on some rows of each estimated column laid out, and returns whether there were any. */
-  #require(rowsOf: (column: LayoutBox, view: LayoutBox) => Rows): boolean {
+  #require(rowsOf: (column: LayoutBox, view: LayoutBox) => Rows | undefined): boolean {
     const { estimated } = this.#layout.stacks;
     if (estimated.length === 0) return false;
     const due = estimated.flatMap((stack) => {

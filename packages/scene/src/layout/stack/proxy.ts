@@ -13,8 +13,8 @@ const TOLERANCE = 0.01;
 interface Column {
   /** The items that have slots. */
   items(): Iterable<Item>;
-  /** Whether children that are out of view may keep their old heights when the width changes. */
-  mayDefer(): boolean;
+  /** If children may keep their old heights when the width changes, those that may not. */
+  urgentItems(): readonly Item[] | undefined;
   /** The children turned out to depend on each other. */
   reject(): void;
 }
@@ -108,12 +108,14 @@ export class StackProxy {
 
   #createSizing(width: number, isExact: boolean): Sizing {
     const sizing = new Sizing(width, isExact, this.#shape);
-    const estimates = isExact && this.#column.mayDefer() ? this.shown : undefined;
+    const urgent = isExact ? this.#column.urgentItems() : undefined;
+    const estimates = urgent && this.shown;
     for (const item of this.#column.items()) {
       const estimate = item.overhangs ? undefined : estimates?.heightOf(item);
       if (estimate === undefined) sizing.invalidate(item);
       else sizing.defer(item, estimate);
     }
+    for (const item of urgent ?? []) sizing.require(item);
     return sizing;
   }
 }

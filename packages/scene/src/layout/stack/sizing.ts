@@ -16,9 +16,7 @@ export class Sizing {
   readonly width: number;
   /** Whether the column has this width, rather than at most this. */
   readonly isExact: boolean;
-  /** A column of this width, which holds one child at a time. */
-  readonly #host: YogaNode = createYogaNode('root');
-  readonly #gap: number;
+  readonly #shape: Shape;
   readonly #mayFlow: boolean;
   readonly #heights = new Map<Item, number>();
   readonly #widths = new Map<Item, number>();
@@ -26,23 +24,22 @@ export class Sizing {
   readonly #pending = new Set<Item>();
   /** Laid out only when someone looks or asks. Until then the height at another width stands in. */
   readonly #deferred = new Set<Item>();
+  /** A column of this width, in which Yoga lays out one child at a time. */
+  #host: YogaNode | undefined;
   #sum = 0;
   #widest: number | undefined;
   #offset = 0;
 
-  constructor(width: number, isExact: boolean, { gap, isReversed, alignItems = 'stretch' }: Shape) {
+  constructor(width: number, isExact: boolean, shape: Shape) {
     this.width = width;
     this.isExact = isExact;
-    this.#gap = gap;
-    this.#mayFlow = alignItems === 'stretch' && (isExact ? Number.isInteger(width) : true) && width !== 0;
-    this.#host.setAlignItems(ALIGNMENTS[alignItems] ?? ALIGNMENTS.stretch);
-    if (isReversed) this.#host.setFlexDirection(FlexDirection.ColumnReverse);
-    if (isExact) this.#host.setWidth(width);
-    else if (!Number.isNaN(width)) this.#host.setMaxWidth(width);
+    this.#shape = shape;
+    const isStretched = (shape.alignItems ?? 'stretch') === 'stretch';
+    this.#mayFlow = isStretched && width !== 0 && (!isExact || Number.isInteger(width));
   }
 
   get height(): number {
-    return this.#sum + this.#gap * Math.max(0, this.#heights.size - 1);
+    return this.#sum + this.#shape.gap * Math.max(0, this.#heights.size - 1);
   }
 
   get widest(): number {
@@ -107,16 +104,27 @@ export class Sizing {
     const offset = [0, Math.ceil(width) - width, 0.5, 0.49].find(fits) ?? 0;
     if (offset === this.#offset) return false;
     this.#offset = offset;
-    this.#host.setMargin(Edge.Left, offset);
     return true;
   }
 
   free(): void {
-    freeYogaNode(this.#host);
+    if (this.#host) freeYogaNode(this.#host);
+  }
+
+  #createHost(): YogaNode {
+    const { isReversed, alignItems = 'stretch' } = this.#shape;
+    const host = createYogaNode('root');
+    host.setAlignItems(ALIGNMENTS[alignItems] ?? ALIGNMENTS.stretch);
+    if (isReversed) host.setFlexDirection(FlexDirection.ColumnReverse);
+    if (this.isExact) host.setWidth(this.width);
+    else if (!Number.isNaN(this.width)) host.setMaxWidth(this.width);
+    return host;
   }
 
   #layOutByYoga(item: Item): Rect {
+    this.#host ??= this.#createHost();
     const host = this.#host;
+    host.setMargin(Edge.Left, this.#offset);
     const node = yogaNodeOf(item.box);
     host.insertChild(node, 0);
     host.calculateLayout(undefined, undefined);

@@ -10,10 +10,12 @@ import { isDisturbed, type Shape, takesSlot } from './rules.ts';
 import type { Sizing } from './sizing.ts';
 import { Slots } from './slots.ts';
 
+export type Rows = readonly [top: number, bottom: number];
+
 /** What a stack asks of whoever decides which columns are stacked. */
 export interface StackOwner {
-  /** Whether children that are out of view may keep their old heights when the width changes. */
-  mayDefer(stack: Stack): boolean;
+  /** If children may keep their old heights when the width changes, the rows of those that may not. */
+  urgentRows(stack: Stack): Rows | undefined;
   /** The children turned out to depend on each other, so the column must be laid out whole. */
   reject(stack: Stack): void;
 }
@@ -56,7 +58,10 @@ export class Stack {
     this.#slots = new Slots(shape.isReversed);
     this.proxy = new StackProxy(shape, {
       items: () => this.#slots.items.filter(({ hasSlot }) => hasSlot),
-      mayDefer: () => owner.mayDefer(this),
+      urgentItems: () => {
+        const rows = owner.urgentRows(this);
+        return rows && this.#itemsOn(...rows);
+      },
       reject: () => owner.reject(this),
     });
     for (const child of column.children) this.#node.removeChild(yogaSlot(child));
@@ -119,8 +124,7 @@ export class Stack {
   /** The items on these rows of the column that await layout. Sticky ones count wherever their slots are. */
   deferredOn(top: number, bottom: number): Item[] {
     const sticky = [...(this.column.stickyChildren ?? [])].flatMap(({ item }) => item ?? []);
-    const onRows = this.#slots.between(top - this.#top, bottom - this.#top);
-    return [...onRows, ...sticky].filter(({ box }) => this.isDeferred(box));
+    return [...this.#itemsOn(top, bottom), ...sticky].filter(({ box }) => this.isDeferred(box));
   }
 
   /** Has deferred items laid out in the next pass. */
@@ -134,7 +138,7 @@ export class Stack {
 
   /** The children that may reach these rows of the column, in their order. */
   childrenOnRows(top: number, bottom: number): LayoutBox[] {
-    let items = this.#slots.between(top - this.#top, bottom - this.#top);
+    let items = this.#itemsOn(top, bottom);
     if (this.#overflowing.size > 0) {
       const reaches = ({ box }: Item): boolean =>
         box.top + box.extentTop < bottom && box.top + box.extentBottom > top;
@@ -174,6 +178,10 @@ export class Stack {
     }
   }
 
+  #itemsOn(top: number, bottom: number): Item[] {
+    return this.#slots.between(top - this.#top, bottom - this.#top);
+  }
+
   /** Reads the items whose boxes are not yet those of this sizing, and returns them. */
   #readChanged(sizing: Sizing, layout: Layout, isCovered: boolean): readonly Item[] {
     const { width } = this.column;
@@ -201,7 +209,7 @@ export class Stack {
   }
 
   /** Gives the slots their new heights, and returns the rows of the column on which any has moved. */
-  #moveSlots(sizing: Sizing, changed: readonly Item[]): [top: number, bottom: number] {
+  #moveSlots(sizing: Sizing, changed: readonly Item[]): Rows {
     const [oldTop, oldEnd] = [this.#top, this.#top + this.#slots.length];
     const heightOf = (item: Item): number =>
       item.hasSlot ? (sizing.heightOf(item) ?? 0) + this.shape.gap : 0;

@@ -1,12 +1,15 @@
 import type { LayoutBox } from '../box.ts';
+import { originOf, shiftY, shownViewport } from '../geometry.ts';
 import { isDisturbed, shapeOf } from './rules.ts';
-import { Stack, type StackOwner } from './stack.ts';
+import { type Rows, Stack, type StackOwner } from './stack.ts';
 
 /** A shorter column costs Yoga too little to be worth a stack. */
 export const FEWEST_STACKED = 24;
 /** With fewer children than this, all are laid out when the width changes, so the scrollbar stays exact. */
 const FEWEST_DEFERRED = 100;
 const LONGEST_PAUSE = 64;
+/** A child with a fixed height may spill this far into the view from above it. */
+const OVERHANG = 6;
 
 /** When a column that had to be laid out whole is tried again. Each failure costs two layouts of it. */
 interface Retry {
@@ -20,6 +23,13 @@ export function viewOver(column: LayoutBox): LayoutBox | undefined {
   let box: LayoutBox | undefined = column;
   while (box && !box.item && (!box.scroll || box.props.scrollAxis === 'x')) box = box.container;
   return box?.scroll && box.props.scrollAxis !== 'x' ? box : undefined;
+}
+
+/** The rows of a column that its view shows, and those from which a child may reach into it. */
+export function visibleRows(column: LayoutBox, view: LayoutBox): Rows {
+  const { y, height } = shownViewport(view);
+  const top = y - originOf(column).y + shiftY(column);
+  return [top - OVERHANG, top + height];
 }
 
 /** Decides which columns are stacked. It is only a matter of speed: the boxes are the same either way. */
@@ -36,11 +46,14 @@ export class Stacks implements StackOwner {
     return this.#deferring.size === 0 ? [] : [...this.#deferring].filter((stack) => stack.isEstimated);
   }
 
-  mayDefer(stack: Stack): boolean {
+  urgentRows(stack: Stack): Rows | undefined {
     const { column } = stack;
-    if (!this.isLazy || column.children.length < FEWEST_DEFERRED || !viewOver(column)) return false;
+    const view = this.isLazy && column.children.length >= FEWEST_DEFERRED && viewOver(column);
+    if (!view) return undefined;
     this.#deferring.add(stack);
-    return true;
+    // More comes into view if the children get shorter, and guessing that now spares another pass.
+    const [top, bottom] = visibleRows(column, view);
+    return [top - view.height / 4, bottom + view.height / 4];
   }
 
   reject(stack: Stack): void {
