@@ -23,6 +23,8 @@ test.each([
   ['#e5484d', 'redBright'],
   ['#1f9950', 'green'],
   ['#4a7df5', 'blueBright'],
+  ['#1b1646', 'black'],
+  ['#0b3d0b', 'black'],
   ['#56b6c2', 'cyan'],
   ['#c678dd', 'magentaBright'],
   ['ansi256(244)', 'gray'],

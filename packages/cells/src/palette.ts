@@ -102,11 +102,14 @@ const GREYS = [0, 8, 7, 15];
 const WHEEL = [1, 3, 2, 6, 4, 5];
 /** Channels closer together than this make a tinted grey, for which any of the six hues is too loud. */
 const LEAST_SPREAD = 48;
+/** A colour with no channel this bright looks nearer to black than to any of them. */
+const LEAST_BRIGHTNESS = 96;
 
 /** The 16 colours are the user's own, and only their hues can be relied on, so the hue is chosen first. */
 function entriesOfHue(value: number): readonly number[] {
   const [red, green, blue] = channelsOf(value);
   if (Math.max(red, green, blue) - Math.min(red, green, blue) < LEAST_SPREAD) return GREYS;
+  if (Math.max(red, green, blue) < LEAST_BRIGHTNESS) return [0];
   const angle = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
   const entry = WHEEL.at(Math.round(angle / (Math.PI / 3))) ?? 0;
   return [entry, entry + 8];
