@@ -76,3 +76,14 @@ test("a cell's own error is not hidden", async () => {
   };
   await expect(mount(table(() => <Broken />))).rejects.toThrow('no such job');
 });
+
+test("a column of boxes needs no width, and a row's own value may be an element", async () => {
+  const columns = [
+    'name',
+    { key: 'done', render: ({ done }: Pick<Job, 'done'>) => <ProgressBar value={done} /> },
+    'act',
+  ];
+  const rows = [{ name: 'build', done: 50, act: <Button label="Stop" /> }];
+  const app = await mount(<Table columns={columns} rows={rows} />, { columns: 40 });
+  expect(app.text()).toMatch(/build +\S{7,} {2}50% +\[ Stop \]/);
+});

@@ -1,11 +1,19 @@
 import { Box, Text, type TextProps } from 'inkpaw';
-import { Component, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
+import {
+  Component,
+  cloneElement,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+} from 'react';
 import { Bar } from './row-frame.tsx';
 import type { Column } from './table-columns.ts';
 
 interface CellProps {
-  readonly column: Pick<Column<unknown>, 'width' | 'align' | 'isAlignGiven' | 'wrap'>;
+  readonly column: Pick<Column<unknown>, 'key' | 'width' | 'isFixed' | 'align' | 'isAlignGiven' | 'wrap'>;
   readonly look: TextProps;
+  readonly onBox: (key: string) => void;
   readonly children: ReactNode;
 }
 
@@ -20,11 +28,18 @@ function textCell({ column: { width, align, wrap }, look, children }: CellProps)
   );
 }
 
+function BoxNotice({ column, onBox }: Pick<CellProps, 'column' | 'onBox'>): null {
+  useLayoutEffect(() => onBox(column.key), []);
+  return null;
+}
+
 /** Anything else fills the column. It knows nothing of the row's bar, so the bar leaves a gap for it. */
-function boxCell({ column: { width, align, isAlignGiven }, look, children }: CellProps): ReactElement {
+function boxCell({ column, look, onBox, children }: CellProps): ReactElement {
+  const { width, align, isAlignGiven, isFixed } = column;
   const alignItems = isAlignGiven && align === 'right' ? 'flex-end' : 'stretch';
   return (
     <Box width={width} flexShrink={0} flexDirection="column" alignItems={alignItems} overflow="hidden">
+      {!isFixed && <BoxNotice {...{ column, onBox }} />}
       {look.inverse && <Bar look={{}} />}
       {children}
     </Box>

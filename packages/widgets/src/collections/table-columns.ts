@@ -1,5 +1,5 @@
 import { measureText } from 'inkpaw';
-import type { ReactNode } from 'react';
+import { isValidElement, type ReactNode } from 'react';
 import { clamp } from './list-measurement.ts';
 
 /** One column of a `Table`. */
@@ -42,6 +42,8 @@ export const COLUMN_GAP = 3;
 const ARROW_WIDTH = 2;
 /** Rather than squeeze a column below this, the table scrolls sideways. */
 const READABLE_WIDTH = 8;
+/** What a column of boxes, which are not measured, asks for: enough for a bar or a button. */
+const BOX_WIDTH = 12;
 const SAMPLED_ROWS = 100;
 
 export function cellValue<Row>(column: TableColumn<Row>, row: Row): unknown {
@@ -50,19 +52,22 @@ export function cellValue<Row>(column: TableColumn<Row>, row: Row): unknown {
 
 export function cellContent<Row>(column: TableColumn<Row>, row: Row, isSelected: boolean): ReactNode {
   if (column.render) return column.render(row, { isSelected });
-  const text = valueText(cellValue(column, row));
+  const value = cellValue(column, row);
+  if (isValidElement(value)) return value;
+  const text = valueText(value);
   return column.wrap ? text : text.replace(/\r?\n/g, ' ');
 }
 
 function valueText(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-  return String(value ?? '');
+  return isValidElement(value) ? '' : String(value ?? '');
 }
 
 /** Fills in defaults, judging by the first rows only, so that the cost does not grow with the table. */
 export function describeColumns<Row>(
   columns: readonly (TableColumn<Row> | string)[],
   rows: readonly Row[],
+  withBoxes: ReadonlySet<string>,
 ): Column<Row>[] {
   const sample = rows.slice(0, SAMPLED_ROWS);
   // Numbers tend to grow, so the last row counts too.
@@ -78,12 +83,14 @@ export function describeColumns<Row>(
       return measureText(typeof content === 'string' ? content : valueText(cellValue(column, row))).width;
     };
     const type = typeof sample.map((row) => cellValue(column, row)).find((value) => value != null);
+    const hasBoxes = withBoxes.has(key);
+    const least = Math.max(minWidth, measureText(label).width + ARROW_WIDTH, hasBoxes ? BOX_WIDTH : 0);
     return {
       ...column,
       label,
       minWidth: Math.min(minWidth, width ?? Infinity),
-      width: width ?? Math.max(minWidth, measureText(label).width + ARROW_WIDTH, ...sample.map(measure)),
-      align: column.align ?? (type === 'number' || type === 'bigint' ? 'right' : 'left'),
+      width: width ?? Math.max(least, ...sample.map(measure)),
+      align: column.align ?? (!hasBoxes && (type === 'number' || type === 'bigint') ? 'right' : 'left'),
       isFixed: width !== undefined,
       isAlignGiven: column.align !== undefined,
     };

@@ -39,7 +39,12 @@ export function TableRow<Row>(props: TableRowProps<Row>): ReactElement {
           <Box flexGrow={1} overflow="hidden">
             <Box flexShrink={0} marginLeft={-layout.shift} columnGap={COLUMN_GAP}>
               {layout.columns.map((column) =>
-                tableCell(column.key, { column, look, children: cellContent(column, row, isSelected) }),
+                tableCell(column.key, {
+                  column,
+                  look,
+                  onBox: layout.noteBox,
+                  children: cellContent(column, row, isSelected),
+                }),
               )}
             </Box>
           </Box>

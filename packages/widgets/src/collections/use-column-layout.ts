@@ -16,6 +16,8 @@ export interface ColumnLayout<Row> {
   /** The column that keys act on, once the user has chosen one. */
   readonly active: number | undefined;
   activate(index: number): void;
+  /** A cell of this column has turned out to be a box, so its value says nothing of its width. */
+  noteBox(key: string): void;
   /** With no width, the column goes back to its own. */
   resize(index: number, width?: number): void;
   /** Returns whether there was anywhere to go. */
@@ -29,7 +31,8 @@ export function useColumnLayout<Row>(
   room: number,
   onResize: ((key: string, width: number) => void) | undefined,
 ): ColumnLayout<Row> {
-  const described = useMemo(() => describeColumns(given, rows), [given, rows]);
+  const [withBoxes, setWithBoxes] = useState<ReadonlySet<string>>(new Set());
+  const described = useMemo(() => describeColumns(given, rows, withBoxes), [given, rows, withBoxes]);
   const [resized, setResized] = useState<ReadonlyMap<string, number>>(new Map());
   const [wantedShift, setShift] = useState(0);
   const [activeKey, setActiveKey] = useState<string>();
@@ -47,6 +50,9 @@ export function useColumnLayout<Row>(
       const left = index === 0 ? 0 : totalWidth(columns.slice(0, index)) + COLUMN_GAP;
       setActiveKey(column.key);
       setShift(Math.min(left, Math.max(shift, left + column.width - room)));
+    },
+    noteBox(key) {
+      if (!withBoxes.has(key)) setWithBoxes((old) => new Set([...old, key]));
     },
     resize(index, wanted) {
       const column = columns[index];
