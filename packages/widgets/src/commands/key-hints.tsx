@@ -74,7 +74,14 @@ export function KeyHints({ commands: ids, ...box }: KeyHintsProps): ReactElement
   };
 
   return (
-    <Box ref={ref} height={1} minHeight={1} overflow="hidden" aria-role="toolbar" {...box}>
+    <Box
+      ref={ref}
+      height={1}
+      minHeight={1}
+      overflow="hidden"
+      aria-role={hints.length > 0 ? 'toolbar' : undefined}
+      {...box}
+    >
       {/* Asks for room for all the hints. Were the width that of those shown, it could never grow again. */}
       <Box width={Math.max(0, widthOf(hints))} />
       <Box position="absolute" left={0} columnGap={GAP}>

@@ -7,7 +7,7 @@ import { stateLook } from '../theme/state-look.ts';
 import { useTheme } from '../theme/theme.tsx';
 import { FormContext, SubmitContext } from './context.ts';
 import { ErrorMessage } from './error-message.tsx';
-import { valueAt } from './paths.ts';
+import { dotted, valueAt } from './paths.ts';
 import type { Verdict } from './validation.ts';
 
 /** What a `Field` hands to an input of your own. */
@@ -43,12 +43,13 @@ export interface FieldProps<Value = string> extends LayoutProps {
 
 /** Ties an input to a value of the `Form` around it, with a label above and any error below. */
 export function Field<Value = string>(props: FieldProps<Value>): ReactElement {
-  const { name, label, description, required, validate, disabled, children, ...box } = props;
+  const { name: path, label, description, required, validate, disabled, children, ...box } = props;
   const form = useContext(FormContext);
   const submitter = useContext(SubmitContext);
-  if (!form || !submitter) throw new Error(`The Field "${name}" needs a <Form> around it.`);
-  if (typeof name !== 'string' || name === '')
+  if (!form || !submitter) throw new Error(`The Field "${path}" needs a <Form> around it.`);
+  if (typeof path !== 'string' || path === '')
     throw new TypeError('A Field needs a name: its key in the values.');
+  const name = dotted(path);
   const theme = useTheme();
   const { focus } = useFocusManager();
   const ref = useRef<DOMElement>(null);
@@ -56,12 +57,17 @@ export function Field<Value = string>(props: FieldProps<Value>): ReactElement {
   const isDisabled = Boolean(disabled || submitter.isDisabled);
 
   const input = useRef<InputState | undefined>(undefined);
-  const report = useCallback((state: InputState) => {
-    input.current = state;
-    return () => {
-      if (input.current === state) input.current = undefined;
-    };
-  }, []);
+  const report = useCallback(
+    (state: InputState) => {
+      if (input.current)
+        throw new Error(`The Field "${name}" holds two inputs. Give each a Field, or put one outside it.`);
+      input.current = state;
+      return () => {
+        input.current = undefined;
+      };
+    },
+    [name],
+  );
   const rules = useLatest({ name, required, validate });
   const { register } = form;
   useLayoutEffect(

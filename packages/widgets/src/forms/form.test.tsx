@@ -1,4 +1,4 @@
-import { ScrollView, Text } from 'inkpaw';
+import { Box, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { useState } from 'react';
 import * as v from 'valibot';
@@ -8,6 +8,7 @@ import { screen } from '../../../../tests/support/screen.ts';
 import {
   Button,
   Checkbox,
+  CommandPalette,
   Field,
   Form,
   type FormProps,
@@ -324,4 +325,93 @@ test('a screen reader hears each label once, and errors as alerts', async () => 
 test('mistakes are named', async () => {
   await expect(mount(<Field name="email" />)).rejects.toThrow('The Field "email" needs a <Form> around it.');
   await expect(mount(<Form schema={{} as never} />)).rejects.toThrow('must be a Standard Schema');
+  const two = (
+    <Form>
+      <Field name="password">
+        <TextInput />
+        <Checkbox label="Show" />
+      </Field>
+    </Form>
+  );
+  await expect(mount(two)).rejects.toThrow('The Field "password" holds two inputs.');
+});
+
+test.each([
+  ['Zod', z.object({ users: z.array(z.object({ plan: z.string('Choose') })) })],
+  ['Valibot', v.object({ users: v.array(v.object({ plan: v.string() }, 'Choose')) })],
+])('with %s, a nested field that has no value yet gets its own error', async (_, schema) => {
+  const app = await mount(
+    <Form gap={0} schema={schema as FormProps['schema']}>
+      <Field name="users[0].plan">
+        <Select options={['Free']} />
+      </Field>
+      <Button type="submit" label="Save" />
+    </Form>,
+  );
+  await app.click('Save');
+  expect(app.text()).toMatch(/Select.*\n✗ Choose\n\[ Save \]$/);
+});
+
+test("a hidden field's error shows at the foot, and the focus goes to one that shows", async () => {
+  const app = await mount(
+    <Form gap={0}>
+      <Box display="none">
+        <Field name="token" required>
+          <TextInput />
+        </Field>
+      </Box>
+      <Field name="name" required>
+        <TextInput />
+      </Field>
+      <Button type="submit" label="Save" />
+    </Form>,
+  );
+  await app.click('Save');
+  await app.type('Ada');
+  expect(app.text()).toBe(screen`
+    › Ada
+    [ Save ]
+    ✗ token: Required`);
+});
+
+test('a field that was disabled while the form was busy gets the focus for its error', async () => {
+  let refuse = (_: unknown): void => {};
+  const app = await mount(
+    <Form
+      onSubmit={() =>
+        new Promise((_, reject) => {
+          refuse = reject;
+        })
+      }
+    >
+      {({ isSubmitting }) => (
+        <>
+          <Field name="name" disabled={isSubmitting}>
+            <TextInput />
+          </Field>
+          <Button type="submit" label="Save" />
+        </>
+      )}
+    </Form>,
+  );
+  await app.click('Save');
+  refuse({ issues: [{ path: ['name'], message: 'Taken' }] });
+  await app.waitFor(/Taken/);
+  await app.type('Ada');
+  expect(app.text()).toContain('› Ada');
+});
+
+test('an input in an overlay is not that of the field around it', async () => {
+  const onChange = vi.fn();
+  const app = await mount(
+    <Form onChange={onChange}>
+      <Field name="name">
+        <TextInput autoFocus />
+        <CommandPalette />
+      </Field>
+    </Form>,
+  );
+  await app.press('ctrl+p', 'x');
+  expect(app.text()).toContain('No matching command');
+  expect(onChange).not.toHaveBeenCalled();
 });

@@ -1,5 +1,8 @@
 /** A field's name is a path into the form's values, such as `address.city` or `hosts.0`. */
 
+/** Writes `hosts[0].name` as `hosts.0.name`. */
+export const dotted = (name: string): string => name.replace(/\[(\d+)]/g, '.$1');
+
 const childOf = (parent: unknown, key: string): unknown =>
   typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key)
     ? Reflect.get(parent, key)

@@ -28,9 +28,15 @@ interface Submission {
 function collect(values: object, fields: readonly FieldEntry[]): object {
   return fields.reduce((all, { name, input }) => {
     const shown = input?.value ?? undefined;
-    return shown === undefined || shown === valueAt(all, name) ? all : withValueAt(all, name, shown);
+    if (shown !== undefined) return shown === valueAt(all, name) ? all : withValueAt(all, name, shown);
+    // Without the object that would hold its value, a schema would blame that object and not the field.
+    const parent = name.slice(0, Math.max(0, name.lastIndexOf('.')));
+    const isOrphan = parent !== '' && valueAt(all, parent) === undefined;
+    return isOrphan ? withValueAt(all, parent, /\.\d+$/.test(name) ? [] : {}) : all;
   }, values);
 }
+
+const isHidden = ({ element }: FieldEntry): boolean => !element?.getBoundingClientRect().height;
 
 function inReadingOrder(one: FieldEntry, other: FieldEntry): number {
   const [a, b] = [one.element?.getBoundingClientRect(), other.element?.getBoundingClientRect()];
@@ -60,7 +66,8 @@ export function useSubmission(options: Options): Submission {
   const latest = useLatest({ ...options, focus: useFocusManager().focus });
   const [errors, setErrors] = useState(NO_ERRORS);
   const [isSubmitting, setIsSubmitting] = useState(false);
-  const [hasFailed, setHasFailed] = useState(false);
+  /** What the last submission found, if it failed. */
+  const [failure, setFailure] = useState<Errors>();
   const isLocked = useRef(false);
   /** The values of the newest check. A slower, older one finds others here, and is dropped. */
   const checked = useRef<{ readonly values: object }>({ values: options.values });
@@ -76,25 +83,18 @@ export function useSubmission(options: Options): Submission {
       );
     };
     const show = (issues: readonly Issue[] | undefined): Errors => {
-      const placed = issues
-        ? placeIssues(
-            issues,
-            latest.current.fields().map(({ name }) => name),
-          )
-        : NO_ERRORS;
+      const fields = latest.current
+        .fields()
+        .map((field) => ({ name: field.name, isHidden: isHidden(field) }));
+      const placed = issues ? placeIssues(issues, fields) : NO_ERRORS;
       setErrors(placed);
       return placed;
     };
     const finish = (issues: readonly Issue[] | undefined): void => {
       isLocked.current = false;
       setIsSubmitting(false);
-      setHasFailed(issues !== undefined);
-      const { byField } = show(issues);
-      const wrong = latest.current
-        .fields()
-        .filter(({ name, input }) => byField.has(name) && input?.isDisabled === false);
-      const first = wrong.sort(inReadingOrder)[0]?.input;
-      if (first) latest.current.focus(first.focusId);
+      const placed = show(issues);
+      setFailure(issues && placed);
     };
     return {
       recheck(): void {
@@ -120,10 +120,20 @@ export function useSubmission(options: Options): Submission {
     };
   });
 
+  // In an effect, since fields that were disabled while the form was busy can take the focus only now.
+  useEffect(() => {
+    const { fields, focus } = latest.current;
+    const wrong = fields().filter(
+      (field) => failure?.byField.has(field.name) && field.input?.isDisabled === false && !isHidden(field),
+    );
+    const first = wrong.sort(inReadingOrder)[0]?.input;
+    if (first) focus(first.focusId);
+  }, [failure, latest]);
+
   const { values } = options;
   useEffect(() => {
-    if (hasFailed && !isSubmitting && !haveSameEntries(values, checked.current.values)) actions.recheck();
-  }, [actions, values, hasFailed, isSubmitting]);
+    if (failure && !isSubmitting && !haveSameEntries(values, checked.current.values)) actions.recheck();
+  }, [actions, values, failure, isSubmitting]);
 
   return { errors, isSubmitting, submit: actions.submit };
 }

@@ -60,18 +60,24 @@ export function validate(
   });
 }
 
-/** Gives each issue to the innermost field whose value holds it. A field shows only its first. */
-export function placeIssues(issues: readonly Issue[], names: readonly string[]): Errors {
-  const innermostFirst = names.toSorted((one, other) => other.length - one.length);
+/**
+ * Gives each issue to the innermost field whose value holds it. A field shows only its first. Those of a
+ * hidden field are general too, or the form would refuse without a word.
+ */
+export function placeIssues(
+  issues: readonly Issue[],
+  fields: readonly { readonly name: string; readonly isHidden: boolean }[],
+): Errors {
+  const innermostFirst = fields.toSorted((one, other) => other.name.length - one.name.length);
   const byField = new Map<string, string>();
   const general = new Set<string>();
   for (const { message, path } of issues) {
     const where = Array.from(path ?? [], (step) => String(typeof step === 'object' ? step.key : step)).join(
       '.',
     );
-    const name = innermostFirst.find((field) => `${where}.`.startsWith(`${field}.`));
-    if (name === undefined) general.add(where ? `${where}: ${message}` : message);
-    else if (!byField.has(name)) byField.set(name, message);
+    const field = innermostFirst.find(({ name }) => `${where}.`.startsWith(`${name}.`));
+    if (!field || field.isHidden) general.add(where ? `${where}: ${message}` : message);
+    if (field && !byField.has(field.name)) byField.set(field.name, message);
   }
   return { byField, general: [...general] };
 }

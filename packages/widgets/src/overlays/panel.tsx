@@ -1,5 +1,6 @@
 import { type DOMElement, Layer, type LayerProps, type MouseEvent, useWindowSize } from 'inkpaw';
 import { forwardRef } from 'react';
+import { FieldContext } from '../state/use-form-field.ts';
 import { useTheme } from '../theme/theme.tsx';
 
 export type PanelProps = Omit<LayerProps, 'ref'>;
@@ -20,7 +21,7 @@ const CONTAINED = {
 
 /** A layer in the theme's border, no wider than the window, which keeps its mouse events to itself. */
 export const Panel = /* @__PURE__ */ forwardRef<DOMElement, PanelProps>(function Panel(
-  { maxWidth = Infinity, minWidth = 0, ...props },
+  { maxWidth = Infinity, minWidth = 0, children, ...props },
   ref,
 ) {
   const theme = useTheme();
@@ -36,6 +37,9 @@ export const Panel = /* @__PURE__ */ forwardRef<DOMElement, PanelProps>(function
       maxWidth={Math.min(maxWidth, columns)}
       {...(props.pointerEvents === 'none' ? undefined : CONTAINED)}
       {...props}
-    />
+    >
+      {/* An input in a panel is not that of the `Field` in which the panel was declared. */}
+      <FieldContext.Provider value={undefined}>{children}</FieldContext.Provider>
+    </Layer>
   );
 });
