@@ -32,6 +32,13 @@ export function skipOwnerStacks(): void {
   Object.defineProperty(react19Internals, 'recentlyCreatedOwnerStacks', { get: () => Infinity, set() {} });
 }
 
+/**
+ * The props of an element with a key get a getter that warns of reading it. V8 then gives each such object a
+ * shape of its own, and every read of a prop misses its caches. A copy shares its shape with others.
+ */
+export const withCommonShape = <Props extends object>(props: Props): Props =>
+  Object.hasOwn(props, 'key') ? { ...props } : props;
+
 /** A development root times every component and effect. A `<Profiler>` still does so for its own children. */
 export function skipProfiling(root: FiberRoot): FiberRoot {
   if (!isBeingDebugged()) root.current.mode &= ~PROFILE_MODE;
