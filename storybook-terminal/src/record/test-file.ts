@@ -11,12 +11,15 @@ function usesVitest(entry: string): boolean {
 
 function checkLines({ screen }: Recording): string[] {
   if (screen === undefined) return ['// Check the screen here, once the secret is filled in.'];
-  const rows = screen.split('\n').map((row) => `  ${literal(row)},`);
+  const expected = ['const screen = [', ...screen.map((row) => `  ${literal(row)},`), '];'];
+  const shown = "app.text().split('\\n')";
+  if (screen.every((row) => typeof row === 'string'))
+    return [...expected, `await app.waitFor(() => assert.deepEqual(${shown}, screen));`];
   return [
-    'const screen = [',
-    ...rows,
-    '];',
-    "await app.waitFor(() => assert.deepEqual(app.text().split('\\n'), screen));",
+    ...expected,
+    '// A pattern stands for a row that changes by itself.',
+    'const orPattern = (row, y) => (screen[y] instanceof RegExp && screen[y].test(row) ? screen[y] : row);',
+    `await app.waitFor(() => assert.deepEqual(${shown}.map(orPattern), screen));`,
   ];
 }
 

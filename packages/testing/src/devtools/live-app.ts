@@ -18,6 +18,7 @@ class WrappedApp extends App {
 export function createLiveApp(options: AppOptions, tool: (app: LiveApp) => LiveAppListener): App {
   const window = new Window(1, 1, 3, options.ambiguousWidth ?? 1);
   let shared: SharedTerminal | undefined;
+  const frameListeners = new Set<() => void>();
   let repainted: { top: number; bottom: number }[] = [];
 
   const openTerminal = (listener: TerminalListener): Terminal => {
@@ -53,12 +54,13 @@ export function createLiveApp(options: AppOptions, tool: (app: LiveApp) => LiveA
       const rows = repainted;
       repainted = [];
       shared?.listener?.frame(metrics, rows);
+      for (const listener of frameListeners) listener();
       options.onRender?.(metrics);
     },
   });
   const { scene, terminal, lifetime } = app;
   const subject: Subject = {
-    ...{ app, window, inputListeners: new Set() },
+    ...{ app, window, inputListeners: new Set(), frameListeners },
     get view() {
       return { scene, screen: window.capture(), originRow: window.originRow };
     },

@@ -17,6 +17,7 @@ export interface Subject {
   readonly window: Window;
   readonly view: View;
   readonly inputListeners: Set<InputListener>;
+  readonly frameListeners: Set<() => void>;
 }
 
 /** By their `TestApp` or `LiveApp`, and by their scene. */

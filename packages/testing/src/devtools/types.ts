@@ -20,8 +20,11 @@ export interface Recording {
   /** The window at the start. */
   readonly columns: number;
   readonly rows: number;
-  /** The text at the end. Absent once a secret was typed, since the steps then lead elsewhere. */
-  readonly screen: string | undefined;
+  /**
+   * The rows at the end, with a pattern for one that holds a clock or a spinner. Absent once a secret was
+   * typed, since the steps then lead elsewhere.
+   */
+  readonly screen: readonly (string | RegExp)[] | undefined;
 }
 
 /** Cells of the frame that are given another background. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Box, Canvas, ScrollView, Text, useDrag, useDrop, useInput } from 'inkpaw';
+import { Box, Canvas, ScrollView, Text, useAnimation, useDrag, useDrop, useInput } from 'inkpaw';
 import { Button, Checkbox, Select, Slider, TextInput } from 'inkpaw/widgets';
 import { useEffect, useRef, useState } from 'react';
 import { expect, test } from 'vitest';
@@ -164,6 +164,23 @@ test('what comes later is waited for', async () => {
     ['advanceTime', expect.any(Number)],
     ['waitFor', 'All done'],
   ]);
+});
+
+test('the last screen has patterns for what moves by itself, and only for that', async () => {
+  function Busy() {
+    const { frame } = useAnimation({ interval: 100 });
+    const [keys, setKeys] = useState(0);
+    useInput(() => setKeys(keys + 1));
+    return (
+      <Text>{`${'|/-'[frame % 3]} Saving (${keys}) ${frame}s\n${frame > 0 ? 'begun' : 'idle'} ${keys}\n${'# '.repeat(frame)}`}</Text>
+    );
+  }
+  const app = await mount(<Busy />, SIZE);
+  const stop = mount['~devtools'].record(app);
+  await app.type('ab');
+  await app.advanceTime(400);
+  expect(stop().screen).toEqual([/^ *\S+ +Saving +\(2\) +\S+$/, 'begun 2', /.*/]);
+  await app.unmount();
 });
 
 function OwnMask() {

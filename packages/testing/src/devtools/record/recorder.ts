@@ -6,6 +6,7 @@ import { realNow } from '../../real-time.ts';
 import { bindingOf } from '../binding.ts';
 import type { InputListener, Subject } from '../subject.ts';
 import type { Recording, Step } from '../types.ts';
+import { MovingParts } from './moving-parts.ts';
 import { TargetNamer } from './name-target.ts';
 import { isSameCell, optionsOf, Press } from './press.ts';
 import { countMaskCells, isMaskedFieldActive } from './secrets.ts';
@@ -37,6 +38,8 @@ export class Recorder implements InputListener {
   readonly #subject: Subject;
   readonly #steps: Step[] = [];
   readonly #secrets: string[] = [];
+  readonly #movingParts = new MovingParts();
+  #isAnswering = false;
   readonly #start: { readonly columns: number; readonly rows: number };
   #size: { readonly columns: number; readonly rows: number };
   #typing:
@@ -59,21 +62,26 @@ export class Recorder implements InputListener {
     this.#subject = subject;
     this.#start = this.#size = { columns, rows };
     this.#last = { time: realNow(), screen: this.#screen };
+    this.#movingParts.answered(this.#screen);
     subject.inputListeners.add(this);
+    subject.frameListeners.add(this.#hearFrame);
   }
 
   stop(): Recording {
     this.#subject.app.frames.run('now');
     this.#subject.inputListeners.delete(this);
+    this.#subject.frameListeners.delete(this.#hearFrame);
     this.#endTyping();
     this.#endPress();
     this.#endHover(true);
     this.#catchUp();
     const hasSecrets = this.#steps.some(({ action }) => action === 'secret');
-    return { ...this.#start, steps: this.#steps, screen: hasSecrets ? undefined : this.#screen };
+    const screen = hasSecrets ? undefined : this.#movingParts.expectedRows(this.#screen);
+    return { ...this.#start, steps: this.#steps, screen };
   }
 
   before(event: InputEvent): void {
+    this.#isAnswering = true;
     if (event.kind === 'key' && event.action !== 'release') this.#hearKey(event);
     else if (event.kind === 'paste') this.#type('paste', event.text);
     else if (event.kind === 'mouse' && Number.isFinite(event.x + event.y)) this.#hearMouse(event);
@@ -81,8 +89,14 @@ export class Recorder implements InputListener {
   }
 
   after(): void {
+    this.#isAnswering = false;
     this.#last = { time: realNow(), screen: this.#screen };
+    this.#movingParts.answered(this.#last.screen);
   }
+
+  readonly #hearFrame = (): void => {
+    if (!this.#isAnswering) this.#movingParts.moved(this.#screen);
+  };
 
   get #screen(): string {
     return screenText(this.#subject.view.screen);
