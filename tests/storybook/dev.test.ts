@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_MODES } from '../support/pty.ts';
@@ -61,7 +61,7 @@ test('state, focus and scrolling outlive saves of every kind of module, and erro
   await app.waitFor(/100 pears.*src\/page.tsx:11:.*> 11 \| +const \[count, add\]/s);
   project.edit('src/page.tsx', 'useCount(;', 'useCount();\n  noun = extra + noun;');
   project.edit('src/page.tsx', 'import words', "import { extra } from './new/extra';\nimport words");
-  await app.waitFor('Could not resolve "./new/extra"');
+  await app.waitFor(/Could not resolve ".\/new\/extra".*src\/page.tsx:6:23.*> 6 \| import \{ extra/s);
   project.write('src/new/extra.ts', "export const extra = 'ripe ';");
   await app.waitFor('100 ripe pears');
   app.send('n');
@@ -96,6 +96,70 @@ test('an app that fails to start, or throws in a handler, waits for the fix', as
   await app.waitFor(() => !app.text().includes('no room'));
   app.send('+');
   await app.waitFor('2 taps');
+});
+
+test('folders that go and come back, and files that turn up elsewhere, are followed', async () => {
+  const word = (text) => `export const word = '${text}';`;
+  const project = new DevProject({
+    'tsconfig.json': MODULES['tsconfig.json'],
+    'app.tsx': ONE_FILE.replace('{name}', '{word}').replace(
+      'const STEP',
+      "import { word } from '@/a/b/word';\nconst STEP",
+    ),
+    'src/a/b/word.ts': word('first'),
+    'src/other/README': '',
+  });
+  const app = await project.dev('first: 0');
+  app.send('+');
+  await app.waitFor('first: 1');
+  // As `git checkout` does.
+  rmSync(join(project.path, 'src/a'), { recursive: true });
+  project.write('src/a/b/word.ts', word('second'));
+  await app.waitFor('second: 1');
+  project.edit('src/a/b/word.ts', 'second', 'third');
+  await app.waitFor('third: 1');
+  renameSync(join(project.path, 'src/a'), join(project.path, 'src/moved'));
+  await app.waitFor(/Could not resolve "@\/a\/b\/word".*app.tsx:5:/s);
+  project.edit('app.tsx', 'a/b', 'other');
+  await app.waitFor('Could not resolve "@/other/word"');
+  project.write('src/other/word.ts', word('fourth'));
+  await app.waitFor(() => /^started\nfourth: 1 clicks.*$/.test(app.text()));
+});
+
+test('a CommonJS app knows that it is the main module, and keeps its state', async () => {
+  const project = new DevProject({
+    'app.jsx': `const { render } = require('inkpaw');
+const Counter = require('./ui/counter');
+if (require.main === module) render(<Counter />);`,
+    'ui/note.txt': 'noted',
+    'ui/counter.js': `const { Text, useInput } = require('inkpaw');
+const { useState } = require('react');
+const note = require('node:fs').readFileSync(require.resolve('./note.txt'), 'utf8');
+if (require.main === module) throw new Error('not the main module');
+function Counter() {
+  const [count, setCount] = useState(0);
+  useInput(() => setCount(count + 1));
+  return <Text>{note}: {count} clicks</Text>;
+}
+module.exports = Counter;`,
+  });
+  const app = await project.dev('noted: 0 clicks', ['app.jsx']);
+  app.send('+');
+  await app.waitFor('1 clicks');
+  project.edit('ui/counter.js', 'clicks', 'taps');
+  await app.waitFor('1 taps');
+});
+
+test('an app that draws on stderr has the tools too', async () => {
+  const project = new DevProject({
+    'app.tsx': ONE_FILE.replace('<App />', '<App />, { stdout: process.stderr }'),
+  });
+  const app = project.spawn('sh', ['-c', `"${process.execPath}" "${DEV_BIN}" app.tsx > answer`]);
+  await app.waitFor('0 clicks');
+  project.edit('app.tsx', '{first}', '{missing}');
+  await app.waitFor(/missing is not defined.*Save a fix to carry on/s);
+  project.edit('app.tsx', 'since {missing}', 'after {first}');
+  await app.waitFor('0 clicks after 0');
 });
 
 test('a package that imports the project’s files itself gets them compiled and kept fresh', async () => {

@@ -29,7 +29,8 @@ export async function browse({ folder, stories }: CommonOptions): Promise<number
     return 0;
   } finally {
     workbench?.session?.close();
-    await Promise.all([library.close(), consoleCatcher.unmount()]);
+    library.close();
+    await consoleCatcher.unmount();
     release();
   }
 }

@@ -1,7 +1,7 @@
 import { devTools, type LiveApp, type LiveAppListener } from '../host/dev-tools.ts';
 import { HotGraph, NeedsRestart } from '../hot/graph.ts';
 import { connectRefresh, refresh } from '../hot/refresh.ts';
-import { describeFailure, formatFailure } from '../load/failure.ts';
+import { describeFailure, formatFailure, isUnresolvedImport } from '../load/failure.ts';
 import { shownPath } from '../load/paths.ts';
 import { isConfiguration } from '../load/watcher.ts';
 import { saveAsTest } from '../record/test-file.ts';
@@ -32,7 +32,10 @@ export class AppRunner {
     this.#setup = setup;
     this.#start = setup.start;
     this.#graph = new HotGraph(setup.entry);
-    this.#graph.onCompile = () => setup.report({ kind: 'files', paths: [...this.#graph.inputs] });
+    this.#graph.onCompile = (error) => {
+      setup.report({ kind: 'files', paths: [...this.#graph.inputs] });
+      if (isUnresolvedImport(error)) setup.report({ kind: 'unresolved' });
+    };
     connectRefresh();
     devTools().attach((app) => this.#attach(app));
   }
@@ -108,6 +111,8 @@ export class AppRunner {
       suspend: (isSuspended) => report({ kind: 'screen', screen: isSuspended ? 'suspended' : screen }),
       exit: (crash) => {
         tools.close();
+        // An app on the other stream has taken its place.
+        if (this.#tools !== tools) return;
         this.#tools = undefined;
         this.#hasEnded = crash === undefined;
         report({ kind: 'screen', screen: 'none' });

@@ -12,6 +12,8 @@ export interface Start {
 
 export type Report =
   | { readonly kind: 'files'; readonly paths: readonly string[] }
+  /** An import leads nowhere, and the file that mends it may turn up in any folder. */
+  | { readonly kind: 'unresolved' }
   | { readonly kind: 'screen'; readonly screen: Screen }
   /** It has heard the last list of saved files, so it is not stuck. */
   | { readonly kind: 'alive' }

@@ -7,7 +7,7 @@ import type { Readable, Writable } from 'node:stream';
 import { packageRoot, shownPath } from '../load/paths.ts';
 import { Watcher } from '../load/watcher.ts';
 import { REPORTS, type Report, SAVES, type Screen, START_VARIABLE, type Start } from './messages.ts';
-import { prepareRescue } from './rescue.ts';
+import { prepareRescue, terminal } from './rescue.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 /** An app that has not heard of a save or a signal after this long is taken to be in an endless loop. */
@@ -51,7 +51,7 @@ export class Supervisor {
     for (const signal of SIGNALS) process.on(signal, () => this.#passOn(signal));
     // The terminal may have gone.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-    void this.#watcher.watchFiles([this.#entry, join(packageRoot(dirname(this.#entry)), 'package.json')]);
+    this.#watcher.watchFiles([this.#entry]);
     this.#spawn({});
   }
 
@@ -72,18 +72,19 @@ export class Supervisor {
   }
 
   #hear(run: Run, report: Report): void {
-    if (report.kind === 'files') void this.#watch(report.paths, run.since);
+    if (report.kind === 'files') this.#watch(report.paths, run.since);
+    else if (report.kind === 'unresolved') void this.#watcher.watchTree(packageRoot(dirname(this.#entry)));
     else if (report.kind === 'screen') run.screen = report.screen;
     else if (report.kind === 'restart') run.next = report.start;
-    else if (report.kind === 'crashed') run.next = process.stdout.isTTY ? 'wait' : undefined;
+    else if (report.kind === 'crashed') run.next = terminal() ? 'wait' : undefined;
     clearTimeout(run.stuckTimer);
     run.stuckTimer = undefined;
   }
 
-  async #watch(paths: readonly string[], since: number): Promise<void> {
+  #watch(paths: readonly string[], since: number): void {
     const added = paths.filter((path) => !this.#inputs.has(path));
     for (const path of added) this.#inputs.add(path);
-    await this.#watcher.watchFiles(added);
+    this.#watcher.watchFiles(added);
     // A save between a file's being read and its being watched would be missed.
     const missed = added.filter((path) => {
       const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

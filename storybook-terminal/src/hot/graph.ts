@@ -2,8 +2,9 @@ import { readFile } from 'node:fs/promises';
 import type { ImportKind } from 'esbuild';
 import { GRAPH } from '../host/hooks.ts';
 import { compile } from '../load/bundle.ts';
+import { leavePackagesOut } from '../load/leave-packages-out.ts';
 import { shownPath } from '../load/paths.ts';
-import { leavePackagesOut, readSources } from '../load/plugins.ts';
+import { readSources } from '../load/read-sources.ts';
 import type { Exports } from '../stories/read-module.ts';
 import { instrument } from './instrument.ts';
 import { linkToRunning } from './link.ts';
@@ -44,8 +45,8 @@ const isScript = ({ statements, imports, exportNames, isCommonJs }: Outline): bo
 export class HotGraph {
   /** Every file that was read or missed. */
   readonly inputs = new Set<string>();
-  /** Called when `inputs` may have grown. */
-  onCompile: (() => void) | undefined;
+  /** Called when `inputs` may have grown, with the error if the build failed. */
+  onCompile: ((error: unknown) => void) | undefined;
   readonly #entry: string | undefined;
   readonly #modules = new Modules();
   /** What each module imports, by specifier. */
@@ -220,15 +221,14 @@ export class HotGraph {
       this.#modules.compiled.set(path, { outline, isPatch: plan?.kind === 'patch' });
       return instrument(path, outline, plan?.kind === 'patch' ? plan.statements : undefined);
     });
-    try {
-      return await compile(
-        files,
-        [link, leavePackagesOut, read],
-        `const $hot = globalThis[Symbol.for('${GRAPH.description}')];`,
-      );
-    } finally {
-      for (const path of inputs) this.inputs.add(path);
-      this.onCompile?.();
-    }
+    const prelude = `const $hot = globalThis[Symbol.for('${GRAPH.description}')];`;
+    const bundle = compile(files, [link, leavePackagesOut, read], prelude);
+    const error = await bundle.then(
+      () => undefined,
+      (thrown: unknown) => thrown,
+    );
+    for (const path of inputs) this.inputs.add(path);
+    this.onCompile?.(error);
+    return bundle;
   }
 }

@@ -1,5 +1,5 @@
 import { transformSync } from 'oxc-transform';
-import { languageOf, type Rewritten } from '../load/plugins.ts';
+import { languageOf, type Rewritten } from '../load/read-sources.ts';
 import { type Outline, type Statement, syntaxError } from './outline.ts';
 
 /** The specifier by which a module imports its own exports. */

@@ -1,5 +1,6 @@
 import type { ImportKind, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild';
 import { importThroughGraph } from '../host/hooks.ts';
+import { createResolver } from '../load/resolver.ts';
 import { SELF } from './instrument.ts';
 
 /** What a bundle needs to know of the modules that are running. */
@@ -19,19 +20,13 @@ export function linkToRunning(links: Links): Plugin {
     setup(build) {
       // A module that `sideEffects: false` left out would be missing from the graph.
       build.initialOptions.ignoreAnnotations = true;
-      const asking = Symbol('asking');
+      const ask = createResolver(build, Symbol('asking'));
       const resolve = async (args: OnResolveArgs): Promise<OnResolveResult | undefined> => {
-        const { path: specifier, kind, importer, resolveDir, pluginData, with: attributes } = args;
+        const { path: specifier, kind, importer, pluginData } = args;
         if (pluginData || importer === '<stdin>') return undefined;
         if (specifier === SELF) return { path: importer };
         if (specifier === JSX_RUNTIME) return { path: specifier, namespace: JSX };
-        const found = await build.resolve(specifier, {
-          kind,
-          importer,
-          resolveDir,
-          with: attributes,
-          pluginData: asking,
-        });
+        const found = await ask(args);
         const { path, external, errors } = found;
         // esbuild then tries it, and reports it with its place or lets a `try` catch it.
         if (errors.length > 0) return undefined;

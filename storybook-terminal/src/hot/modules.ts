@@ -27,11 +27,18 @@ function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (family !== undefined && family === RefreshRuntime.getFamilyByType(b));
 }
 
+const isPlain = (value: unknown): boolean =>
+  value instanceof Object && Object.getPrototypeOf(value) === Object.prototype;
+
 /** The exports that differ between two versions, so that their importers must follow. */
 export function changedExports(before: Module, after: Module): string[] {
-  if (before.outline.isCommonJs || after.outline.isCommonJs) return ['*'];
   const [old, next] = [before.exports(), after.exports()];
-  return Object.keys(merge(old, next)).filter((name) => !isSame(old[name], next[name]));
+  const differing = (): string[] =>
+    Object.keys(merge(old, next)).filter((name) => !isSame(old[name], next[name]));
+  if (!(before.outline.isCommonJs || after.outline.isCommonJs)) return differing();
+  // `module.exports` may be anything. Its importers can keep it if it is a component, or holds only those.
+  const isAlike = isPlain(old) && isPlain(next) ? differing().length === 0 : isSame(old, next);
+  return isAlike ? [] : ['*'];
 }
 
 /** Tells React Refresh of a module's components. Only the first id that a component is given counts. */

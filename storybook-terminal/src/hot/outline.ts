@@ -1,5 +1,5 @@
 import { type Node, parseSync, type Statement as Syntax } from 'oxc-parser';
-import { languageOf } from '../load/plugins.ts';
+import { languageOf } from '../load/read-sources.ts';
 
 /** One statement at the top level of a module. */
 export interface Statement {

@@ -50,6 +50,12 @@ function failureAt(message: string, { file, line, column }: Place): Failure {
   return { message, location: `${shownPath(file)}:${line}:${column}`, excerpt };
 }
 
+/** Whether a build failed for want of a file or a package. */
+export const isUnresolvedImport = (error: unknown): boolean =>
+  (error as Partial<BuildFailure> | undefined)?.errors?.some(({ text }) =>
+    text.startsWith('Could not resolve'),
+  ) ?? false;
+
 /** Describes whatever was thrown, by a story or by the compiler. `file` is blamed if nothing else can be. */
 export function describeFailure(error: unknown, file: string): Failure {
   const unplaced = (message: string): Failure => ({ message, location: shownPath(file) });

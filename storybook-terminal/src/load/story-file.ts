@@ -5,8 +5,9 @@ import type { Story } from '../stories/story.ts';
 import { type Bundle, compile } from './bundle.ts';
 import { findPreview } from './discover.ts';
 import { describeFailure, type Failure } from './failure.ts';
+import { leavePackagesOut } from './leave-packages-out.ts';
 import { packageRoot } from './paths.ts';
-import { leavePackagesOut, readSources } from './plugins.ts';
+import { readSources } from './read-sources.ts';
 
 /** A story file as it was last loaded. */
 export interface StoryFile {

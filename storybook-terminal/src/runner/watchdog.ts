@@ -26,7 +26,10 @@ let worker: Worker | undefined;
 export function armWatchdog(what: string, timeout: number): () => void {
   worker ??= new Worker(PROGRAM, { eval: true });
   worker.unref();
-  const message = encode({ kind: 'stuck', reason: `${what} is stuck in an endless loop.` });
+  const message = encode({
+    kind: 'stuck',
+    reason: `${what} is stuck in an endless loop. If it is only slow, raise --timeout.`,
+  });
   worker.postMessage({ message, ms: Math.min(timeout + GRACE_MS, LONGEST_TIMER_MS) });
   return () => worker?.postMessage(undefined);
 }

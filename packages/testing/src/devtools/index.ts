@@ -38,7 +38,9 @@ export const devTools: DevTools = {
   },
   attach(tool) {
     const { create } = appFactory;
+    // A picker draws on stderr, to keep stdout for its answer.
+    const own: readonly unknown[] = [process.stdout, process.stderr];
     appFactory.create = (options) =>
-      options.stdout === process.stdout ? createLiveApp(options, tool) : create(options);
+      own.includes(options.stdout) ? createLiveApp(options, tool) : create(options);
   },
 };

@@ -1,16 +1,14 @@
-import { basename, relative, sep } from 'node:path';
-import { isGitIgnored } from 'globby';
+import { basename } from 'node:path';
 import { HotGraph } from '../../hot/graph.ts';
 import { refresh, registerStory } from '../../hot/refresh.ts';
 import { findStoryFiles, rejectDuplicateTitles } from '../../load/catalog.ts';
-import { findFiles, PREVIEW_FOLDER, STORY_FILES } from '../../load/discover.ts';
-import { isInstalled } from '../../load/paths.ts';
+import { findFiles, STORY_FILES } from '../../load/discover.ts';
 import { type Importer, loadStoryFile, type StoryFile } from '../../load/story-file.ts';
 import { isConfiguration, Watcher } from '../../load/watcher.ts';
 import { Observable } from '../../observable.ts';
 import type { Exports } from '../../stories/read-module.ts';
 
-const PREVIEW_FILE = /^preview\.[jt]sx?$/;
+const PREVIEW = /^(preview\.[jt]sx?|\.storybook)$/;
 
 /** The story files of a folder, kept up to date as they and their imports are saved. */
 export class Library extends Observable {
@@ -32,20 +30,14 @@ export class Library extends Observable {
 
   /** Throws if the folder has no stories. */
   async open(): Promise<void> {
-    const folder = this.#folder;
-    await findStoryFiles(folder);
-    const isIgnored = await isGitIgnored({ cwd: folder, suppressErrors: true });
-    const isHidden = (name: string): boolean => name.startsWith('.') && name !== PREVIEW_FOLDER;
-    await this.#watcher.watchTree(folder, (path) => {
-      const route = relative(folder, path);
-      return route !== '' && (isInstalled(route) || route.split(sep).some(isHidden) || isIgnored(path));
-    });
+    await findStoryFiles(this.#folder);
+    await this.#watcher.watchTree(this.#folder);
     this.#work = this.#reload([]);
     await this.#work;
   }
 
-  close(): Promise<void> {
-    return this.#watcher.close();
+  close(): void {
+    this.#watcher.close();
   }
 
   readonly #import: Importer = async (files, inputs) => {
@@ -58,7 +50,7 @@ export class Library extends Observable {
     if (saved.some(isConfiguration)) this.#graph = new HotGraph();
     // Each story file that needs what failed then meets the failure itself, and the others go on.
     await this.#graph.update(saved).catch(() => this.#graph.forgetFailed());
-    const isAllStale = saved.some((path) => isConfiguration(path) || PREVIEW_FILE.test(basename(path)));
+    const isAllStale = saved.some((path) => isConfiguration(path) || PREVIEW.test(basename(path)));
     // Any file may be the one that a broken story was missing.
     const isStale = (file: StoryFile): boolean =>
       isAllStale || file.failure !== undefined || saved.some((path) => file.inputs.has(path));
@@ -67,7 +59,7 @@ export class Library extends Observable {
       const old = this.#loaded.get(path);
       loaded.set(path, old && !isStale(old) ? old : await loadStoryFile(path, this.#folder, this.#import));
     }
-    await this.#watcher.watchFiles(this.#graph.inputs);
+    this.#watcher.watchFiles(this.#graph.inputs);
     this.#loaded = loaded;
     const lastStories = ({ path }: StoryFile) => this.files.find((old) => old.path === path)?.stories ?? [];
     this.files = rejectDuplicateTitles([...loaded.values()]).map((file) =>
