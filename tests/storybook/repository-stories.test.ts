@@ -6,8 +6,17 @@ import { REPOSITORY } from '../../scripts/repository.ts';
 import { storyId } from '../../storybook-terminal/src/stories/names.ts';
 import { storybook } from './story-project.ts';
 
-test('the stories of this repository match their snapshots', { timeout: 300_000 }, async () => {
-  const { status, output } = await storybook(REPOSITORY, ['test', 'packages', '--ci', '--timeout', '60000']);
+test('the stories of this repository match their snapshots, and pass the matrix', {
+  timeout: 300_000,
+}, async () => {
+  const { status, output } = await storybook(REPOSITORY, [
+    'test',
+    'packages',
+    '--ci',
+    '--matrix',
+    '--timeout',
+    '60000',
+  ]);
   expect(output.replace(/^✓.*\n/gm, '')).toMatch(/^\n\d+ stories passed\.\n$/);
   expect(status).toBe(0);
 });
