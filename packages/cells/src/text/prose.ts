@@ -71,13 +71,19 @@ function keepPathWhole(text: Text, rest: TextRange, columns: number, found: Soft
   return { next: fits ? earlier.next : found.next, horizon };
 }
 
+const isAsciiLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+
+/** The commonest place of all, where no rule allows a break. */
+const isInAsciiWord = ({ text }: Text, offset: number): boolean =>
+  isAsciiLetter(text.charCodeAt(offset)) && isAsciiLetter(text.charCodeAt(offset - 1));
+
 /** Where the next row starts: at the last opportunity, or else at the last space, or else at `limit`. */
 function lastBreak(text: Text, start: number, limit: number, lineEnd: number): SoftBreak {
   let horizon = graphemeEnd(text, graphemeEnd(text, limit)) + 2;
   let words: number[] | undefined;
   let afterSpace: number | undefined;
   for (let next = limit; next > start; next--) {
-    if (text.widths?.[next] === 0) continue;
+    if (text.widths?.[next] === 0 || isInAsciiWord(text, next)) continue;
     const verdict = breakBefore(text, start, next);
     if (verdict === 'ask-dictionary' && !words) {
       words = wordStarts(text.text, start, Math.min(lineEnd, limit + DICTIONARY_CONTEXT));

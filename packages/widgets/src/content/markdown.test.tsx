@@ -83,6 +83,12 @@ test.each([
   ['<kbd>Esc</kbd> Array<string> <!-- no -->', 'Esc Array<string>'],
   ['![A cat](cat.png)', '[A cat]'],
   ['a\r\n\r\nb', 'a\n\nb'],
+  ['a</br>b <strike>c</strike> <picture><source srcset="d.png"></picture>', 'a\nb c'],
+  [String.raw`\[[more](https://example.com/a_b)\]`, '[more]'],
+  ['**Q:** Why?\n**A:** So.', 'Q: Why?\nA: So.'],
+  ['**1. 打开：**文件\n**2. 保存：**文件', '1. 打开：文件\n2. 保存：文件'],
+  ['**Note**\nwrapped by\n**hand** here', 'Note\nwrapped by hand here'],
+  ['> [!WARNING]\n> Careful', '│ [!WARNING]\n│ Careful'],
   ['', ''],
 ])('%j reads as %j', async (source, expected) => {
   expect((await open(source)).text()).toBe(expected);
@@ -90,6 +96,23 @@ test.each([
 
 test.each([600, 20_000])('quotes nested %i deep still show their text', (depth) => {
   expect(renderToString(<Markdown>{`${'>'.repeat(depth)} deep`}</Markdown>)).toContain('deep');
+});
+
+test('with breaks, every newline is one', () => {
+  expect(renderToString(<Markdown breaks>{'Name: Bob\nAge: 3\n\n- a\n  b'}</Markdown>)).toBe(
+    'Name: Bob\nAge: 3\n\n• a\n  b',
+  );
+});
+
+test('a fence of Markdown keeps the fences inside it', async () => {
+  expect((await open('```md\n```js\na\n```\n```\n**After**', 11)).text()).toBe(screen`
+    ╭─────────╮
+    │ ${'```'}js   │
+    │ a       │
+    │ ${'```'}     │
+    ╰─────────╯
+
+    After`);
 });
 
 test('children that are not one string are an error', () => {
@@ -158,6 +181,11 @@ test.each([
   'A claim[^1]\n\n[^1]: Wikipedia',
   '1. one\n5. five\n\n1) other',
   '步骤：\n1、下载\n2、安装',
+  'src/\n├── a.ts\n└── b.ts',
+  '✅ done\n❌ not yet',
+  'Call handlers[name](event) or grid[0][1](x, y)',
+  '报告_最终版_v2.docx',
+  '$$\na_1 * b_2 \\\\\n- c * d\n$$',
   'AT&T, a &b; c, &constructor;',
 ])('%j shows as written', async (source) => {
   expect((await open(source, 80)).text()).toBe(source);
@@ -168,6 +196,7 @@ test.each([
   ['这是**“重点”**内容，**再来（一次）**吧', '这是“重点”内容，再来（一次）吧', '再', 'bold'],
   ['运行**`ls`**命令', '运行ls命令', 'ls', 'bold'],
   ['*注意：*这里', '注意：这里', '注', 'italic'],
+  ['__注意：__这里', '注意：这里', '注', 'bold'],
   ['~~删除。~~之后', '删除。之后', '删', 'strikethrough'],
   ['**괄호(a)**가', '괄호(a)가', '괄', 'bold'],
   ['**Note:**this', 'Note:this', 'Note', 'bold'],

@@ -28,6 +28,8 @@ export interface MarkdownProps
   readonly children?: string;
   /** More of the source is on its way: unfinished marks never show raw, and the height never shrinks. */
   readonly streaming?: boolean;
+  /** Every newline in a paragraph is a line break, as in GitHub's comments and most chats. */
+  readonly breaks?: boolean;
   /** Your own components for parts of the document. The blocks render again when one is another function. */
   readonly components?: MarkdownComponents;
   /**
@@ -52,6 +54,7 @@ function checkProps({ children = '', components = {} }: MarkdownProps): void {
 /** Compared by value, so that `components` may be written in place. */
 const areSameSettings = (one: Settings, other: Settings): boolean =>
   one.theme === other.theme &&
+  one.keepsLines === other.keepsLines &&
   one.highlight === other.highlight &&
   one.hasHyperlinks === other.hasHyperlinks &&
   one.handlesLinks === other.handlesLinks &&
@@ -59,7 +62,7 @@ const areSameSettings = (one: Settings, other: Settings): boolean =>
   (one.links === other.links || JSON.stringify(one.links) === JSON.stringify(other.links));
 
 const Document = /* @__PURE__ */ memo(function Document(props: MarkdownProps) {
-  const { children = '', streaming = false, components = {}, highlight, onLinkPress } = props;
+  const { children = '', streaming = false, breaks = false, components = {}, highlight, onLinkPress } = props;
   const source = useIncremental<CleanSource>((before) => cleanSource(children, before)).text;
   const parsed = useIncremental<Outline>((before) =>
     outline(streaming ? withoutUndecidedLine(source) : source, before),
@@ -72,6 +75,7 @@ const Document = /* @__PURE__ */ memo(function Document(props: MarkdownProps) {
       theme,
       components,
       highlight,
+      keepsLines: breaks,
       links: usedDefinitions(parsed),
       hasHyperlinks,
       handlesLinks,

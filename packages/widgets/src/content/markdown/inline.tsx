@@ -3,25 +3,9 @@ import type { MarkedToken, Token, Tokens } from 'marked';
 import { Fragment, type ReactNode } from 'react';
 import { decodeEntities } from './entities.ts';
 import { known, MOST_DEPTH } from './lex-inline.ts';
+import { joinLines } from './line-breaks.ts';
 import { isOpenable, Link } from './link.tsx';
 import type { Settings } from './settings.ts';
-
-/** What the tokens of one block are drawn with. */
-export interface InlineStyle extends Settings {
-  /** A newline is a break, as it is in a block of HTML. */
-  readonly keepsLines?: boolean;
-}
-
-/** Lines that are a list in all but Markdown's syntax, such as `1、`, `（2）`, `•` or a footnote. */
-const LIST_LIKE = /^(?:\d+[、）]|[（(]\d+[)）]|[一二三四五六七八九十]+、|[•●・①-⑳]|\[\^?\w+\]:)/;
-/** Chinese and Japanese, which put no space where a line was broken. */
-const UNSPACED = /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]+$/;
-
-const joinLines = (text: string): string =>
-  text.replace(/ *\n */g, (gap, at: number) => {
-    const next = text.slice(at + gap.length, at + gap.length + 12);
-    return LIST_LIKE.test(next) ? '\n' : UNSPACED.test(text.charAt(at - 1) + next.charAt(0)) ? '' : ' ';
-  });
 
 /** The words of a token that has no tokens to show inside it. */
 function leafText(token: MarkedToken, keepsLines = false): string {
@@ -62,7 +46,7 @@ export const inlineText = (tokens: readonly Token[], settings: Settings, depth =
     })
     .join('');
 
-function renderToken(token: MarkedToken, key: number, style: InlineStyle, depth: number): ReactNode {
+function renderToken(token: MarkedToken, key: number, style: Settings, depth: number): ReactNode {
   if (depth > MOST_DEPTH) return token.raw;
   const { theme, components } = style;
   const inner = innerTokens(token);
@@ -115,7 +99,7 @@ function renderToken(token: MarkedToken, key: number, style: InlineStyle, depth:
 }
 
 /** The children for a `Text` that shows a run of inline tokens. */
-export function renderInline(tokens: readonly Token[], style: InlineStyle, depth = 0): ReactNode {
+export function renderInline(tokens: readonly Token[], style: Settings, depth = 0): ReactNode {
   const children = known(tokens).map((token, index) => renderToken(token, index, style, depth));
   // A `Text` that holds one string needs no node for it.
   return children.every((child) => typeof child === 'string') ? children.join('') : children;

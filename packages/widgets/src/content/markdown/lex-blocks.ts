@@ -24,12 +24,49 @@ export type Block = BlockBase &
 
 export type BlockOf<Kind> = Block & { readonly kind: Kind };
 
+/** TeX on lines of its own, which may start with `-` or `+`. One that is never closed ends at a blank line. */
+const DISPLAY_MATH = /^ {0,3}(?:\$\$|\\\[) *(?:\n(?! *(?:\$\$|\\\]) *(?:\n|$)) *\S.*)*(?:\n *\S.*)?(?=\n|$)/;
+
+/** Whoever shows Markdown in a fence often forgets to make it longer than the fences inside. */
+export const holdsFences = (info = ''): boolean => /^(?:markdown|md)$/i.test(info);
+
+/** The fence at the start of a source, in which each inner fence that names a language takes one closer. */
+function outerFence(source: string, token: Tokens.Code): Tokens.Code {
+  const [opener = '', marks = ''] = /^(`+|~+).*\n/.exec(source) ?? [];
+  if (!opener) return token;
+  let depth = 0;
+  for (const { 0: line, 1: info, index } of source.matchAll(
+    new RegExp(`^ {0,3}${marks}+ *(\\w.*)?$`, 'gm'),
+  )) {
+    depth += info ? 1 : -1;
+    if (depth === 0) {
+      return {
+        ...token,
+        raw: source.slice(0, index + line.length),
+        text: source.slice(opener.length, index - 1),
+      };
+    }
+  }
+  return { ...token, raw: source, text: source.slice(opener.length).replace(/\n$/, '') };
+}
+
 let createLexer: (() => Lexer) | undefined;
 
-/** A lexer that stops at the outermost blocks, and takes no sentence for a link definition. */
+/** A lexer that stops at the outermost blocks, and reads them as their writer meant them. */
 function defineLexer(): () => Lexer {
   const { Lexer, Tokenizer, getDefaults } = loadMarked();
   class BlockTokenizer extends Tokenizer {
+    override fences(source: string): Tokens.Code | undefined {
+      const token = super.fences(source);
+      return token && holdsFences(token.lang) ? outerFence(source, token) : token;
+    }
+
+    /** A formula shows as it was written, like a block of XML. */
+    override html(source: string): Tokens.HTML | undefined {
+      const [raw] = DISPLAY_MATH.exec(source) ?? [];
+      return raw ? { type: 'html', block: true, pre: false, raw, text: raw } : super.html(source);
+    }
+
     override def(source: string): Tokens.Def | undefined {
       const token = super.def(source);
       // Neither `[^1]: a footnote` nor `[INFO]: started` gives an address.

@@ -19,9 +19,11 @@ function emphasis(mark: string, raw: string, tokens: Token[]): Token {
 }
 
 function htmlToken(source: string, lexer: Lexer): Token | undefined {
-  const [tag, name] = /^<(?:!--[\s\S]*?-->|(br|wbr|img)(?:\s[^<>]*)?\/?>)/i.exec(source) ?? [];
-  if (tag && name?.toLowerCase() === 'br') return { type: 'br', raw: tag };
-  if (tag && name?.toLowerCase() !== 'img') return literal(tag, '');
+  const [lineBreak] = /^<\/?br(?:\s[^<>]*)?\/?>/i.exec(source) ?? [];
+  if (lineBreak) return { type: 'br', raw: lineBreak };
+  const [unseen] = /^<(?:!--[\s\S]*?--|wbr\s*\/?|source\s[^<>]*=[^<>]*)>/i.exec(source) ?? [];
+  if (unseen) return literal(unseen, '');
+  const [tag] = /^<img\s[^<>]*>/i.exec(source) ?? [];
   const href = tag && attribute(tag, 'src');
   if (tag && href) return { type: 'image', raw: tag, href, text: attribute(tag, 'alt') ?? '', tokens: [] };
 
@@ -40,7 +42,7 @@ function htmlToken(source: string, lexer: Lexer): Token | undefined {
 /** The rules that come before marked's own. */
 function ownToken(this: { lexer: Lexer }, source: string, tokens: Token[]): Token | undefined {
   if (source[0] === '<') return htmlToken(source, this.lexer);
-  if (!'$\\*_~'.includes(source[0] ?? ' ')) return undefined;
+  if (!'$\\*_~['.includes(source[0] ?? ' ')) return undefined;
   const before = tokens.at(-1);
   const text = literalAt(
     source,
@@ -82,7 +84,7 @@ const UNFINISHED_END =
 /** The marks that may open something. A bracket counts only while what follows could still be a link. */
 const openersIn = (text: string) => [
   ...text.matchAll(
-    /`+|(?:\*{1,3}|(?<![\p{L}\d_])_{1,3})(?=[^\s*_])|~~(?=\S)|<(?:a|b|strong|i|em|code|kbd|su[bp])(?:\s[^<>]*)?>|(?<!\w)!?\[(?=((?:[^[\]]|\[[^[\]]*\]|\[[^[\]]*$){0,200})(?:\](?:\([^)]*|\[[^\]]*)?)?$)/gu,
+    /`+|(?:\*{1,3}|(?<![\p{L}\d_])_{1,3})(?=[^\s*_])|~~(?=\S)|<(?:a|b|strong|i|em|code|kbd|su[bp]|del|strike|span|mark|small)(?:\s[^<>]*)?>|(?<!\w)!?\[(?=((?:[^[\]]|\[[^[\]]*\]|\[[^[\]]*$){0,200})(?:\](?:\([^)]*|\[[^\]]*)?)?$)/gu,
   ),
 ];
 

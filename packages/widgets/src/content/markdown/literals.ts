@@ -12,7 +12,7 @@ const DUNDER_NAMES =
 
 function math(source: string): string | undefined {
   const found = MATH.exec(source)?.[0];
-  if (!found) return undefined;
+  if (!found || /\]\(https?:/.test(found)) return undefined;
   // `\[1\]` is only a pair of escaped brackets, and `$HOME/**bold**$` is no formula.
   return (found[0] === '$' ? !found.includes('**') : /[\\^_={]/.test(found.slice(2, -2))) ? found : undefined;
 }
@@ -52,6 +52,11 @@ function tildes(source: string, before: string): string | undefined {
   return run.length !== 2 || (/\d$/.test(before) && /^~~\d/.test(source)) ? run : undefined;
 }
 
+/** `handlers[name](event)` is a call. A link that touches a word has a target that looks like an address. */
+function subscript(source: string, before: string): string | undefined {
+  return /[\w\])]$/.test(before) ? /^\[[^[\]\s]+\](?=\([^/.#:()]*\))/.exec(source)?.[0] : undefined;
+}
+
 /** The text at the start of `source` that only looks like markup, if there is any. */
 export function literalAt(source: string, before: string): string | undefined {
   switch (source[0]) {
@@ -63,6 +68,8 @@ export function literalAt(source: string, before: string): string | undefined {
       return asterisks(source, before);
     case '_':
       return underscores(source, before);
+    case '[':
+      return subscript(source, before);
     case '~':
       return tildes(source, before);
     default:
@@ -75,6 +82,8 @@ const PAIRS = [
   /^(\*)(?![\s*])((?:`[^`]+`|\\.|[^*`\\]){1,2000})(?<![\s([])\*(?!\*)/,
   /^(\*{2,3})(?![\s*])((?:`[^`]+`|\\.|[^*`\\]|\*(?!\*)){1,2000})(?<![\s([])\1(?!\*)/,
   /^(~~)(?![\s~])((?:`[^`]+`|\\.|[^~`\\]|~(?!~)){1,2000})(?<!\s)~~(?!~)/,
+  // Only around Chinese or Japanese that ends in punctuation, since `报告_最终版_v2` is a name.
+  /^(_{1,2})(?![\s_])([^_`\n]{0,2000}[。，：；！？、）」』》”])\1(?![_.\w])/,
 ];
 
 /**

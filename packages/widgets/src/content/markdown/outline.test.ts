@@ -29,6 +29,8 @@ const LINES = [
   '| a | b |\n',
   '|-|-|\n',
   '[ref]: /url\n',
+  '$$\n',
+  '```md\n',
   '> a\n> b\n> c\n',
   '  a\n  b\n  c\n',
   'a\nb\nc\n',

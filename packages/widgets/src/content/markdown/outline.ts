@@ -11,7 +11,7 @@
  *     > line n-1
  *     > line n, unfini
  */
-import { type Block, lexBlocks } from './lex-blocks.ts';
+import { type Block, holdsFences, lexBlocks } from './lex-blocks.ts';
 import { detached, hasPrefix } from './source.ts';
 
 export interface Outline {
@@ -60,7 +60,7 @@ function countLines(text: string, from: number, to: number): number {
 function canPassOver(block: Block, head: string, tail: string): boolean {
   if (block.kind === 'table') return true;
   if (block.kind === 'paragraph') return !/^ *\[/.test(head) && !/^[\s|:-]*\n/.test(tail);
-  if (block.kind === 'code') return block.isFenced;
+  if (block.kind === 'code') return block.isFenced && !holdsFences(block.info);
   // How wide a tab is depends on the lists that are open inside it.
   if (block.kind === 'quote') return tail.startsWith('>') && !tail.includes('\t');
   // Whether a line with less indentation continues an item depends on what is open inside it.

@@ -5,6 +5,7 @@ import { decodeEntities } from './entities.ts';
 import { renderInline } from './inline.tsx';
 import type { Block } from './lex-blocks.ts';
 import { lexInline } from './lex-inline.ts';
+import { withMeantBreaks } from './line-breaks.ts';
 import { useSettings } from './settings.ts';
 import { detached, hasPrefix } from './source.ts';
 
@@ -49,7 +50,7 @@ interface PartProps {
 const Part = /* @__PURE__ */ memo(function Part({ text, isOpen }: PartProps) {
   const style = useSettings();
   const { paragraph: Custom, image: Image } = style.components;
-  const tokens = lexInline(text.trimEnd(), style.links, isOpen);
+  const tokens = lexInline(withMeantBreaks(text.trimEnd()), style.links, isOpen);
   const [only] = tokens;
   if (Image && only?.type === 'image' && tokens.length === 1) {
     return <Image source={only.href} alt={decodeEntities(only.text)} />;

@@ -35,6 +35,8 @@ export interface Settings {
   readonly theme: ResolvedTheme;
   readonly components: MarkdownComponents;
   readonly highlight: Highlight | undefined;
+  /** Every newline in a paragraph is a break. */
+  readonly keepsLines: boolean;
   /** The document's link definitions. */
   readonly links: Links;
   /** Whether the terminal opens links. */

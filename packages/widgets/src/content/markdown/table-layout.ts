@@ -16,13 +16,19 @@ const LONG_WORD = 20;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Widens the narrowest columns first, from `least` towards `most`, until the room is used up. */
+/**
+ * Widens columns from `least` towards `most` until the room is used up. Each cell goes where it saves the most
+ * rows, so short columns soon stop wrapping, and a column of sentences gets the rest.
+ */
 function share(least: readonly number[], most: readonly number[], room: number): number[] {
   if (sum(most) <= room) return [...most];
   const widths = [...least];
   for (let left = room - sum(least); left > 0; left--) {
-    const growing = widths.map((width, column) => (width < (most[column] ?? 0) ? width : Infinity));
-    const column = growing.indexOf(Math.min(...growing));
+    const savings = most.map((text, column) => {
+      const width = widths[column] ?? text;
+      return width < text ? text / width - text / (width + 1) : 0;
+    });
+    const column = savings.indexOf(Math.max(...savings));
     widths[column] = (widths[column] ?? 0) + 1;
   }
   return widths;

@@ -47,7 +47,6 @@ export function CandidateList(props: CandidateListProps): ReactElement {
   return (
     <Panel
       anchor={anchor}
-      paddingX={1}
       aria-role="listbox"
       onWheel={(event) => {
         event.preventDefault();
@@ -62,6 +61,7 @@ export function CandidateList(props: CandidateListProps): ReactElement {
             key={index}
             cursor="pointer"
             aria-role="option"
+            aria-label={label + aside(description)}
             aria-state={{ selected: isCurrent }}
             onClick={() => onPick(index)}
             onMouseEnter={() => setHovered(index)}
@@ -71,15 +71,15 @@ export function CandidateList(props: CandidateListProps): ReactElement {
               wrap="truncate"
               {...stateLook({ isCurrent, isFocused: isCurrent, isHovered: index === hovered }, theme)}
             >
-              {padLabel(label)}
-              <Text color={isCurrent ? undefined : theme.muted}>{padAside(aside(description))}</Text>
+              {` ${padLabel(label)}`}
+              <Text color={isCurrent ? undefined : theme.muted}>{`${padAside(aside(description))} `}</Text>
             </Text>
           </Box>
         );
       })}
-      {count > size && <Text color={theme.muted}>{`${first + 1}-${first + size} of ${count}`}</Text>}
+      {count > size && <Text color={theme.muted}>{` ${first + 1}-${first + size} of ${count} `}</Text>}
       {note && (
-        <Box aria-role={note.isError ? 'alert' : 'status'}>
+        <Box paddingX={1} aria-role={note.isError ? 'alert' : 'status'}>
           <Text wrap="truncate" italic color={note.isError ? theme.danger : theme.muted}>
             {ruler.show(note.text)}
           </Text>
