@@ -4,11 +4,15 @@ import { blankLook, type InteractionState, stateLook } from '../theme/state-look
 import { useTheme } from '../theme/theme.tsx';
 
 /** Inverse has no `Box` prop, and a background colour would vanish under `NO_COLOR`, so the bar is text. */
-export function Bar({ look }: { readonly look: TextProps }): ReactElement {
+export function Bar({
+  look,
+  left = 0,
+  right = 0,
+}: { readonly look: TextProps } & Pick<BoxProps, 'left' | 'right'>): ReactElement {
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   return (
-    <Box ref={ref} position="absolute" top={0} bottom={0} left={0} right={0} overflow="hidden" aria-hidden>
+    <Box ref={ref} position="absolute" top={0} bottom={0} {...{ left, right }} overflow="hidden" aria-hidden>
       <Text {...look}>{Array.from({ length: height }, () => ' '.repeat(width)).join('\n')}</Text>
     </Box>
   );

@@ -28,6 +28,7 @@ test('a progress bar fills its column, and the selection leaves it readable', as
     true,
     false,
   ]);
+  expect(app.cellAt(29, 2).inverse).toBe(false);
   expect(renderToString(jobs)).toContain('50%');
 });
 

@@ -8,7 +8,7 @@ import {
   useLayoutEffect,
 } from 'react';
 import { Bar } from './row-frame.tsx';
-import type { Column } from './table-columns.ts';
+import { COLUMN_GAP, type Column } from './table-columns.ts';
 
 interface CellProps {
   readonly column: Pick<Column<unknown>, 'key' | 'width' | 'isFixed' | 'align' | 'isAlignGiven' | 'wrap'>;
@@ -38,10 +38,13 @@ function boxCell({ column, look, onBox, children }: CellProps): ReactElement {
   const { width, align, isAlignGiven, isFixed } = column;
   const alignItems = isAlignGiven && align === 'right' ? 'flex-end' : 'stretch';
   return (
-    <Box width={width} flexShrink={0} flexDirection="column" alignItems={alignItems} overflow="hidden">
+    <Box width={width} flexShrink={0}>
       {!isFixed && <BoxNotice {...{ column, onBox }} />}
-      {look.inverse && <Bar look={{}} />}
-      {children}
+      {/* Wide enough to join the gap of a neighbour, or to reach the row's end, and leave no sliver of bar. */}
+      {look.inverse && <Bar look={{}} left={-1} right={1 - COLUMN_GAP} />}
+      <Box width={width} flexDirection="column" alignItems={alignItems} overflow="hidden">
+        {children}
+      </Box>
     </Box>
   );
 }
