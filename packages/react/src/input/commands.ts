@@ -26,12 +26,29 @@ const isSameCommand = (a: Command, b: Command | undefined): boolean =>
   a.run === b?.run &&
   JSON.stringify([a.id, a.title, a.group, a.keys]) === JSON.stringify([b.id, b.title, b.group, b.keys]);
 
+const areSame = <Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  isSame: (a: Item, b: Item | undefined) => boolean,
+): boolean => a.length === b.length && a.every((each, at) => isSame(each, b[at]));
+
+/** One declaration for each id, strongest first. */
+function strongest(declarations: readonly Declaration[]): Declaration[] {
+  const ids = new Set<string>();
+  return declarations
+    .toSorted((a, b) => b.priority - a.priority)
+    .filter(({ id }) => !ids.has(id) && ids.add(id))
+    .sort((a, b) => Number(b.isRebound) - Number(a.isRebound));
+}
+
 /** An app's commands, and which of them has each key. */
 export class Commands {
   readonly #declarations = new Set<Declaration>();
   readonly #changes = new Observers();
   readonly #admits: (layer: Element | undefined) => boolean;
   #listed: readonly Command[] = [];
+  /** The declarations that `#listed` was made from. */
+  #listedFrom: readonly Declaration[] = [];
 
   constructor(admits: (layer: Element | undefined) => boolean) {
     this.#admits = admits;
@@ -53,7 +70,7 @@ export class Commands {
 
   /** The active commands' keys. The first to run prevents the event, which stops the others. */
   shortcuts(): Shortcut[] {
-    return this.#active().map(({ keys, run, layer }) => ({
+    return strongest(this.#admitted()).map(({ keys, run, layer }) => ({
       layer,
       sequences: () => keys.map(readSequence),
       run(event) {
@@ -71,26 +88,23 @@ export class Commands {
   /** Brings `listed` up to date with the declarations and the open modal, if anyone is watching. */
   refresh(): void {
     if (this.#changes.isEmpty) return;
+    // It runs after every commit, and few of them change anything here.
+    const admitted = this.#admitted();
+    if (areSame(admitted, this.#listedFrom, Object.is)) return;
+    this.#listedFrom = admitted;
     const taken = new Set<string>();
     const claim = (binding: string): boolean => taken.size < taken.add(identifyBinding(binding)).size;
-    const listed = this.#active()
+    const listed = strongest(admitted)
       .map((command) => ({ ...command, keys: command.keys.filter(claim) }))
       .filter(({ title }) => title !== '')
       .sort((a, b) => a.order - b.order)
       .map(({ id, title, group, keys, run }) => ({ id, title, group, keys, run }));
-    const last = this.#listed;
-    if (listed.length === last.length && listed.every((each, at) => isSameCommand(each, last[at]))) return;
+    if (areSame(listed, this.#listed, isSameCommand)) return;
     this.#listed = listed;
     this.#changes.notify();
   }
 
-  /** One for each id, strongest first. */
-  #active(): Declaration[] {
-    const ids = new Set<string>();
-    return [...this.#declarations]
-      .filter(({ layer }) => this.#admits(layer()))
-      .sort((a, b) => b.priority - a.priority)
-      .filter(({ id }) => !ids.has(id) && ids.add(id))
-      .sort((a, b) => Number(b.isRebound) - Number(a.isRebound));
+  #admitted(): Declaration[] {
+    return [...this.#declarations].filter(({ layer }) => this.#admits(layer()));
   }
 }

@@ -18,6 +18,11 @@ export type TreePosition = readonly {
 
 /** An element's position now. `last` spares a search of its siblings wherever it has not moved. */
 export function positionOf(element: Element, last: TreePosition = []): TreePosition {
+  const hasNotMoved = last.every(
+    ({ parent, node, index, previous }) =>
+      parent.children[index] === node && parent.children[index - 1] === previous,
+  );
+  if (hasNotMoved && last.at(-1)?.node === element) return last;
   return pathOf(element)
     .reverse()
     .flatMap((node, depth) => {
