@@ -61,7 +61,7 @@ export class InputRouter {
       options: { clock },
     } = scene;
     this.commands = new Commands((layer) => layers.admits(layer));
-    this.typing = new TypingGuard(clock, () => scene.focus.element?.props['aria-role'] === 'textbox');
+    this.typing = new TypingGuard(clock, () => scene.focus.element);
     this.#keys = new KeyRouter(scene, {
       clock,
       matches: isKey,

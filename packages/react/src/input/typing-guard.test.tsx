@@ -136,3 +136,34 @@ test("typing that Ink's useInput reads is guarded too", async () => {
   await app.type(' now');
   expect(answers).toEqual([]);
 });
+
+test('a field that is disabled during typing leaves the rest to no button or shortcut', async () => {
+  function Inline({ isAsking }) {
+    useKey('y', () => answers.push('y'));
+    return (
+      <>
+        <TextInput autoFocus disabled={isAsking} />
+        {isAsking && <Button autoFocus label="Approve" onPress={() => answers.push('button')} />}
+      </>
+    );
+  }
+  const app = await mount(<Inline isAsking={false} />);
+  await app.type('hello');
+  await app.rerender(<Inline isAsking />);
+  await app.type(' you\n');
+  expect(answers).toEqual([]);
+  await app.rerender(<Inline isAsking={false} />);
+  await app.write(' again');
+  expect(app.text()).toContain('hello again');
+});
+
+test('Tab out of a field makes no one wait', async () => {
+  const app = await mount(
+    <>
+      <TextInput autoFocus />
+      <Button label="Send" onPress={() => answers.push('button')} />
+    </>,
+  );
+  await app.write('hello\t ');
+  expect(answers).toEqual(['button']);
+});

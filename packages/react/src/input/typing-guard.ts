@@ -26,35 +26,36 @@ const endsTyping = ({ name, text, shift, alt }: KeyInput): boolean =>
   name === 'enter' ? !shift && !alt : name === 'escape' || (name === '' && /[\r\n]$/.test(text));
 
 /**
- * Keeps keys that were meant for a field from a modal that opens in the middle of typing, where a space would
- * press a button and a `y` approve. Such keys are dropped until the typist pauses, or does anything but type.
+ * Keeps keys that were meant for a field from whatever takes its place in the middle of typing, such as a modal,
+ * where a space would press a button and a `y` approve. Such keys are dropped until the typist pauses, or does
+ * anything but type.
  */
 export class TypingGuard {
   readonly #clock: Clock;
-  readonly #isInField: () => boolean;
-  #modal: Element | undefined;
+  readonly #focused: () => Element | undefined;
+  #followed: { readonly modal?: Element | undefined; readonly focused?: Element | undefined } = {};
   #run: Run | undefined;
   #guard: { readonly until: number; readonly hasDropped: boolean } | undefined;
   /** A key that opened a modal may still be down, and repeating. */
   #isKeyOlderThanModal = false;
 
-  /** `isInField` says whether a text field has the focus. */
-  constructor(clock: Clock, isInField: () => boolean) {
+  constructor(clock: Clock, focused: () => Element | undefined) {
     this.#clock = clock;
-    this.#isInField = isInField;
+    this.#focused = focused;
   }
 
-  /** Notes the topmost modal. One that a key opened is no surprise, unless that key was text for a field. */
+  /** Notes the topmost modal and the focus after a commit. `isByInput` says that an event caused it. */
   follow(modal: Element | undefined, isByInput: boolean): void {
-    if (modal === this.#modal) return;
-    this.#modal = modal;
-    this.#isKeyOlderThanModal = modal !== undefined;
+    const [last, focused] = [this.#followed, this.#focused()];
+    if (modal === last.modal && focused === last.focused) return;
+    this.#followed = { modal, focused };
     const run = this.#recentRun;
-    const interrupts =
-      modal &&
-      run &&
-      (isByInput ? run.isInField && run.endsInText && !this.#isInField() : run.isInField || run.length > 1);
-    this.#guard = interrupts ? { until: this.#clock.now() + PAUSE_MS, hasDropped: false } : undefined;
+    const hasLeftField = run?.isInField === true && !this.#isInField();
+    if (modal !== last.modal) this.#isKeyOlderThanModal = modal !== undefined;
+    if (modal && modal !== last.modal) {
+      // One that a key opened is no surprise, unless that key was text and the rest has no field to go to.
+      this.#setGuard(isByInput ? hasLeftField && run.endsInText : run && (run.isInField || run.length > 1));
+    } else if (!modal) this.#setGuard(hasLeftField && !isByInput && !last.modal);
   }
 
   /** Whether to drop a key. Dropping one starts the pause again. */
@@ -98,6 +99,14 @@ export class TypingGuard {
   /** The same for text, which answers only a modal that has a field for it. */
   expectText(): void {
     if (this.#isInField()) this.expectAnswer();
+  }
+
+  #isInField(): boolean {
+    return this.#focused()?.props['aria-role'] === 'textbox';
+  }
+
+  #setGuard(isInterrupted: boolean | undefined): void {
+    this.#guard = isInterrupted ? { until: this.#clock.now() + PAUSE_MS, hasDropped: false } : undefined;
   }
 
   get #recentRun(): Run | undefined {
