@@ -25,9 +25,10 @@ const PROPS = Object.entries({
   gap: [1],
   columnGap: [0, 2],
   rowGap: [0, 1],
-  width: [1, 4, 12, 25],
+  width: [1, 4, 12, 25, '100%'],
+  minHeight: [1, 4],
   flexShrink: [0],
-  flexGrow: [0],
+  flexGrow: [0, 1],
   backgroundColor: ['blue'],
 });
 
@@ -50,6 +51,17 @@ function createNodes(random) {
       return { text, props: { wrap: random.pick(WRAPS) } };
     }
     const props = some(3, () => random.pick(PROPS)).map(([name, values]) => [name, random.pick(values)]);
+    if (random.chance(0.15)) {
+      const beside = (flex) => ({
+        props: { ...create(1).props, ...flex },
+        children: [create(depth - 1)],
+      });
+      const children = [
+        ...some(2, () => beside({ flexShrink: 0, width: random.pick([3, undefined]) })),
+        beside({ flexGrow: 1 }),
+      ];
+      return { props: Object.fromEntries(props), children };
+    }
     return {
       props: { flexDirection: random.pick(['row', 'column', undefined]), ...Object.fromEntries(props) },
       children: some(3, () => create(depth - 1)),

@@ -22,7 +22,15 @@ function withinWindow(limit: number | string | undefined, size: number): number 
   return cells !== undefined && cells < size ? cells : size;
 }
 
-/** The tree of boxes. Changes are noted as they come, and `run` pays for them once. */
+/**
+ * The tree of boxes. Changes are noted as they come, and `run` pays for them once.
+ *
+ *     call             leaves             and `run` then
+ *     invalidateText   an outdated text   parses it, and reflows it if it measures differently
+ *     reflow           dirty Yoga nodes   has Yoga lay them out
+ *     invalidate       a changed box      damages the rows that it has come to
+ *     markStale        a stale box        works out how far it paints
+ */
 export class Layout {
   readonly root: LayoutBox;
   readonly options: StageOptions;
@@ -32,6 +40,7 @@ export class Layout {
   readonly stacks = new Stacks();
   columns = 0;
   rows = 0;
+  /** Whether `run` has anything to do. */
   isDirty = true;
   readonly #boxes: (LayoutBox | undefined)[] = [undefined];
   readonly #freeIds: number[] = [];
@@ -40,7 +49,7 @@ export class Layout {
   #changedViews = new Set<LayoutBox>();
   #outdatedTexts = new Set<LayoutBox>();
   /** Texts that were resized without Yoga, which must hear of it before it next runs. */
-  readonly #laggingTexts = new Set<LayoutBox>();
+  readonly #resizedTexts = new Set<LayoutBox>();
 
   constructor(root: Element, options: StageOptions) {
     this.options = options;
@@ -52,8 +61,8 @@ export class Layout {
     return this.#layers;
   }
 
-  get laggingTexts(): ReadonlySet<LayoutBox> {
-    return this.#laggingTexts;
+  get resizedTexts(): ReadonlySet<LayoutBox> {
+    return this.#resizedTexts;
   }
 
   boxWithId(id: number): LayoutBox | undefined {
@@ -93,7 +102,7 @@ export class Layout {
     box.id = 0;
     box.element.layoutSlot = undefined;
     if (box.placeholder) this.#layers.delete(box);
-    else this.#laggingTexts.delete(box);
+    else this.#resizedTexts.delete(box);
     if (box.stack) this.stacks.free(box.stack);
     releaseNodes(box);
     for (const child of box.children) this.free(child);
@@ -256,7 +265,7 @@ export class Layout {
     if (text.refresh()) {
       this.remeasureAsInkWould(box);
       if (!measure.awaitsYoga && !measure.answersHold()) {
-        if (measure.resizeInCell(before)) this.#laggingTexts.add(box);
+        if (measure.resizeInFixedBox(before)) this.#resizedTexts.add(box);
         else this.#remeasure(box);
       }
     }
@@ -274,9 +283,9 @@ export class Layout {
       yogaNodeOf(layer).setMaxHeight(withinWindow(layer.props.maxHeight, rows));
     }
     const roots = [this.root, ...this.#layers];
-    if (this.#laggingTexts.size > 0 && roots.some(needsYoga)) {
-      for (const box of this.#laggingTexts) this.#remeasure(box);
-      this.#laggingTexts.clear();
+    if (this.#resizedTexts.size > 0 && roots.some(needsYoga)) {
+      for (const box of this.#resizedTexts) this.#remeasure(box);
+      this.#resizedTexts.clear();
     }
     for (const box of roots) {
       const mustRun = needsYoga(box);

@@ -1,6 +1,6 @@
 import type { Size, TextBlock } from '../text/text-block.ts';
 import type { LayoutBox } from './box.ts';
-import { roomInFixedCell } from './fixed-cell.ts';
+import { roomInFixedBox } from './fixed-box.ts';
 
 /** One width that Yoga offered, and the size it was told. */
 interface Answer {
@@ -48,13 +48,13 @@ export class TextMeasure {
     return this.#answers.length <= MOST_ANSWERS;
   }
 
-  /** Text that fits its fixed cell before and after changes no box but its own. Returns whether it did. */
-  resizeInCell(before: Size): boolean {
+  /** Text that fits its box of fixed width before and after changes no box but its own. Returns whether it did. */
+  resizeInFixedBox(before: Size): boolean {
     const box = this.#box;
     const content = this.#text.measured;
     const longest = Math.max(before.width, content.width);
     if (content.height !== before.height || box.width !== before.width) return false;
-    if (this.#answers.length > MOST_ANSWERS || !(longest <= roomInFixedCell(box))) return false;
+    if (this.#answers.length > MOST_ANSWERS || !(longest <= roomInFixedBox(box))) return false;
     for (const answer of this.#answers) if (answer.offered < longest) return false;
     for (const answer of this.#answers) answer.width = content.width;
     box.width = content.width;

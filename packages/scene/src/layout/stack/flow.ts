@@ -1,13 +1,15 @@
 /*
- * Where nothing grows, shrinks or is aligned, flexbox comes down to addition: each child starts where the one
- * before it ends, and is stretched across its parent. Most messages and rows of a list are like that. They
- * are added up here, for a tenth of what Yoga takes, and need no Yoga node.
+ * Where children share no room, flexbox comes down to addition: each starts where the one before it ends,
+ * and is stretched across its parent. Most messages and rows of a list are like that. They are added up
+ * here, for a fraction of what Yoga takes, and need no Yoga node.
  *
- *     ┌ column: 3 rows ───────────┐
- *     │ [ row: 1 ] label  value   │     a row whose children would have to shrink is left to Yoga,
- *     │ [text: 2 ] wrapped at the │     and so is any layout prop that is not named below
- *     │            column's width │
- *     └───────────────────────────┘
+ *     ┌ column ─────────────────────┐
+ *     │ label  value                │   a row whose children fit
+ *     │ ● a body that grows, beside │   a row whose last child alone is flexible, and so has the rest
+ *     │   a marker that is rigid    │
+ *     └─────────────────────────────┘
+ *
+ * Any other row is left to Yoga, and so is any layout prop that `PLAIN_VALUES` does not name.
  */
 import type { HostProps } from '../../tree/props.ts';
 import type { Side } from '../../tree/styles.ts';
@@ -29,6 +31,10 @@ export interface Flow {
   readonly isRow: boolean;
   readonly gap: number;
   readonly givenWidth: number | undefined;
+  readonly isFullWidth: boolean;
+  readonly minHeight: number;
+  readonly grows: boolean;
+  readonly shrinks: boolean;
   readonly margin: Edges;
   /** The border and the padding. */
   readonly inset: Edges;
@@ -38,8 +44,8 @@ export interface Flow {
   height: number;
 }
 
-/** A box fills the width that it is offered, or takes what its content needs: wrapped, or on one line. */
-type Fit = 'fill' | 'wrapped' | 'unwrapped';
+/** A box fills its column's width, or the rest of its row, or takes what its content needs: wrapped, or on one line. */
+type Fit = 'fill' | 'rest' | 'wrapped' | 'unwrapped';
 
 const NO_EDGES: Edges = { left: 0, top: 0, horizontal: 0, vertical: 0 };
 const NO_PROPS: HostProps = {};
@@ -48,15 +54,25 @@ const LONGEST = 10_000;
 const isCells = (value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LONGEST;
 
-/** For each layout prop, which of its values need no flexbox. */
-const PLAIN_VALUES = new Map(
-  LAYOUT_PROPS.map((name): [string, (value: unknown) => boolean] => {
-    if (/^(margin|padding|width$|gap$|rowGap$|columnGap$)/.test(name)) return [name, isCells];
-    if (/^(border|flexShrink$)/.test(name)) return [name, () => true];
-    if (name === 'flexDirection') return [name, (value) => value === 'row' || value === 'column'];
-    return [name, (value) => (name === 'flexGrow' ? value === 0 : value === 'nowrap' || value === 'flex')];
-  }),
-);
+const SIDES = ['Top', 'Right', 'Bottom', 'Left'];
+const SPACING = ['', 'X', 'Y', ...SIDES].flatMap((edge) => [`margin${edge}`, `padding${edge}`]);
+const BORDER = ['Style', ...SIDES].map((edge) => `border${edge}`);
+const EDGE_PROPS: ReadonlySet<string> = new Set([...SPACING, ...BORDER]);
+
+type Rule = (value: unknown) => boolean;
+const ruleFor = (names: readonly string[], rule: Rule): [string, Rule][] => names.map((name) => [name, rule]);
+
+/** For each layout prop, which of its values can be added up. */
+const PLAIN_VALUES = new Map<string, Rule>([
+  ...ruleFor(LAYOUT_PROPS, () => false),
+  ...ruleFor([...SPACING, 'gap', 'rowGap', 'columnGap', 'minHeight'], isCells),
+  ...ruleFor([...BORDER, 'flexShrink'], () => true),
+  ['width', (value) => isCells(value) || value === '100%'],
+  ['flexDirection', (value) => value === 'row' || value === 'column'],
+  ['flexGrow', (value) => value === 0 || value === 1],
+  ['flexWrap', (value) => value === 'nowrap'],
+  ['display', (value) => value === 'flex'],
+]);
 
 function edgesOf(props: HostProps, kind: 'margin' | 'padding'): Edges {
   const on = (side: Side, axis: 'X' | 'Y'): number =>
@@ -73,13 +89,17 @@ function createFlow(props: HostProps): Flow | undefined {
     const value = props[name as keyof HostProps];
     if (!isPlain || value === undefined) continue;
     if (!isPlain(value)) return undefined;
-    hasEdges ||= name !== 'width' && !name.startsWith('flex');
+    hasEdges ||= EDGE_PROPS.has(name);
   }
   const isRow = props.flexDirection !== 'column';
   return {
     isRow,
     gap: (isRow ? props.columnGap : props.rowGap) ?? props.gap ?? 0,
-    givenWidth: props.width as number | undefined,
+    givenWidth: typeof props.width === 'number' ? props.width : undefined,
+    isFullWidth: props.width === '100%',
+    minHeight: (props.minHeight as number | undefined) ?? 0,
+    grows: props.flexGrow === 1,
+    shrinks: props.flexShrink !== 0,
     margin: hasEdges ? edgesOf(props, 'margin') : NO_EDGES,
     inset: hasEdges ? edgesOf(props, 'padding') : NO_EDGES,
     x: 0,
@@ -108,16 +128,21 @@ function size(box: LayoutBox, columns: number, fit: Fit): Flow | undefined {
   const { isRow, gap, givenWidth, margin, inset } = flow;
   const room = (givenWidth ?? columns - margin.horizontal) - inset.horizontal;
   if (room <= 0) return undefined;
+  if (flow.isFullWidth && (fit !== 'fill' || margin.horizontal > 0)) return undefined;
+  if (flow.grows && (fit !== 'rest' || !flow.shrinks || givenWidth !== undefined)) return undefined;
   if (box.text) return sizeText(box, flow, room, fit) ? flow : undefined;
 
-  const isFilled = fit === 'fill' || givenWidth !== undefined;
+  const isFilled = fit === 'fill' || fit === 'rest' || givenWidth !== undefined;
   const childFit = isFilled ? (isRow ? 'wrapped' : 'fill') : 'unwrapped';
   let end = 0;
   let across = 0;
+  let isRigid = isRow && isFilled;
   for (const child of box.children) {
-    const inner = size(child, room, childFit);
-    if (!inner) return undefined;
     const start = child === box.children[0] ? 0 : end + gap;
+    const hasRest = isRigid && child === box.children.at(-1) && !child.text && child.props.flexGrow === 1;
+    const inner = hasRest ? size(child, room - start, 'rest') : size(child, room, childFit);
+    if (!inner) return undefined;
+    isRigid &&= !inner.shrinks;
     const width = inner.width + inner.margin.horizontal;
     const height = inner.height + inner.margin.vertical;
     inner.x = inset.left + inner.margin.left + (isRow ? start : 0);
@@ -127,7 +152,7 @@ function size(box: LayoutBox, columns: number, fit: Fit): Flow | undefined {
   }
   const contentWidth = isRow ? end : across;
   flow.width = (isFilled ? room : contentWidth) + inset.horizontal;
-  flow.height = (isRow ? across : end) + inset.vertical;
+  flow.height = Math.max(flow.minHeight, (isRow ? across : end) + inset.vertical);
   return contentWidth <= room ? flow : undefined;
 }
 

@@ -44,7 +44,7 @@ export function shapeOf(box: LayoutBox): Shape | undefined {
 }
 
 /** Whether a box around the column needs more of its children than their size, or hides them. */
-export const isDisturbed = ({ element }: LayoutBox): boolean =>
+export const isHiddenOrOnBaseline = ({ element }: LayoutBox): boolean =>
   closest(element, (outer) => !isDisplayed(outer) || usesBaseline(outer.props)) !== undefined;
 
 /** Whether a child takes a slot of its column. */

@@ -6,7 +6,7 @@ import { readLayout } from '../read-layout.ts';
 import { yogaNodeOf, yogaSlot } from '../yoga-tree.ts';
 import { Item } from './item.ts';
 import { StackProxy } from './proxy.ts';
-import { isDisturbed, type Shape, takesSlot } from './rules.ts';
+import { isHiddenOrOnBaseline, type Shape, takesSlot } from './rules.ts';
 import type { Sizing } from './sizing.ts';
 import { Slots } from './slots.ts';
 
@@ -151,7 +151,7 @@ export class Stack {
 
   /** Brings the children's boxes up to date, once Yoga has placed the column. */
   read(layout: Layout, hasYogaRun: boolean, isCovered: boolean): void {
-    const sizing = hasYogaRun && !isDisturbed(this.column) ? this.proxy.fit() : undefined;
+    const sizing = hasYogaRun && !isHiddenOrOnBaseline(this.column) ? this.proxy.fit() : undefined;
     if (hasYogaRun && !sizing) {
       this.#owner.reject(this);
       return;

@@ -1,6 +1,6 @@
 import type { LayoutBox } from '../box.ts';
 import { originOf, shiftY, shownViewport } from '../geometry.ts';
-import { isDisturbed, shapeOf } from './rules.ts';
+import { isHiddenOrOnBaseline, shapeOf } from './rules.ts';
 import { type Rows, Stack, type StackOwner } from './stack.ts';
 
 /** A shorter column costs Yoga too little to be worth a stack. */
@@ -66,7 +66,7 @@ export class Stacks implements StackOwner {
     const retry = this.#retries.get(box);
     if (retry && this.#pass < retry.atPass && count < retry.atCount) return;
     const shape = shapeOf(box);
-    if (shape && !isDisturbed(box)) box.stack = new Stack(box, shape, this);
+    if (shape && !isHiddenOrOnBaseline(box)) box.stack = new Stack(box, shape, this);
   }
 
   /** Call after the props of a box have changed. */

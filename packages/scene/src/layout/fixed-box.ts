@@ -5,7 +5,7 @@ import { insetOf } from './geometry.ts';
  * How wide a text may become without moving anything else: the room left in its box, when it is alone at
  * the start of a row of fixed width, as in a table's cell. Anywhere else, -1.
  */
-export function roomInFixedCell(text: LayoutBox): number {
+export function roomInFixedBox(text: LayoutBox): number {
   const box = text.parent;
   // Whoever holds a ref may read the Yoga node, which would lag behind.
   if (box?.children.length !== 1 || 'ref' in text.props) return -1;
