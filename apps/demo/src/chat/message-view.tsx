@@ -12,7 +12,7 @@ function Question({ text }: { readonly text: string }) {
   const { accent, surface } = useTheme();
   return (
     <Box backgroundColor={surface}>
-      <Box width={2} flexShrink={0} userSelect="none" aria-label="You:">
+      <Box width={2} flexShrink={0} userSelect="none" pointerEvents="none" aria-label="You:">
         <Text color={accent}>❯</Text>
       </Box>
       <Text bold wrap="prose">

@@ -52,6 +52,7 @@ test('text that grows a piece at a time is measured and wrapped as if it had com
       }
     },
   );
-  fc.assert(property, { seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
-  expect(reused).toBeGreaterThan(1000);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
+  fc.assert(property, { seed: 8, numRuns });
+  expect(reused).toBeGreaterThan(4 * numRuns);
 });

@@ -13,6 +13,8 @@ test.each<[string, number, string[]]>([
   ['aaaa     bbbbb   ', 5, ['aaaa', 'bbbbb']],
   ['  indented text\n\n  more', 10, ['  indented', 'text', '', '  more']],
   ['a abcdefghijkl m', 5, ['a', 'abcde', 'fghij', 'kl m']],
+  ['  abcdefghijkl', 8, ['  abcdef', 'ghijkl']],
+  ['      word', 8, ['', 'word']],
   ['a well-known fact', 8, ['a well-', 'known', 'fact']],
   ['on 2026-01-02 or -5', 12, ['on', '2026-01-02', 'or -5']],
   ['use --force here', 8, ['use', '--force', 'here']],

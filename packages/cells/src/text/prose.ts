@@ -82,7 +82,10 @@ function lastBreak(text: Text, start: number, limit: number, lineEnd: number): S
   let horizon = graphemeEnd(text, graphemeEnd(text, limit)) + 2;
   let words: number[] | undefined;
   let afterSpace: number | undefined;
-  for (let next = limit; next > start; next--) {
+  // A break after the indentation leaves a blank row, which is worse than cutting a word that long.
+  const indentEnd = skipSpaces(text, start);
+  const earliest = indentEnd - start < limit - indentEnd ? indentEnd : start;
+  for (let next = limit; next > earliest; next--) {
     if (text.widths?.[next] === 0 || isInAsciiWord(text, next)) continue;
     const verdict = breakBefore(text, start, next);
     if (verdict === 'ask-dictionary' && !words) {

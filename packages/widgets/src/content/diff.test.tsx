@@ -31,8 +31,8 @@ test('split, where a wrapped line keeps the sides level', async () => {
     await show(<Diff view="split" before={'a\nb\nc\n'} after={'a\nb is now a longer line\nnew\nc\n'} />, 33),
   ).toBe(screen`
     1   a           │1   a
-    2 - b           │2 + b is now a l
-                    │    onger line
+    2 - b           │2 + b is now a
+                    │    longer line
                     │3 + new
     3   c           │4   c`);
 });
@@ -211,4 +211,10 @@ test('bad props are errors that name the cause', () => {
   );
   expect(() => renderToString(<Diff view="side" />)).toThrow('"unified" or "split"');
   expect(() => renderToString(<Diff context={-1} />)).toThrow('context of a Diff');
+});
+
+test('a drag that starts on the numbers selects from the start of the line', async () => {
+  const { app, selected } = await mountSelectable(<Diff before={'a\nb\n'} after={'a\nc\n'} />);
+  await app.drag({ x: 0, y: 0 }, { x: 20, y: 2 });
+  expect(selected()).toBe('a\nb\nc');
 });

@@ -254,3 +254,10 @@ describe('a long paste', () => {
     expect(onSubmit).toHaveBeenCalledWith(`a\nb\n${CHIP.slice(0, -1)}`);
   });
 });
+
+test('a suggestion too long for the window is the only one that is cut short', async () => {
+  const triggers = [{ char: '@', suggest: () => ['short', 'long'.repeat(20)] }];
+  const app = await mount(<Prompt autoFocus triggers={triggers} />, { columns: 20, rows: 10 });
+  await app.type('@');
+  expect(app.text()).toContain('│ short            │\n│ longlonglonglong…│');
+});

@@ -6,6 +6,7 @@ import {
   checkTriggers,
   findQuery,
   type Item,
+  oneLine,
   type PromptTrigger,
   type Query,
   readSuggestions,
@@ -45,7 +46,7 @@ function useAnswer(query: Query | undefined): Answer | undefined {
     const fail = (error: unknown): void => {
       if (signal.aborted) return;
       logger.error('Suggestions failed:', error);
-      setAnswer({ query, items: [], error: error instanceof Error ? error.message : String(error) });
+      setAnswer({ query, items: [], error: oneLine(error instanceof Error ? error.message : error) });
     };
     try {
       const found = query.trigger.suggest(query.text, signal);

@@ -10,6 +10,9 @@ import type { Highlight, HighlightedLines, Span } from './span.ts';
 
 export const DEFAULT_TAB_WIDTH = 4;
 
+/** A gutter is never copied, but a drag that starts on it selects from the start of its line. */
+export const GUTTER = { userSelect: 'none', pointerEvents: 'none' } as const;
+
 export function useMetrics(tabWidth: number): Metrics {
   const ambiguousWidth = useAmbiguousWidth();
   return useMemo(() => ({ tabWidth, ambiguousWidth }), [tabWidth, ambiguousWidth]);
@@ -65,7 +68,7 @@ const Line = /* @__PURE__ */ memo(function Line({ spans, index, gutter, metrics,
       backgroundColor={isMarked ? theme.surfaceStrong : undefined}
     >
       {gutter && (
-        <Box width={gutterWidth(gutter)} flexShrink={0} userSelect="none">
+        <Box width={gutterWidth(gutter)} flexShrink={0} {...GUTTER}>
           <Text color={isMarked ? theme.accent : theme.muted} bold={isMarked}>
             {gutter.digits ? mark + String(number).padStart(gutter.digits) : mark}
           </Text>

@@ -48,7 +48,7 @@ export function CodeText({ spans, metrics, color, changedLook }: CodeTextProps):
     );
   }
   const text = (
-    <Text wrap="hard" color={color}>
+    <Text wrap="prose" color={color}>
       {children}
     </Text>
   );

@@ -41,11 +41,10 @@ export const lineWidth = (line: string, metrics: Metrics): number =>
 /** The rows that a line of code takes when it wraps at a width. */
 export function lineHeight(line: string, room: number, metrics: Metrics): number {
   const width = Math.max(1, room);
-  if (!NOT_PLAIN_ASCII.test(line)) return Math.max(1, Math.ceil(line.length / width));
+  if (line.length <= width && !NOT_PLAIN_ASCII.test(line)) return 1;
   const shown = shownText(line, metrics);
   if (shown.length * 2 <= width) return 1;
-  if (!NOT_PLAIN_ASCII.test(shown)) return Math.ceil(shown.length / width);
-  return wrapText(shown, width, { ambiguousWidth: metrics.ambiguousWidth, wrap: 'hard' }).length;
+  return wrapText(shown, width, { ambiguousWidth: metrics.ambiguousWidth, wrap: 'prose' }).length;
 }
 
 /** Checks a `tabWidth` prop. */

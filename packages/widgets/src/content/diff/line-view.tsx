@@ -1,6 +1,7 @@
 import { Box, type BoxProps, Text, type TextProps, useIsScreenReaderEnabled } from 'inkpaw';
 import type { ReactElement } from 'react';
 import { useTheme } from '../../theme/theme.tsx';
+import { GUTTER } from '../code/code-lines.tsx';
 import { CodeText } from '../code/code-text.tsx';
 import { type Metrics, shownText } from '../code/columns.ts';
 import { highlightCode } from '../code/highlight.ts';
@@ -71,7 +72,7 @@ export function LineView({ line, numbers, settings, ...box }: LineViewProps): Re
   }
   return (
     <Box flexShrink={0} minHeight={1} backgroundColor={background} {...box}>
-      <Box width={gutterWidth(settings)} flexShrink={0} userSelect="none">
+      <Box width={gutterWidth(settings)} flexShrink={0} {...GUTTER}>
         <Text color={muted}>
           {digits > 0 && numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}
           <Text color={color}>{SIGNS[change]}</Text>

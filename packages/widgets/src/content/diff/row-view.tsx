@@ -110,7 +110,7 @@ export const RowView = /* @__PURE__ */ memo(function RowView({ row, settings, wi
           backgroundColor={theme.surface}
           aria-role="heading"
         >
-          <Text wrap="hard">
+          <Text wrap="prose">
             <Text bold>{name}</Text>
             <Text color={theme.muted}>{note}</Text>
             <Text color={theme.diff.added}>{added}</Text>

@@ -71,7 +71,7 @@ export function findQuery(
   return undefined;
 }
 
-const oneLine = (text: unknown): string => String(text).replace(/[\t\r\n]+/g, ' ');
+export const oneLine = (text: unknown): string => String(text).replace(/[\t\r\n]+/g, ' ');
 
 /** Throws unless the answer is a list of suggestions. */
 export function readSuggestions(answer: readonly Suggestion[]): Item[] {

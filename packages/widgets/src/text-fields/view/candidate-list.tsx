@@ -7,6 +7,8 @@ import { useTheme } from '../../theme/theme.tsx';
 import type { Ruler } from './ruler.ts';
 
 const MOST_ROWS = 6;
+/** The border, and a space at each end of the bar. */
+const FRAME_COLUMNS = 4;
 
 /** What a list of completions or suggestions shows. */
 export interface Candidates {
@@ -32,18 +34,20 @@ export function CandidateList(props: CandidateListProps): ReactElement {
   const [wheeled, setWheeled] = useState<{ readonly from: number; readonly first: number }>();
   // The list must fit on one side of the anchor, or it would cover what is being typed.
   useBoxMetrics(anchor);
-  const room = rowsBeside(anchor.current, useWindowSize().rows);
+  const window = useWindowSize();
+  const room = rowsBeside(anchor.current, window.rows);
   const size = count <= Math.min(MOST_ROWS, room) ? MOST_ROWS : Math.min(MOST_ROWS, room - 1);
   const wanted = wheeled?.from === current ? wheeled.first : current - (current % size);
   const first = Math.max(0, Math.min(wanted, count - size));
   const page = Array.from({ length: Math.min(size, count) }, (_, at) => itemAt(first + at));
-  const padder = (texts: readonly string[]): ((text: string) => string) => {
-    const width = Math.max(0, ...texts.map((text) => ruler.width(text)));
-    return (text) => ruler.show(text) + ' '.repeat(width - ruler.width(text));
-  };
-  const aside = (description: string | undefined): string => (description ? `  ${description}` : '');
-  const padLabel = padder(page.map(({ label }) => label));
-  const padAside = padder(page.map(({ description }) => aside(description)));
+  const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+  const labelWidth = Math.max(0, ...page.map(({ label }) => ruler.width(label)));
+  const lines = page.map(({ label, description }) => {
+    const aside = description ? spaces(labelWidth - ruler.width(label) + 2) + description : '';
+    return { label, aside, width: ruler.width(label + aside) };
+  });
+  // A line that is cut short must not make the padding of the others overflow too.
+  const barWidth = Math.min(window.columns - FRAME_COLUMNS, Math.max(0, ...lines.map(({ width }) => width)));
   return (
     <Panel
       anchor={anchor}
@@ -53,7 +57,7 @@ export function CandidateList(props: CandidateListProps): ReactElement {
         setWheeled({ from: current, first: first + event.deltaY });
       }}
     >
-      {page.map(({ label, description }, at) => {
+      {lines.map(({ label, aside, width }, at) => {
         const index = first + at;
         const isCurrent = index === current;
         return (
@@ -61,7 +65,6 @@ export function CandidateList(props: CandidateListProps): ReactElement {
             key={index}
             cursor="pointer"
             aria-role="option"
-            aria-label={label + aside(description)}
             aria-state={{ selected: isCurrent }}
             onClick={() => onPick(index)}
             onMouseEnter={() => setHovered(index)}
@@ -71,8 +74,10 @@ export function CandidateList(props: CandidateListProps): ReactElement {
               wrap="truncate"
               {...stateLook({ isCurrent, isFocused: isCurrent, isHovered: index === hovered }, theme)}
             >
-              {` ${padLabel(label)}`}
-              <Text color={isCurrent ? undefined : theme.muted}>{`${padAside(aside(description))} `}</Text>
+              {` ${ruler.show(label)}`}
+              <Text color={isCurrent ? undefined : theme.muted}>
+                {ruler.show(aside) + spaces(barWidth - width + 1)}
+              </Text>
             </Text>
           </Box>
         );
