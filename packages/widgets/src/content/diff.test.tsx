@@ -118,6 +118,7 @@ index 4444444..0000000
 test.each([
   ['as git writes it', PATCH],
   ['saved with CRLF', PATCH.replaceAll('\n', '\r\n')],
+  ['saved with CR', PATCH.replace(/\r?\n/g, '\r')],
   ['with colours', PATCH.replace(/^(?:diff|@@|\+s).*/gm, '\x1b[1m$&\x1b[m')],
   ['as a mail', `From 1 Mon\nSubject: [PATCH] Stop\n\n---\n app.ts | 2 +-\n\n${PATCH}-- \n2.39.5\n\n`],
   ['under a message that looks like a patch', `From b19f02e Mon\n\n--- no header\n@@ nobody\n---\n${PATCH}`],

@@ -12,6 +12,7 @@ const DIFF_NOTES = /^(?:Only in .+|Binary files .+ differ|File .+ is a .+ while 
 /** Undoes what happens to a patch on its way here, and what the parser does not know of git. */
 function normalize(patch: string): string {
   let text = patch.replace(/^\ufeff/, '');
+  if (!text.includes('\n')) text = text.replaceAll('\r', '\n');
   // `git diff --color`
   if (/^\x1b\[[\d;]*m@@|^\x1b\[[\d;]*mdiff /m.test(text)) text = text.replace(/\x1b\[[\d;]*m/g, '');
   // Git ends its own lines with LF even where the file's end with CRLF, so this patch was saved with CRLF.

@@ -75,9 +75,8 @@ export function CandidateList(props: CandidateListProps): ReactElement {
               {...stateLook({ isCurrent, isFocused: isCurrent, isHovered: index === hovered }, theme)}
             >
               {` ${ruler.show(label)}`}
-              <Text color={isCurrent ? undefined : theme.muted}>
-                {ruler.show(aside) + spaces(barWidth - width + 1)}
-              </Text>
+              <Text color={isCurrent ? undefined : theme.muted}>{ruler.show(aside)}</Text>
+              {spaces(barWidth - width + 1)}
             </Text>
           </Box>
         );
