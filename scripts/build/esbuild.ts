@@ -4,12 +4,10 @@ import { type BuildOptions, build } from 'esbuild';
 import { REPOSITORY } from '../repository.ts';
 
 /** `lineLimit` also breaks strings, with a backslash. Rollup indents the next line, and so changes the string. */
-function rejoinStrings(file: string): void {
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<!\\)((?:\\\\)*)\\\n/g, '$1'));
-}
+const rejoinStrings = (code: string): string => code.replace(/(?<!\\)((?:\\\\)*)\\\n/g, '$1');
 
-/** Bundles for Node with only `react` left outside. Returns the files that went in. */
-export async function bundle(options: BuildOptions): Promise<string[]> {
+/** Bundles for Node with only `react` left outside, and revises each file written. Returns those that went in. */
+export async function bundle(options: BuildOptions, revise = rejoinStrings): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: REPOSITORY,
     bundle: true,
@@ -20,8 +18,10 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
     ...options,
     metafile: true,
   });
-  if (options.lineLimit)
-    for (const file of Object.keys(metafile.outputs)) rejoinStrings(resolve(REPOSITORY, file));
+  for (const output of Object.keys(metafile.outputs)) {
+    const file = resolve(REPOSITORY, output);
+    writeFileSync(file, revise(readFileSync(file, 'utf8')));
+  }
   return Object.values(metafile.outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).map((input) => join(REPOSITORY, input)),
   );

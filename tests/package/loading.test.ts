@@ -76,6 +76,12 @@ test('no string is continued on another line, where Rollup’s indentation would
   ).toEqual([]);
 });
 
+test('inkpaw/widgets makes no Unicode pattern on import, and is ASCII', () => {
+  const code = readFileSync(join(REPOSITORY, 'dist/widgets.js'), 'utf8');
+  expect(code).toContain('\\\\p{');
+  expect(code.match(/^var \w+ = (\/|new RegExp).*\\p\{.*|.*[\x80-\uffff].*/gim)).toBeNull();
+});
+
 test('Node is not made to load fetch', async () => {
   const builtins = await evaluateAfterImport('process.moduleLoadList.join()');
   expect(builtins).toContain('NativeModule fs');
