@@ -135,8 +135,10 @@ test.each([
   [<Text key="3" children={<ScrollView />} />, /^<ScrollView> can’t be nested/],
   [<Text key="4" children={<Panel children={null} />} />, /^<Box> can’t .*, in <Panel>, in <Inbox>$/],
   [<div key="5" />, /^<div> can’t be rendered in a terminal, in <Inbox>\./],
+  [<Text key="6" children={<b>bold</b>} />, /^<b> can’t be rendered in a terminal/],
+  [<div key="7" children={<Box />} />, /^<div> can’t be rendered in a terminal/],
 ])('what is misplaced is an error that names the user’s components: %#', async (node, message) => {
-  watchConsoleErrors();
+  const logged = watchConsoleErrors();
   function Inbox(): ReactNode {
     return useState(node)[0];
   }
@@ -145,4 +147,5 @@ test.each([
   const screen = app.stdout.all;
   expect(screen).toMatch(/- Inbox \(tests.ink.react-features\.test\.tsx:\d+/);
   expect(screen).not.toMatch(/packages|node_modules/);
+  expect(logged).not.toHaveBeenCalled();
 });

@@ -161,6 +161,16 @@ onBoth(({ Box, Static, Text, start, show, renderToString, useApp, useInput }) =>
     expect(renderToString(<Box {...{ style: { paddingLeft: 3 } }} children={<Text>a</Text>} />)).toBe('a');
   });
 
+  test('a bare ink-text takes a transform and an ink-virtual-text, with no warning', async () => {
+    const warn = vi.spyOn(console, 'warn');
+    onTestFinished(() => warn.mockRestore());
+    const inner = createElement('ink-virtual-text', null, 'b');
+    const Shout = (): ReactNode =>
+      createElement('ink-text', { internal_transform: (line: string) => line.toUpperCase() }, 'a', inner);
+    expect(await renderToString(<Shout />)).toBe('AB');
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   test('an error boundary keeps the app alive', () => {
     class Boundary extends Component<{ children: ReactNode }> {
       override state = { hasFailed: false };

@@ -5,7 +5,7 @@ import { compileCounter, expectCounterToWork } from './counter.ts';
 // `npm run test:react` has the behaviour tests. These try the package itself, in both of React's builds.
 
 const EVERY_ENTRY_POINT = `
-  import { renderToString, Text } from 'inkpaw';
+  import { Layer, renderToString, Text } from 'inkpaw';
   import 'inkpaw/image';
   import 'inkpaw/testing';
   import { Button } from 'inkpaw/widgets';
@@ -21,6 +21,11 @@ const EVERY_ENTRY_POINT = `
     renderToString(createElement(Nested));
   } catch (error) {
     console.log(error.message.split(' ', 3).join(' '));
+  }
+  try {
+    renderToString(createElement(Text, null, createElement(Layer)));
+  } catch (error) {
+    console.log(error.message.split(' ')[0]);
   }`;
 
 test.each(['18.2.0', '19.1.0'])('an app runs on React %s', async (react) => {
@@ -31,7 +36,7 @@ test.each(['18.2.0', '19.1.0'])('an app runs on React %s', async (react) => {
   for (const NODE_ENV of ['development', 'production']) {
     await expectCounterToWork(project.spawn(process.execPath, ['counter.js'], { env: { NODE_ENV } }));
     expect(await project.run(process.execPath, ['all.js'], { NODE_ENV })).toBe(
-      'Save\nrenderToString() can’t run\n',
+      'Save\nrenderToString() can’t run\n<Layer>\n',
     );
   }
 });

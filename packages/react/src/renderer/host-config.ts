@@ -21,7 +21,7 @@ export const BOX = 'inkpaw-box';
 export const TEXT = 'inkpaw-text';
 
 const isBox = (type: string): boolean => type === BOX || type === 'ink-box';
-const isText = (type: string): boolean => type === TEXT || type === 'ink-text';
+const isText = (type: string): boolean => type === TEXT || type === 'ink-text' || type === 'ink-virtual-text';
 const isOurs = (type: string): boolean => type === BOX || type === TEXT;
 
 /** What React renders into. */
@@ -65,7 +65,7 @@ function createInstance(
   }
   const nodeName = isBox(type) ? 'ink-box' : context.isInText ? 'ink-virtual-text' : 'ink-text';
   if (isOurs(type)) return new SceneElement(nodeName, withCommonShape(props), scene);
-  warnOfRealInk(props);
+  warnOfRealInk(props, fiber);
   return new SceneElement(nodeName, fromInkProps(props), scene);
 }
 
@@ -125,8 +125,9 @@ export const hostConfig = {
   getRootHostContext: (): HostContext => contextAt(0, false),
   getChildHostContext: (parent: HostContext, type: string): HostContext =>
     contextAt(parent.depth + 1, isText(type)),
+  // React skips the children of an unknown element too, so that the error is about it and not about them.
   shouldSetTextContent: (type: string, props: HostProps): boolean =>
-    isText(type) && isInlineText(props.children),
+    isText(type) ? isInlineText(props.children) : !isBox(type),
   getPublicInstance: (node: Child): Child => node,
   appendInitialChild: (parent: SceneElement, child: Child): void => void parent.insert(child),
   appendChild: placeChild,

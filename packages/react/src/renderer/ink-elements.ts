@@ -1,6 +1,7 @@
 // `<ink-box>` and `<ink-text>` are the elements under Ink's components. Some apps write them directly.
 import type { HostProps } from '@inkpaw/scene';
 import { shared } from '@inkpaw/terminal';
+import { type Fiber, writtenName } from './misplaced.ts';
 
 interface InkProps extends HostProps {
   readonly style?: HostProps;
@@ -21,8 +22,9 @@ An add-on has been given its own copy of Ink; "npm explain ink" shows which. In 
 into your own code, because npm ignores the overrides of a dependency.`;
 
 /** Says once that an element comes from Ink's own `Box`, `Text` or `Transform`, which give it these props. */
-export function warnOfRealInk(props: object): void {
-  if (!('internal_transform' in props || 'internal_accessibility' in props)) return;
+export function warnOfRealInk(props: object, fiber: Fiber): void {
+  const hasInksProps = 'internal_transform' in props || 'internal_accessibility' in props;
+  if (!hasInksProps || !writtenName(fiber, '')) return;
   shared('real-ink-warning', () => {
     // Printing draws the frame again, which must wait until React has finished.
     queueMicrotask(() => console.warn(WARNING));

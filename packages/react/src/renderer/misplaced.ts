@@ -7,8 +7,8 @@ export interface Fiber {
   readonly return: Fiber | null;
 }
 
-/** Our components that stand for an element. Some render it through another. */
-const ELEMENTS = /^(Box|Text|Layer|ScrollView|Canvas|Static|Spacer|Newline|Transform)$/;
+/** Our components that stand for an element, some through another. Bundlers add digits to names that clash. */
+const ELEMENT = /^(Box|Text|Layer|ScrollView|Canvas|Static|Spacer|Newline|Transform)\d*$/;
 /** The name of our boundary around every app. */
 export const APP_BOUNDARY = 'InkpawBoundary';
 const MOST_NAMES = 5;
@@ -18,9 +18,6 @@ const namedBy = new WeakMap<Error, string[]>();
 
 /** Whether an error's call stack says nothing of its cause. */
 export const isMisplacedError = (error: Error): boolean => namedBy.has(error);
-
-/** Whether a component is one of those that stand for an element. Bundlers add digits to names that clash. */
-const isElementName = (name: string): boolean => ELEMENTS.test(name.replace(/\d+$/, ''));
 
 function nameOf(type: unknown): string {
   const { displayName, name, render } = Object(type);
@@ -44,20 +41,22 @@ function ancestorsOf(fiber: Fiber): (string | null)[] {
 export function writtenName(fiber: Fiber, fallback: string): string {
   let written = fallback;
   for (const name of ancestorsOf(fiber)) {
-    if (name === null || !isElementName(name)) break;
-    written = name;
+    const element = name?.match(ELEMENT)?.[1];
+    if (!element) break;
+    written = element;
   }
   return written;
 }
 
 /** An error that ends by naming the components around `fiber`. */
 export function misplaced(message: string, fiber: Fiber, advice = ''): Error {
-  const names = ancestorsOf(fiber).filter((name): name is string => name !== null && !isElementName(name));
+  const names = ancestorsOf(fiber).filter((name): name is string => name !== null && !ELEMENT.test(name));
   const places = names.slice(0, MOST_NAMES).map((name) => `, in <${name}>`);
   const error = new Error(message + places.join('') + (advice && `. ${advice}`));
   error.stack = [String(error), ...names.map((name) => `    at ${name}`)].join('\n');
   namedBy.set(error, names);
-  return error;
+  // Or React 18 prints its own list of the components, ours among them.
+  return Object.defineProperty(error, '_suppressLogging', { value: true });
 }
 
 /** Gives such an error's stack the places of its components, which React tells only an error boundary. */
