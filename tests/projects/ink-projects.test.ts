@@ -1,6 +1,13 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { publishLocally } from './registry.ts';
-import { compile, expectSameAfterSwitch, projectFrom, projectWith } from './switch.ts';
+import {
+  compile,
+  expectSameAfterSwitch,
+  projectFrom,
+  projectWith,
+  type Step,
+  switchToInkpaw,
+} from './switch.ts';
 
 const [DOWN, RIGHT, ENTER, ESCAPE, BACKSPACE] = ['\x1b[B', '\x1b[C', '\r', '\x1b', '\x7f'];
 const SLOW = { timeout: 300_000 };
@@ -23,7 +30,7 @@ test('emoj, on Ink 5 and React 18', SLOW, async () => {
 test('@inkjs/ui, on Ink 5 and React 18', SLOW, async () => {
   const project = await projectWith({ '@inkjs/ui': '2.0.0', ink: '5.2.1', react: '18.3.1' });
   project.write('survey.js', compile('ink-ui'));
-  await expectSameAfterSwitch(project, () => project.spawn('node', ['survey.js']), [
+  const steps: Step[] = [
     ['', 'Your name'],
     ['Adam', 'Adam'],
     [BACKSPACE, /Ada$/],
@@ -33,7 +40,11 @@ test('@inkjs/ui, on Ink 5 and React 18', SLOW, async () => {
     [' ', 'red ✔'],
     [ENTER, 'Y/n'],
     ['y', 'Saved'],
-  ]);
+  ];
+  // Ink 5 gives two cells to a check mark, which terminals draw in one.
+  const asInInk8 = (screen: string): string =>
+    screen.replace(/✔ ( +\w+)( +│)?/g, (_, text, edge) => `✔${text}${edge ? ` ${edge}` : ''}`);
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['survey.js']), steps, { asInInk8 });
 });
 
 test('Pastel, on Ink 6 and React 19.1', SLOW, async () => {
@@ -84,4 +95,37 @@ test('ink-form inside fullscreen-ink, on Ink 4 and React 18', SLOW, async () => 
     [DOWN, 'Submit'],
     [ENTER, '{"name":"Ada"}'],
   ]);
+});
+
+test('ink-scroll-view and ink-scroll-list, which ask for Ink 7, on React 19.2', SLOW, async () => {
+  const addOns = { 'ink-scroll-list': '0.5.0', 'ink-scroll-view': '0.4.0' };
+  const project = await projectWith({ ...addOns, ink: '7', react: '19.2.0' });
+  project.write('lists.js', compile('lists'));
+  const steps: Step[] = [
+    ['', '> row 0'],
+    [DOWN, '> row 3'],
+    [DOWN, '> row 6'],
+    ['\x03', '> row 6'],
+  ];
+  await expectSameAfterSwitch(project, () => project.spawn('node', ['lists.js']), steps, {
+    needsOverride: true,
+  });
+});
+
+test('tap, whose reporter depends on Ink 5 and React 18', SLOW, async () => {
+  const project = await projectWith({ tap: '21.8.0' });
+  project.write(
+    'sums.test.js',
+    "import t from 'tap';\nt.equal(1, 1, 'holds');\nt.same([1], [2], 'breaks');\n",
+  );
+  const report = async (): Promise<string> => {
+    const tap = project.spawn('node_modules/.bin/tap', ['--disable-coverage', 'sums.test.js']);
+    await tap.waitFor(() => tap.exitStatus?.code === 1, 120_000);
+    return tap.history().replace(/[\d.]+m?s\b/g, 'TIME');
+  };
+  // tap counts on the second cell that Ink 5 gives to a cross.
+  const onInk = (await report()).replaceAll('✖ ', '✖');
+  expect(onInk).toContain('1 pass  1 fail');
+  await switchToInkpaw(project, true);
+  expect(await report()).toBe(onInk);
 });

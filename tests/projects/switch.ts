@@ -45,10 +45,12 @@ function locked(project: Project, folder: string): string[] {
     .map(([, { name = folder, version }]) => `${name}@${version}`);
 }
 
-/** The guide's one command. It must replace every Ink, and leave React alone. */
-async function switchToInkpaw(project: Project): Promise<void> {
+/** The guide's one command, or its override. Either must replace every Ink, and leave React alone. */
+export async function switchToInkpaw(project: Project, hasOverride: boolean): Promise<void> {
   const reacts = locked(project, 'react');
-  await project.run('npm', ['install', ...QUIETLY, `ink@${ALIAS}`]);
+  if (hasOverride)
+    await project.run('npm', ['pkg', 'set', `dependencies.ink=${ALIAS}`, 'overrides.ink=$ink']);
+  await project.run('npm', ['install', ...QUIETLY, ...(hasOverride ? [] : [`ink@${ALIAS}`])]);
   expect(locked(project, 'ink')).toEqual([expect.stringMatching(/inkpaw@/)]);
   expect(locked(project, 'react')).toEqual(reacts);
 }
@@ -58,15 +60,19 @@ async function waitForSilence(app: Pty): Promise<void> {
   for (let length = -1; length < app.output.length; await delay(SILENCE_MS)) length = app.output.length;
 }
 
-/** Ink 5 gives two cells to a check mark, which terminals draw in one. */
-const asInInk8 = (screen: string): string =>
-  screen.replace(/✔ ( +\w+)( +│)?/g, (_, text, edge) => `✔${text}${edge ? ` ${edge}` : ''}`);
+interface Differences {
+  /** An add-on names an older Ink. */
+  readonly needsOverride?: boolean;
+  /** What Ink 8 shows for a screen of the project's own Ink. */
+  readonly asInInk8?: (screen: string) => string;
+}
 
 /** Takes the same steps before and after the switch, and expects the same screens and the same end. */
 export async function expectSameAfterSwitch(
   project: Project,
   start: () => Pty,
   steps: Step[],
+  { needsOverride = false, asInInk8 = (screen) => screen }: Differences = {},
 ): Promise<void> {
   const onInk = start();
   const screens: string[] = [];
@@ -78,7 +84,7 @@ export async function expectSameAfterSwitch(
   }
   const ending = [await onInk.waitForExit(), asInInk8(onInk.history()), onInk.cursor()];
 
-  await switchToInkpaw(project);
+  await switchToInkpaw(project, needsOverride);
   const app = start();
   for (const [index, [keys]] of steps.entries()) {
     app.send(keys);
