@@ -17,8 +17,12 @@ const OTHER_REACTS: Record<string, string> = {
 /** Ink 8 runs only on the newest React, and these are nothing without it. */
 const COMPARISONS_WITH_INK = ['tests/ink/{differences,live-text}.test.tsx'];
 
-/** They go through megabytes of input, or every story in every theme. */
-const TOO_SLOW_FOR_QUICK = ['**/limits.test.*', 'packages/widgets/src/theme/contrast.test.tsx'];
+/** They go through megabytes of input, thousands of frames, or every story in every theme. */
+const TOO_SLOW_FOR_QUICK = [
+  '**/{limits,contrast,reading-place,markdown-streaming}.test.*',
+  'apps/demo/src/tour',
+  'tests/properties',
+];
 
 const LIBRARY = ['packages', 'storybook-terminal/src', 'tests'];
 

@@ -4,8 +4,8 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, test } from 'vitest';
 import { REPOSITORY } from '../../scripts/repository.ts';
+import { compileCounter, expectCounterToWork } from '../package/counter.ts';
 import { asInstalled, Project } from '../support/project.ts';
-import { compileCounter, expectCounterToWork } from './counter.ts';
 
 const UNTRACKED = new Set(['.git', '.cache', '.turbo', 'dist', 'node_modules']);
 const hasGit = spawnSync('git', ['--version']).status === 0;
