@@ -21,7 +21,8 @@ test('stories are found in all four languages, but not where git or npm keeps th
 
 test('tsconfig paths, the preview file, CommonJS and import.meta all work', async () => {
   const project = new StoryProject({
-    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } } // with a comment',
+    'tsconfig.json':
+      '{ "compilerOptions": { "jsx": "react", "paths": { "@/*": ["./src/*"] } } } // with a comment',
     'node_modules/shout/index.js':
       "exports.shout = (text) => text.toUpperCase() + require('node:path').posix.sep;",
     'src/data/name.txt': 'plum',

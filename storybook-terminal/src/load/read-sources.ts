@@ -6,6 +6,8 @@ import { type BuildFailure, type Location, type Plugin, transform } from 'esbuil
 
 const MISSING_FILE = /^Could not resolve "(\..*)"$/;
 const NAMES_ITS_PATH = /import\.meta|__dirname|__filename|require\.(main|resolve)/;
+/** Overrides a tsconfig's `"jsx": "react"`, so that tests, like Fast Refresh, need no import of React. */
+const AUTOMATIC_JSX = '\n// @jsxRuntime automatic\n';
 const INLINE_MAP = /sourceMappingURL=data:application\/json;base64,(\S+)\s*$/;
 
 /** Rewrites a source file. The result is JavaScript, with decorators left for esbuild. */
@@ -88,7 +90,7 @@ export function readSources(inputs: Set<string>, rewrite?: Rewrite): Plugin {
             !NAMES_ITS_PATH.test(rewritten.code) && Object.keys(rewritten.aliases ?? {}).length === 0;
           const contents = isPlain ? rewritten.code : await keepItsPath(path, rewritten);
           given.set(path, contents);
-          return { contents, loader };
+          return { contents: source.includes('@jsx') ? contents : contents + AUTOMATIC_JSX, loader };
         } catch (error) {
           const { errors } = error as Partial<BuildFailure>;
           if (!errors) throw error;
