@@ -182,6 +182,7 @@ export const run = async ({ url }) => render(createElement((await import(new URL
 });
 
 test.each([
+  ['SIGINT', 'supervisor'],
   ['SIGTERM', 'supervisor'],
   ['SIGKILL', 'supervisor'],
   ['SIGKILL', 'app'],
@@ -199,6 +200,24 @@ render(<Text onClick={() => {}}>process {process.pid} runs</Text>, { alternateSc
   process.kill(Number(whom === 'app' ? pid : supervisor), signal);
   await app.waitFor(() => !app.text().includes('runs') && !isRunning(pid) && !isRunning(supervisor));
   expect(app.modes()).toEqual(DEFAULT_MODES);
+});
+
+test('outside raw mode, an app hears one Ctrl+C once', async () => {
+  const project = new DevProject({
+    'app.tsx': `import { render, Text } from 'inkpaw';
+let interrupts = 0;
+process.on('SIGINT', () => console.log('interrupt', ++interrupts));
+setInterval(() => {}, 1000);
+const App = () => <Text>first, after {interrupts}</Text>;
+render(<App />);`,
+  });
+  const app = project.spawn('sh', ['-c', `exec "${process.execPath}" "${DEV_BIN}" app.tsx < /dev/null`]);
+  await app.waitFor('first');
+  app.send('\x03');
+  await app.waitFor('interrupt 1');
+  // The save reaches the app after the supervisor's word of the signal.
+  project.edit('app.tsx', 'first', 'second');
+  await app.waitFor('second, after 1');
 });
 
 test('the inspector names owners, source, box and props, and shows the console and frames', async () => {

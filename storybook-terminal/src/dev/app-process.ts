@@ -5,7 +5,8 @@ import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import { isForUser } from '../cli/usage-error.ts';
 import { adoptHost, findHost } from '../host/host.ts';
-import { REPORTS, type Report, SAVES, START_VARIABLE, type Start } from './messages.ts';
+import { relayInterrupts } from './interrupts.ts';
+import { NEWS, type News, REPORTS, type Report, START_VARIABLE, type Start } from './messages.ts';
 
 process.argv.splice(1, 1);
 const [, entry = '', ...args] = process.argv;
@@ -20,16 +21,20 @@ function report(message: Report): void {
   }
 }
 
+const interrupt = relayInterrupts();
+
 try {
   // What follows imports inkpaw and React, so it loads only once those lead to the project's copies.
   adoptHost(findHost(dirname(entry)), { runsApp: true, needsRefresh: true });
   const { AppRunner } = await import('./app-runner.ts');
   const runner = new AppRunner({ entry, args, start, report });
-  const saves = new Socket({ fd: SAVES, readable: true, writable: false }).unref();
-  createInterface({ input: saves })
+  const news = new Socket({ fd: NEWS, readable: true, writable: false }).unref();
+  createInterface({ input: news })
     .on('line', (line) => {
       report({ kind: 'alive' });
-      runner.apply(JSON.parse(line));
+      const { saved, isInterrupted }: News = JSON.parse(line);
+      if (saved) runner.apply(saved);
+      if (isInterrupted) void interrupt();
     })
     .on('error', () => process.exit(1))
     .on('close', () => process.exit(1));

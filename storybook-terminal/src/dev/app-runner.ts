@@ -61,7 +61,7 @@ export class AppRunner {
     if (configuration) this.#restart({ reason: `${shownPath(configuration)} was saved` });
     if (own && this.#isStartBroken) this.#restart({ reason: 'the app’s start had failed' });
     // Any file may be the one that a failed update was missing.
-    if (!own && !(this.#isUpdateBroken && saved.length > 0)) return;
+    if (!own && !this.#isUpdateBroken) return;
     try {
       await this.#graph.update(saved);
       this.#isUpdateBroken = false;

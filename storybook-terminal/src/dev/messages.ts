@@ -10,12 +10,18 @@ export interface Start {
   readonly isRecording?: boolean;
 }
 
+/** What the supervisor tells the app's process, which answers `alive`. */
+export interface News {
+  readonly saved?: readonly string[];
+  readonly isInterrupted?: boolean;
+}
+
 export type Report =
   | { readonly kind: 'files'; readonly paths: readonly string[] }
   /** An import leads nowhere, and the file that mends it may turn up in any folder. */
   | { readonly kind: 'unresolved' }
   | { readonly kind: 'screen'; readonly screen: Screen }
-  /** It has heard the last list of saved files, so it is not stuck. */
+  /** It has heard the last news, so it is not stuck. */
   | { readonly kind: 'alive' }
   /** It is about to exit, and wants to be started again at once. */
   | { readonly kind: 'restart'; readonly start: Start }
@@ -25,4 +31,4 @@ export type Report =
 export const START_VARIABLE = 'INKPAW_DEV_START';
 /** Descriptors of the app's process. Node's own channel would give the app a `process.send`. */
 export const REPORTS = 3;
-export const SAVES = 4;
+export const NEWS = 4;

@@ -6,7 +6,15 @@ import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { packageRoot, shownPath } from '../load/paths.ts';
 import { Watcher } from '../load/watcher.ts';
-import { REPORTS, type Report, SAVES, type Screen, START_VARIABLE, type Start } from './messages.ts';
+import {
+  NEWS,
+  type News,
+  REPORTS,
+  type Report,
+  type Screen,
+  START_VARIABLE,
+  type Start,
+} from './messages.ts';
 import { prepareRescue, terminal } from './rescue.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -64,7 +72,7 @@ export class Supervisor {
     });
     const run: Run = { child, since: Date.now(), screen: 'none' };
     this.#run = run;
-    child.stdio[SAVES]?.on('error', () => {});
+    child.stdio[NEWS]?.on('error', () => {});
     createInterface({ input: child.stdio[REPORTS] as Readable }).on('line', (line) =>
       this.#hear(run, JSON.parse(line)),
     );
@@ -100,13 +108,13 @@ export class Supervisor {
       this.#spawn({ reason: `${shownPath(first)} was saved` });
       return;
     }
-    this.#send(run, paths);
+    this.#send(run, { saved: paths });
     if (paths.some((path) => this.#inputs.has(path)))
       this.#killIfStuck(run, { reason: 'the app had stopped answering' });
   }
 
-  #send(run: Run, saved: readonly string[]): void {
-    (run.child.stdio[SAVES] as Writable).write(`${JSON.stringify(saved)}\n`);
+  #send(run: Run, news: News): void {
+    (run.child.stdio[NEWS] as Writable).write(`${JSON.stringify(news)}\n`);
   }
 
   #killIfStuck(run: Run, next: Run['next']): void {
@@ -124,8 +132,8 @@ export class Supervisor {
     const run = this.#run;
     if (!run) this.#end(null, signal);
     run.next = undefined;
-    run.child.kill(signal);
-    this.#send(run, []);
+    if (signal !== 'SIGINT') run.child.kill(signal);
+    this.#send(run, { isInterrupted: signal === 'SIGINT' });
     this.#killIfStuck(run, undefined);
   }
 

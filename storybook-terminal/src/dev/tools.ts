@@ -163,11 +163,12 @@ export class Tools extends Observable {
   async #mountPanel(): Promise<void> {
     this.#panel = 'mounting';
     const { Panel } = await import('./panel/panel.tsx');
-    const { columns, rows, colorScheme } = this.app;
+    const { columns, rows, colorScheme, colorLevel } = this.app;
     const panel = await mount(createElement(Panel, { tools: this }), {
       columns,
       rows,
       colorScheme,
+      colorLevel,
       clock: 'real',
     });
     this.#panel = panel;

@@ -3,11 +3,25 @@ import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type OutputFile, type Plugin, stop } from 'esbuild';
 import type { Exports } from '../stories/read-module.ts';
+
+const SERVICE_ENDED = /^The service (is no longer running|was stopped)/;
 
 /** Runs compiled modules afresh, and gives their exports in the order in which they were named. */
 export type Bundle = () => Promise<Exports[]>;
+
+/** Ctrl+C outside raw mode ends esbuild's process too, though the app may go on. Another then takes over. */
+async function buildInMemory(options: BuildOptions): Promise<OutputFile[]> {
+  const run = async () => (await build({ ...options, write: false })).outputFiles;
+  try {
+    return await run();
+  } catch (error) {
+    if (!SERVICE_ENDED.test((error as Error).message)) throw error;
+    await stop();
+    return run();
+  }
+}
 
 /**
  * Compiles files of the project into one module, so that they share what they import. It runs from a
@@ -18,11 +32,10 @@ export async function compile(files: readonly string[], plugins: Plugin[], prelu
   const entry = files.map((path, index) => `export * as m${index} from ${JSON.stringify(path)};`);
   const temporary = await realpath(tmpdir());
   const scratchFile = (): string => join(temporary, `inkpaw-storybook-${randomUUID()}`, 'bundle.mjs');
-  const { outputFiles } = await build({
+  const outputFiles = await buildInMemory({
     stdin: { contents: entry.join('\n'), resolveDir: dirname(main) },
     // The source map's paths lead from here, and so from any folder beside it.
     outfile: scratchFile(),
-    write: false,
     bundle: true,
     format: 'esm',
     platform: 'node',

@@ -79,6 +79,7 @@ export function createLiveApp(options: AppOptions, tool: (app: LiveApp) => LiveA
     get colorScheme() {
       return terminal.colors.scheme;
     },
+    colorLevel: terminal.colorLevel,
     get firstRow() {
       return screen.firstRow;
     },

@@ -53,6 +53,7 @@ export interface LiveApp {
   readonly rows: number;
   readonly isFullScreen: boolean;
   readonly colorScheme: 'dark' | 'light' | undefined;
+  readonly colorLevel: MountOptions['colorLevel'];
   /** The first row of the frame that is in the window. */
   readonly firstRow: number;
   readonly logs: readonly LogEntry[];
