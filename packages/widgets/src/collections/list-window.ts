@@ -89,7 +89,7 @@ export class ListWindow {
     if (cells === 0 || (cells > 0 && this.followsEnd && this.#isAtEnd)) return;
     const { index, offset, align } = this.#anchor;
     this.#anchor = { index, offset: offset + cells, align };
-    this.#isAtEnd = false;
+    this.#isAtEnd &&= cells > 0;
     if (Math.abs(offset + cells) <= FARTHEST_EXACT_SCROLL) return;
     const from = Math.min(index, this.#measured?.count ?? 0);
     this.#request({ ...TOP, index: Math.max(0, Math.round(from + (offset + cells) / this.#span.rowHeight)) });
