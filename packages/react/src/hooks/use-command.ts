@@ -39,7 +39,8 @@ export function useCommand(options: CommandOptions): void {
   const [order] = useState(() => ++sequenceNumber);
   const priority = useMemo(() => (isActive ? ++sequenceNumber : 0), [isActive]);
 
-  const latest = useLatest(options.run);
+  // Whoever listed the command, such as an open palette, may run it after it has become inactive.
+  const latest = useLatest(isActive ? options.run : undefined);
   const isMounted = useRef(false);
   useLayoutEffect(() => {
     isMounted.current = true;
@@ -48,7 +49,7 @@ export function useCommand(options: CommandOptions): void {
     };
   }, []);
   const run = useCallback(() => {
-    if (isMounted.current) latest.current();
+    if (isMounted.current) latest.current?.();
   }, [latest]);
 
   useLayoutEffect(() => {

@@ -144,3 +144,17 @@ test('a screen reader hears the field and the current command', async () => {
     'dialog: Commands\ntextbox: Search: save\nlistbox: option: (selected) Save, File, Ctrl+S',
   );
 });
+
+test('a command that became inactive while it was open does not run', async () => {
+  const run = vi.fn();
+  function Request({ isActive }: { isActive: boolean }) {
+    useCommand({ id: 'approve', title: 'Approve', isActive, run });
+    return <CommandPalette />;
+  }
+  const app = await mount(<Request isActive />);
+  await app.press('ctrl+p');
+  await app.rerender(<Request isActive={false} />);
+  expect(app.text()).toContain('Approve');
+  await app.press('enter');
+  expect(run).not.toHaveBeenCalled();
+});
