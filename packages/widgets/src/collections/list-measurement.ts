@@ -42,11 +42,12 @@ export function gapFor(rows: number, span: Span, count: number): number {
   return Math.round(Math.max(rows * cellsPerRow(span, count), Math.min(rows, UNSQUEEZED_ROWS)));
 }
 
-/** The elements of the span's rows. One that is mounted only for its focus is out of the flow. */
-export const rowsIn = (rows: DOMElement): DOMElement[] =>
-  rows.childNodes.filter(
-    (row): row is DOMElement => row.nodeName !== '#text' && row.style.position !== 'absolute',
-  );
+/** The elements of the span's rows. One that is mounted only for its focus is at either end, out of the flow. */
+export function rowsIn(rows: DOMElement): DOMElement[] {
+  const all = rows.childNodes as DOMElement[];
+  const isParked = (at: number): boolean => all.at(at)?.style.position === 'absolute';
+  return all.slice(isParked(0) ? 1 : 0, isParked(-1) ? -1 : undefined);
+}
 
 /** The mounted rows as laid out. */
 export class Measurement {
