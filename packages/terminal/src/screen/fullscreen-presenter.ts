@@ -3,6 +3,7 @@ import type { Clock } from '@inkpaw/input';
 import { WRAP_OFF, WRAP_ON } from '../modes/sequences.ts';
 import type { Size } from '../streams/window-size.ts';
 import type { Frame } from '../types.ts';
+import { hasDirtyRows } from './dirty-rows.ts';
 import type { Origin } from './origin.ts';
 import type { Presenter } from './presenter.ts';
 
@@ -59,7 +60,7 @@ export class FullscreenPresenter implements Presenter {
     this.originRow = originRow;
     this.#usedRows = originRow + buffer.height;
     const isWatched = origin.isWatched && this.#content === 'frame';
-    const check = isWatched && buffer.dirtyRows.includes(1) ? this.#checkIfDue() : '';
+    const check = isWatched && hasDirtyRows(buffer) ? this.#checkIfDue() : '';
     const start = isWatched ? this.restoreCursor() : this.#startAfreshIfStale(staticRows);
     const view = { top, rows: buffer.height - top, columns, originRow: staticRows };
     const cells = diff.update(buffer, view, this.#cursor);

@@ -3,6 +3,7 @@ import { isStandardStream } from '../streams/stream-traits.ts';
 import type { Frame, StreamName } from '../types.ts';
 import { Alarm } from './alarm.ts';
 import { createDiff, createPresenter } from './create-presenter.ts';
+import { hasDirtyRows } from './dirty-rows.ts';
 import { Identity } from './identity.ts';
 import { Origin } from './origin.ts';
 import { OtherWriters } from './other-writers.ts';
@@ -99,7 +100,7 @@ export class LiveScreen implements OpenScreen {
       queueMicrotask(() => state.is('cleared') && this.#draw());
       return 0;
     }
-    const hasChanged = this.#staticText !== '' || frame.buffer.dirtyRows.includes(1);
+    const hasChanged = this.#staticText !== '' || hasDirtyRows(frame.buffer);
     return hasChanged && this.#askBeforeDrawing() ? 0 : this.#draw();
   }
 

@@ -2,6 +2,7 @@ import { type CellBuffer, moveCursor, type Point, type ScreenDiff } from '@inkpa
 import { up } from '../../modes/sequences.ts';
 import type { ResizeHabits } from '../../resize-habits.ts';
 import type { Size } from '../../streams/window-size.ts';
+import { hasDirtyRows } from '../dirty-rows.ts';
 import type { Origin } from '../origin.ts';
 import type { OldRegion } from './old-frame.ts';
 
@@ -112,7 +113,7 @@ export class Region {
     this.#window.columns = columns;
     this.#window.rows = rows;
     // A move to the window's last row stops there, and would hide that the cursor had been displaced.
-    const mayReachBottom = height > this.height || (this.fillsWindow && buffer.dirtyRows.includes(1));
+    const mayReachBottom = height > this.height || (this.fillsWindow && hasDirtyRows(buffer));
     const bytes = (mayReachBottom ? origin.check(this.cursor) : '') + this.#growTo(height);
     const view = {
       top,

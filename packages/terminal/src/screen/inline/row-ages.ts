@@ -1,4 +1,5 @@
 import type { CellBuffer } from '@inkpaw/cells';
+import { nextDirtyRow } from '../dirty-rows.ts';
 
 /** The text of each row of a tall frame, and since when it has been that. */
 export class RowAges {
@@ -12,9 +13,11 @@ export class RowAges {
     const changedAt = this.#changedAt;
     const known = buffer.lineage === this.#lineage ? lines.length : 0;
     let firstChange = buffer.height;
+    // Of the rows that are known only the dirty ones are read, and then all the rest.
     const nextToRead = (from: number): number => {
-      const dirty = from < known ? buffer.dirtyRows.indexOf(1, from) : from;
-      return Math.min(dirty < 0 ? known : dirty, Math.max(from, known));
+      if (from >= known) return from;
+      const dirty = nextDirtyRow(buffer, from);
+      return dirty < 0 ? known : Math.min(dirty, known);
     };
     for (let y = nextToRead(0); y < buffer.height; y = nextToRead(y + 1)) {
       const text = buffer.rowText(y);
