@@ -28,11 +28,12 @@ test.each([
     'zellij',
     { TERM, ZELLIJ: '0' },
     [named('Zellij(4301)'), attributes('0;4301;1')],
-    { keepsInsertedRows: true },
+    { unwrapsBy: 'deleting' },
   ],
   ['kitty', { TERM: 'xterm-kitty' }, [attributes('1;4000;26')], { rewraps: true, refills: 'never' }],
   ['VTE', { TERM, VTE_VERSION: '7006' }, [attributes('65;7006;1')], { rewraps: true }],
   ['Konsole', { TERM, KONSOLE_VERSION: '221203' }, [named('Konsole 22.12.3')], { rewraps: true }],
+  ['foot', { TERM: 'foot' }, [named('foot(1.13.1)')], { rewraps: true, isHarmedByInserting: true }],
   ['VS Code', { TERM, TERM_PROGRAM: 'vscode' }, [attributes('0;276;0')], { pinsCursor: true }],
 ])('%s is known by its variables and by its reply', (_name, env, replies, habits) => {
   expect(habitsFromEnvironment(env)).toMatchObject(habits);

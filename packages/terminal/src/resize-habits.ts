@@ -18,8 +18,10 @@ export interface ResizeHabits {
   readonly pinsCursor: boolean;
   /** A backspace can tell a wrapped row from a new one, so the app need not work out how rows wrapped. */
   readonly backspaceUnwraps: boolean;
-  /** Inserted blank rows count as used, and rewrapping would push the frame up to keep them. */
-  readonly keepsInsertedRows: boolean;
+  /** What makes a row that had wrapped a line of its own again. */
+  readonly unwrapsBy: 'erasing' | 'inserting' | 'deleting' | 'unknown';
+  /** Inserting lines damages the scrollback. foot 1.13 loses as many lines, and crashes when scrolled back. */
+  readonly isHarmedByInserting: boolean;
   /** When a taller window takes rows back from the scrollback. */
   readonly refills: 'always' | 'from-last-row' | 'never';
 }
@@ -32,19 +34,21 @@ export const UNKNOWN_HABITS: ResizeHabits = {
   pinsLastRow: false,
   pinsCursor: false,
   backspaceUnwraps: false,
-  keepsInsertedRows: false,
+  unwrapsBy: 'unknown',
+  isHarmedByInserting: false,
   refills: 'never',
 };
 
 /** Safe on any terminal that rewraps. */
 const REWRAPPING: ResizeHabits = { ...UNKNOWN_HABITS, rewraps: true, risesOnRewrap: true };
-const VTE: ResizeHabits = { ...REWRAPPING, refills: 'always' };
-const GNU_SCREEN: ResizeHabits = { ...VTE, rewrapsErasedCells: true };
-const TMUX: ResizeHabits = { ...GNU_SCREEN, pinsLastRow: true, backspaceUnwraps: true };
-const ZELLIJ: ResizeHabits = { ...REWRAPPING, risesOnRewrap: false, keepsInsertedRows: true };
+const VTE: ResizeHabits = { ...REWRAPPING, refills: 'always', unwrapsBy: 'erasing' };
+const GNU_SCREEN: ResizeHabits = { ...VTE, rewrapsErasedCells: true, unwrapsBy: 'inserting' };
+const TMUX: ResizeHabits = { ...VTE, rewrapsErasedCells: true, pinsLastRow: true, backspaceUnwraps: true };
+const ZELLIJ: ResizeHabits = { ...REWRAPPING, risesOnRewrap: false, unwrapsBy: 'deleting' };
 const KITTY: ResizeHabits = { ...VTE, risesOnRewrap: false, refills: 'never' };
+const FOOT: ResizeHabits = { ...REWRAPPING, unwrapsBy: 'erasing', isHarmedByInserting: true };
 const XTERM_JS: ResizeHabits = { ...VTE, pinsCursor: true, backspaceUnwraps: true, refills: 'from-last-row' };
-const XTERM: ResizeHabits = { ...UNKNOWN_HABITS, refills: 'always' };
+const XTERM: ResizeHabits = { ...UNKNOWN_HABITS, refills: 'always', unwrapsBy: 'erasing' };
 
 type Table = readonly (readonly [RegExp, ResizeHabits])[];
 
@@ -55,7 +59,8 @@ const lookUp = (table: Table, texts: readonly string[]): ResizeHabits | undefine
 const OWN_TERMS: Table = [
   [/^xterm-kitty$/, KITTY],
   [/^alacritty/, VTE],
-  [/^(xterm-ghostty|wezterm|foot)/, REWRAPPING],
+  [/^foot/, FOOT],
+  [/^(xterm-ghostty|wezterm)/, REWRAPPING],
   // rxvt does rewrap once it has scrolled, but erasing too little is the lesser fault.
   [/^(rxvt|putty)/, XTERM],
   [/^(st|stterm|linux|dvtm|mlterm)\b/, UNKNOWN_HABITS],
@@ -104,7 +109,8 @@ const REPLIES: Table = [
   [/^\x1bP>\|xterm\.js/, XTERM_JS],
   [/^\x1bP>\|XTerm/, XTERM],
   [/^\x1bP>\|VTE/, VTE],
-  [/^\x1bP>\|(iTerm2|WezTerm|ghostty|foot|Konsole (2[1-9]|[3-9]\d))/, REWRAPPING],
+  [/^\x1bP>\|foot/, FOOT],
+  [/^\x1bP>\|(iTerm2|WezTerm|ghostty|Konsole (2[1-9]|[3-9]\d))/, REWRAPPING],
   [/^\x1bP>\|/, UNKNOWN_HABITS],
   [/^\x1b\[>84;/, TMUX],
   [/^\x1b\[>83;/, GNU_SCREEN],

@@ -262,6 +262,26 @@ describe('resizing', () => {
     expect(history(screen)).toEqual(['$ app', ...wide.map((line) => line.slice(0, 8))]);
   });
 
+  test('inserts no line on a terminal that it does not know, which may be foot', () => {
+    const screen = new Emulator({ columns: 20, rows: 10 });
+    openRig(screen).show(wide);
+    screen.resize(12, 10);
+    expect(screen.output.match(/\d+[LM]/g)).toEqual(['10M']);
+  });
+
+  test('inserts no line in foot, not even to move rows', async () => {
+    const screen = new Emulator({ columns: 20, rows: 10, replies: false });
+    const rig = openRig(screen);
+    const rows = (first: number) => [...'abcdefghi'].slice(first, first + 8).map((cell) => cell.repeat(15));
+    rig.terminal.setTracking('buttons');
+    rig.show(rows(0));
+    screen.send('\x1bP>|foot(1.13.1)\x1b\\\x1b[>1;011301;0c\x1b[9;1R');
+    await screen.waitFor(() => rig.terminal.originRow === 0);
+    rig.show(rows(1));
+    screen.resize(18, 10);
+    expect([screen.text(), screen.output.match(/\d+L/)]).toEqual([rows(1).join('\n'), null]);
+  });
+
   test('to one cell and back goes on working', async () => {
     const { screen, rig } = underPrompt([]);
     rig.show(['one', 'two']);

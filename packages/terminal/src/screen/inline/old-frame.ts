@@ -64,9 +64,11 @@ export function findOldFrame(old: OldRegion, window: Size, habits: ResizeHabits)
  * Replaces the rows from the cursor's on with new ones. zellij and GNU Screen keep the wrap mark of a row that
  * was only erased. The next frame's rows would then join at a resize, and erasing it would reach into history.
  */
-export function unwrapRows({ rows }: Size, { keepsInsertedRows }: ResizeHabits): string {
-  // Deleting is not for every terminal, since xterm adds lines deleted from its first row to the scrollback.
-  return `\x1b[${rows}${keepsInsertedRows ? 'M' : 'L'}\r`;
+export function unwrapRows({ rows }: Size, { unwrapsBy }: ResizeHabits): string {
+  const remove = `\x1b[${rows}M`;
+  // Deleting loses nothing anywhere. It starts a row lower, since xterm keeps lines deleted from its first.
+  const unknown = `\x1b7${down(1)}${remove}\x1b8`;
+  return { erasing: '', inserting: `\x1b[${rows}L`, deleting: remove, unknown }[unwrapsBy];
 }
 
 /** Undefined when the frame covers the window, and terminals differ on which end of it is missing. */

@@ -115,11 +115,13 @@ export class Region {
     // A move to the window's last row stops there, and would hide that the cursor had been displaced.
     const mayReachBottom = height > this.height || (this.fillsWindow && hasDirtyRows(buffer));
     const bytes = (mayReachBottom ? origin.check(this.cursor) : '') + this.#growTo(height);
+    // Without an origin, the diff moves no rows by deleting and inserting lines.
+    const originRow = this.fillsWindow ? 0 : origin.currentRow;
     const view = {
       top,
       rows: shown,
       columns,
-      originRow: this.fillsWindow ? 0 : origin.currentRow,
+      originRow: habits().isHarmedByInserting ? undefined : originRow,
       flowingRows: flows ? Math.min(shown, this.height - 1) : 0,
       erasesShorterRows: habits().rewrapsErasedCells,
     };
