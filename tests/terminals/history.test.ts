@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { builtApp } from '../safety/shell.ts';
+import { buildFixture } from '../support/fixture.ts';
 import { numbered } from '../support/terminal-rig.ts';
 import { GnuScreen } from './gnu-screen.ts';
 import { OpenSsh } from './openssh.ts';
@@ -101,6 +102,18 @@ describe.each([
     expect((await terminal.history()).filter((line) => line.includes('child'))).toEqual(numbered('child', 5));
   });
 
+  test('after a line from pino, a click runs no other handler', async () => {
+    const terminal = await Terminal.open();
+    const fixture = await buildFixture(new URL('../safety/unseen-writers.fixture.tsx', import.meta.url));
+    terminal.type(`seq 40; "$NODE" "${fixture}"\r`);
+    await terminal.click('Keep files');
+    await terminal.waitFor('ran: keep.');
+    terminal.type('p');
+    await terminal.waitFor('from pino');
+    await terminal.click('Keep files');
+    await terminal.waitFor(/from pino"}\nDelete files\nKeep files\nDelete all files\nran: keep\.$/);
+  });
+
   test('Ctrl+Z hands the shell back, and after fg clicks land', async () => {
     const { terminal } = await start(2);
     terminal.type('\x1a');
@@ -144,6 +157,21 @@ test('an app that reads only keys believes the terminal, and not the variables t
   for (const columns of [WINDOW.columns, 60, 30]) {
     await terminal.resize(columns, WINDOW.rows);
     await terminal.waitFor(`in ${columns}x30`);
+  }
+  await expectEarlierLines(terminal, 40);
+});
+
+test.each([
+  ['zellij', () => Zellij.open()],
+  ['tmux', Tmux.open],
+  ['GNU Screen', GnuScreen.open],
+])('%s loses no line to an app that can neither recognise nor ask it', async (_name, open) => {
+  const terminal = await open();
+  const fixture = await buildFixture(new URL('./no-input.fixture.tsx', import.meta.url));
+  terminal.runScript(`seq 50; seq -f 'old %g' 0 39; env -i TERM=xterm-256color "$NODE" "${fixture}"`);
+  for (const columns of [WINDOW.columns, 70, 50, 80, 40, 90]) {
+    await terminal.resize(columns, WINDOW.rows);
+    await terminal.waitFor(new RegExp(`in ${columns}x30\\n.*\\n.*waiting.*\\n.*$`));
   }
   await expectEarlierLines(terminal, 40);
 });
