@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { ActiveOptions } from './options.ts';
 import { useRuntime } from './use-runtime.ts';
 import { useRerender } from './use-watched.ts';
@@ -15,7 +15,12 @@ export function usePacedValue<Value>(value: Value, { isActive = true }: ActiveOp
   const isBehind = !Object.is(paced, value);
   useLayoutEffect(() => {
     committed.current = paced;
-    return isBehind ? frames.laggards.subscribe(rerender) : undefined;
-  }, [frames, paced, isBehind, rerender]);
+  }, [paced]);
+  // Not a layout effect, so that a commit which changes nothing else is not followed by a layout.
+  useEffect(() => {
+    if (!isBehind) return;
+    frames.invalidate();
+    return frames.laggards.subscribe(rerender);
+  }, [frames, isBehind, rerender]);
   return paced;
 }

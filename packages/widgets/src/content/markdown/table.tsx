@@ -71,8 +71,8 @@ function parseTable(
   return { settings, delimiters, rows };
 }
 
-function justify(delimiter = ''): 'flex-start' | 'center' | 'flex-end' {
-  if (!delimiter.endsWith(':')) return 'flex-start';
+function justify(delimiter = ''): 'center' | 'flex-end' | undefined {
+  if (!delimiter.endsWith(':')) return undefined;
   return delimiter.startsWith(':') ? 'center' : 'flex-end';
 }
 
