@@ -186,6 +186,7 @@ test.each([
   'Call handlers[name](event) or grid[0][1](x, y)',
   '报告_最终版_v2.docx',
   '$$\na_1 * b_2 \\\\\n- c * d\n$$',
+  'Pass **kwargs or **opts, then **{a: 1}',
   'AT&T, a &b; c, &constructor;',
 ])('%j shows as written', async (source) => {
   expect((await open(source, 80)).text()).toBe(source);
@@ -197,6 +198,7 @@ test.each([
   ['运行**`ls`**命令', '运行ls命令', 'ls', 'bold'],
   ['*注意：*这里', '注意：这里', '注', 'italic'],
   ['__注意：__这里', '注意：这里', '注', 'bold'],
+  ['**注意： **这里 **and so **.', '注意： 这里 and so .', 'so', 'bold'],
   ['~~删除。~~之后', '删除。之后', '删', 'strikethrough'],
   ['**괄호(a)**가', '괄호(a)가', '괄', 'bold'],
   ['**Note:**this', 'Note:this', 'Note', 'bold'],
