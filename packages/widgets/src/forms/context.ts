@@ -1,7 +1,7 @@
 import type { DOMElement } from 'inkpaw';
 import { createContext } from 'react';
 import type { InputState } from '../state/use-form-field.ts';
-import type { FieldRules } from './validation.ts';
+import type { Errors, FieldRules } from './validation.ts';
 
 /** A mounted `Field`, as its form sees it. */
 export interface FieldEntry extends FieldRules {
@@ -12,8 +12,7 @@ export interface FieldEntry extends FieldRules {
 /** What a `Form` gives its fields. */
 export interface FormBinding {
   readonly values: object;
-  /** The message for each field that has one, by name. */
-  readonly errors: ReadonlyMap<string, string>;
+  readonly errors: Errors;
   setValue(name: string, value: unknown): void;
   /** Returns a function that removes the field again. */
   register(read: () => FieldEntry): () => void;

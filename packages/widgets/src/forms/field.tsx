@@ -75,7 +75,7 @@ export function Field<Value = string>(props: FieldProps<Value>): ReactElement {
     [register, rules],
   );
 
-  const error = form.errors.get(name);
+  const error = form.errors.byField.get(name);
   const isWrongHere = isFocused && error !== undefined;
   // The focus reveals only the input, and the message may lie below the edge.
   useLayoutEffect(() => {

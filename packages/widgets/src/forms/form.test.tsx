@@ -9,6 +9,7 @@ import {
   Button,
   Checkbox,
   CommandPalette,
+  Dialog,
   Field,
   Form,
   type FormProps,
@@ -414,4 +415,19 @@ test('an input in an overlay is not that of the field around it', async () => {
   await app.press('ctrl+p', 'x');
   expect(app.text()).toContain('No matching command');
   expect(onChange).not.toHaveBeenCalled();
+});
+
+test('around a dialog, it shows in the dialog why it failed', async () => {
+  const app = await mount(
+    <Form onSubmit={() => Promise.reject(new Error('Offline'))}>
+      <Dialog actions={<Button type="submit" label="Save" />}>
+        <Field name="name">
+          <TextInput />
+        </Field>
+      </Dialog>
+    </Form>,
+  );
+  await app.click('Save');
+  await app.waitFor(/│ ✗ Offline/);
+  expect(app.text().match(/Offline/g)).toHaveLength(1);
 });

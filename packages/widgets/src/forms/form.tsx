@@ -12,7 +12,7 @@ import { SpokenName } from '../controls/spoken-name.tsx';
 import type { PanelLayoutProps } from '../state/layout-props.ts';
 import { useValue } from '../state/use-value.ts';
 import { type FieldEntry, type FormBinding, FormContext, SubmitContext } from './context.ts';
-import { ErrorMessage } from './error-message.tsx';
+import { GeneralErrors } from './general-errors.tsx';
 import { withValueAt } from './paths.ts';
 import type { StandardSchema } from './standard-schema.ts';
 import { useSubmission } from './use-submission.ts';
@@ -95,7 +95,7 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
   );
   const binding: FormBinding = {
     values,
-    errors: errors.byField,
+    errors,
     register: registry.register,
     setValue(name, next) {
       newest.current = withValueAt(newest.current, name, next);
@@ -110,9 +110,9 @@ export function Form<Values extends object = Record<string, unknown>, Output = V
       <SubmitContext.Provider value={submitter}>
         <FormContext.Provider value={binding}>
           {typeof children === 'function' ? children({ values, isSubmitting }) : children}
+          <GeneralErrors />
         </FormContext.Provider>
       </SubmitContext.Provider>
-      {errors.general.length > 0 ? <ErrorMessage>{errors.general.join('\n')}</ErrorMessage> : null}
     </Box>
   );
 }

@@ -6,6 +6,7 @@ import { useFocusManager } from 'inkpaw';
 import { useEffect, useRef, useState } from 'react';
 import { useLatest } from '../state/use-latest.ts';
 import type { FieldEntry } from './context.ts';
+import { dialogOf } from './general-errors.tsx';
 import { valueAt, withValueAt } from './paths.ts';
 import type { Issue, StandardSchema } from './standard-schema.ts';
 import { after, type Errors, isPromise, issuesOf, NO_ERRORS, placeIssues, validate } from './validation.ts';
@@ -37,6 +38,12 @@ function collect(values: object, fields: readonly FieldEntry[]): object {
 }
 
 const isHidden = ({ element }: FieldEntry): boolean => !element?.getBoundingClientRect().height;
+
+function errorsFor(issues: readonly Issue[], fields: readonly FieldEntry[]): Errors {
+  const places = fields.map((field) => ({ name: field.name, isHidden: isHidden(field) }));
+  const [dialog, ...others] = new Set(fields.map(({ element }) => dialogOf(element)));
+  return { ...placeIssues(issues, places), dialog: others.length === 0 ? dialog : undefined };
+}
 
 function inReadingOrder(one: FieldEntry, other: FieldEntry): number {
   const [a, b] = [one.element?.getBoundingClientRect(), other.element?.getBoundingClientRect()];
@@ -83,10 +90,7 @@ export function useSubmission(options: Options): Submission {
       );
     };
     const show = (issues: readonly Issue[] | undefined): Errors => {
-      const fields = latest.current
-        .fields()
-        .map((field) => ({ name: field.name, isHidden: isHidden(field) }));
-      const placed = issues ? placeIssues(issues, fields) : NO_ERRORS;
+      const placed = issues ? errorsFor(issues, latest.current.fields()) : NO_ERRORS;
       setErrors(placed);
       return placed;
     };

@@ -1,3 +1,4 @@
+import type { DOMElement } from 'inkpaw';
 import { valueAt } from './paths.ts';
 import type { Issue, SchemaResult, StandardSchema } from './standard-schema.ts';
 
@@ -16,6 +17,8 @@ export interface Errors {
   readonly byField: ReadonlyMap<string, string>;
   /** Those that belong to no field on screen. */
   readonly general: readonly string[];
+  /** The dialog that holds all the fields, which would hide the form's foot. */
+  readonly dialog?: DOMElement | undefined;
 }
 
 export const NO_ERRORS: Errors = { byField: /* @__PURE__ */ new Map(), general: [] };

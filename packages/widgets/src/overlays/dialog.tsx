@@ -11,6 +11,7 @@ import {
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { Body } from '../controls/body.tsx';
 import { SpokenName } from '../controls/spoken-name.tsx';
+import { GeneralErrors } from '../forms/general-errors.tsx';
 import { CloseMark } from './close-mark.tsx';
 import { Panel } from './panel.tsx';
 import { isInToast } from './toast.tsx';
@@ -111,6 +112,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
           <Body>{children}</Body>
         </ScrollView>
       )}
+      <GeneralErrors dialog={ref} />
       {actions ? (
         <Box flexShrink={0} flexWrap="wrap" justifyContent="flex-end" columnGap={1}>
           {actions}
