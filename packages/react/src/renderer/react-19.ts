@@ -90,8 +90,7 @@ export const createHostConfig = (): object => ({
 });
 
 /** React 19.0 and 19.1 give a transition no `types`, and the reconciler would fail on an async one. */
-function fillInTransitionTypes(): void {
-  const onTransitionFinish = react19Internals.S;
+function fillInTransitionTypes(onTransitionFinish: typeof react19Internals.S): void {
   react19Internals.S = (transition, result) => {
     transition.types ??= null;
     onTransitionFinish?.(transition, result);
@@ -103,7 +102,8 @@ export function adaptReact19(): ReconcilerAdapter {
   const reconciler: Reconciler = withoutPerformanceTracks(() =>
     require('react-reconciler')(createHostConfig()),
   );
-  fillInTransitionTypes();
+  // Read here, since webpack 5.114 minifies a constant inside that function into a syntax error.
+  fillInTransitionTypes(react19Internals.S);
   skipOwnerStacks();
   return {
     createRoot(container, onUncaughtError) {
