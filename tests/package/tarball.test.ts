@@ -1,7 +1,8 @@
-import { copyFileSync, readFileSync, statSync } from 'node:fs';
+import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import * as widgets from 'inkpaw/widgets';
+import { PNG } from 'pngjs';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { listFiles } from '../../scripts/list-files.ts';
 import { asInstalled, Project, pack } from '../support/project.ts';
@@ -66,6 +67,23 @@ test('a bundler drops the widgets that an app does not import, with their librar
 
 test('a bundler keeps a library that is loaded on first use', async () => {
   expect((await bundleAndRun(showing('Markdown', 'So **bold**'))).output).toBe('So bold\n');
+});
+
+test('a bundle decodes a picture, though it has no worker beside it', async () => {
+  const picture = new PNG({ width: 1200, height: 1200 });
+  writeFileSync(
+    join(project.path, 'white.png'),
+    PNG.sync.write(Object.assign(picture, { data: picture.data.fill(255) })),
+  );
+  const { output } = await bundleAndRun(`
+    import { Image } from 'inkpaw/image';
+    import { mount } from 'inkpaw/testing';
+    import { createElement } from 'react';
+    const app = await mount(createElement(Image, { source: 'white.png', width: 2, height: 1, alt: '' }));
+    await app.waitFor(() => app.cellAt(0, 0).backgroundColor === '#ffffff');
+    console.log('drawn');
+    await app.unmount();`);
+  expect(output).toBe('drawn\n');
 });
 
 test('it has no script that npm would warn of', () => {
