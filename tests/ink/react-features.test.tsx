@@ -1,4 +1,15 @@
-import { Box, type DOMElement, Layer, render, renderToString, ScrollView, Text, useApp } from 'inkpaw';
+import { EventEmitter } from 'node:events';
+import {
+  Box,
+  type DOMElement,
+  Layer,
+  render,
+  renderToString,
+  ScrollView,
+  Text,
+  useApp,
+  useInput,
+} from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import React, {
   createRef,
@@ -122,6 +133,21 @@ test('the development build still warns, and a Profiler still measures', () => {
   expect(errors.mock.calls.join()).toContain('unique "key"');
   expect(onRender.mock.calls[0]?.[2]).toBeGreaterThan(0);
   expect(performance.getEntriesByType('measure')).toEqual([]);
+});
+
+test('keys arrive from a stdin that only emits data, as in ink-testing-library 2 and 3', () => {
+  function Echo(): ReactNode {
+    const [typed, setTyped] = useState('');
+    useInput((input, key) => setTyped(typed + (key.upArrow ? '↑' : input)));
+    return <Text>{typed}</Text>;
+  }
+  const stdin = Object.assign(new EventEmitter(), { isTTY: true, setRawMode() {} });
+  const stdout = new Recorder();
+  const app = render(<Echo />, { stdin, stdout, debug: true, patchConsole: false });
+  for (const keys of ['hi', '\x1b[A']) stdin.emit('data', keys);
+  expect(stdout.last).toBe('hi↑');
+  app.unmount();
+  expect(stdin.listenerCount('data')).toBe(0);
 });
 
 const Panel = memo(function Panel({ children }: { children: ReactNode }) {

@@ -24,9 +24,11 @@ export interface StdinReader {
 export function readStdin(stdin: InputStream, found: StdinState, listener: StdinListener): StdinReader {
   const { isRaw, isPaused } = stateOf(stdin);
   const isTerminalDevice = descriptorOf(stdin) !== undefined;
+  // The stdin of ink-testing-library before version 4 has no `read`, and only emits `data`.
+  const isReadable = typeof stdin.read === 'function';
   let isReading = true;
   const read = (): void => {
-    while (isReading) {
+    while (isReadable && isReading) {
       const chunk = readSparingReadline(stdin);
       if (chunk === null || chunk === undefined) return;
       listener.chunk(chunk);
@@ -45,7 +47,9 @@ export function readStdin(stdin: InputStream, found: StdinState, listener: Stdin
     // In raw mode Ctrl+D is a key, so a terminal's input ends only when the terminal has gone.
     listen(stdin, 'end', () => isTerminalDevice && listener.hangup()),
     // Unlike `data`, `readable` goes on when an add-on pauses the stream.
-    listen(stdin, 'readable', read),
+    isReadable
+      ? listen(stdin, 'readable', read)
+      : listen(stdin, 'data', (chunk) => listener.chunk(chunk as string)),
     decodeForOtherListeners(stdin),
   ];
   stdin.ref?.();
