@@ -42,6 +42,7 @@ test.each([
     'a table',
     'Sizes:\n| Name | Size |\n|:--|--:|\n| **a** | `1` |\n| a much longer name than that one was | 2 |\n\nDone',
   ],
+  ['a reference', 'See [the guide][1] first.\n\n[1]: #guide "Title"\n'],
   ['a fence', 'Text\n```ts\nlet a\n\nlet b\n```\nAfter'],
   ['markup', '<details>\n<summary>More</summary>\n\nText <!-- note --> here\n\n</details>'],
 ])('%s: no mark shows raw, and the height never shrinks', async (_, source) => {
@@ -53,6 +54,11 @@ test.each([
 test('text that only looks like a mark shows as it arrives', async () => {
   const frames = await stream('a[0] is 2*3 or 3~5, x_y < 4 * 5');
   expect(frames.at(-2)).toBe('a[0] is 2*3 or 3~5, x_y < 4 * 5\nEND');
+});
+
+test('indexes and citations are not taken for references', async () => {
+  const app = await mount(<Markdown streaming>{'grid[y][x] is true [1][2].'}</Markdown>);
+  expect(app.text()).toBe('grid[y][x] is true [1][2].');
 });
 
 test('an open mark has its style at once', async () => {

@@ -76,7 +76,7 @@ const Document = /* @__PURE__ */ memo(function Document(props: MarkdownProps) {
       components,
       highlight,
       keepsLines: breaks,
-      links: usedDefinitions(parsed),
+      links: usedDefinitions(parsed, streaming),
       hasHyperlinks,
       handlesLinks,
     };

@@ -9,13 +9,21 @@ const NO_LINKS: Links = /* @__PURE__ */ Object.create(null);
 
 const normalize = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 
-/** The link definitions that something in the document refers to. */
-export function usedDefinitions({ source, blocks }: Outline): Links {
+/** `[words][name]`, but neither `grid[y][x]` nor the citations `[1][2]`. */
+const FULL_REFERENCE = /(?:(?<![\w\]])\[(?!\d+\])[^[\]\n]+|\])\]\[([^[\]\n]+)\]/g;
+
+/**
+ * The link definitions that something in the document refers to. They come last, so while it `isStreaming`, a
+ * reference that lacks one gets an empty address, and does not show raw.
+ */
+export function usedDefinitions({ source, blocks }: Outline, isStreaming: boolean): Links {
   const definitions = source.includes(']:') ? blocks.filter((block) => block.kind === 'definition') : [];
-  if (definitions.length === 0) return NO_LINKS;
+  const awaited = isStreaming && source.includes('][') ? [...source.matchAll(FULL_REFERENCE)] : [];
+  if (definitions.length + awaited.length === 0) return NO_LINKS;
   const links: Links = Object.create(null);
   const used = new Set(Array.from(source.matchAll(REFERENCE), ([, label = '']) => normalize(label)));
   for (const { label, href } of definitions) if (used.has(normalize(label))) links[label] ??= { href };
+  for (const [, label = ''] of awaited) links[normalize(label)] ??= { href: '' };
   return links;
 }
 

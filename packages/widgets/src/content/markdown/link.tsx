@@ -94,16 +94,17 @@ export function Link({
   const ref = useRef<DOMElement>(null);
   const [isHovered, setHovered] = useState(false);
   const isCurrent = current !== undefined && current === ref.current;
-  useLayoutEffect(() => (ref.current ? actions?.add(ref.current, href) : undefined), [actions, href]);
+  useLayoutEffect(() => (ref.current && href ? actions?.add(ref.current, href) : undefined), [actions, href]);
   useLayoutEffect(() => {
     if (isCurrent) ref.current?.scrollIntoView();
   }, [isCurrent]);
-  const handlers = actions && {
-    cursor: 'pointer' as const,
-    onClick: () => ref.current && actions.open(ref.current),
-    onMouseEnter: () => setHovered(true),
-    onMouseLeave: () => setHovered(false),
-  };
+  const handlers = actions &&
+    href !== '' && {
+      cursor: 'pointer' as const,
+      onClick: () => ref.current && actions.open(ref.current),
+      onMouseEnter: () => setHovered(true),
+      onMouseLeave: () => setHovered(false),
+    };
   return (
     <Text
       ref={ref}

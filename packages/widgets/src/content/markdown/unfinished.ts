@@ -7,7 +7,7 @@ const CONTAINERS = /^(?:[\s>]|[-+*]\s|\d{1,9}[.)]\s)*/;
  * underline, a table or a task; a tag; a fence, whose language may be half there; a link definition.
  */
 const UNDECIDED =
-  /^(?:#{1,6}\s*|[-+*_=~`|:\s]*|\d{1,9}[.)]|\[[ xX]?(?:\]\s*)?|<(?:[/!a-z][^<>]*)?|(?:`{3,}|~{3,})[^`]*|\[[^\]^][^\]]*\]:\s*[!-~]*)$/;
+  /^(?:#{1,6}\s*|[-+*_=~`|:\s]*|\d{1,9}[.)]|\[[ xX]?(?:\]\s*)?|<(?:[/!a-z][^<>]*)?|(?:`{3,}|~{3,})[^`]*|\[[^\]]{0,60}\]?|\[[^\]^][^\]]*\]:\s*[!-~]*(?:\s+(?:["'(].*)?)?)$/;
 
 /** A source that is still arriving, without a last line that could yet turn out to be markup. */
 export function withoutUndecidedLine(source: string): string {
