@@ -14,6 +14,8 @@ type Props = Readonly<Record<string, unknown>>;
 
 /** The components that run a story, which its author never wrote. */
 const STORY_WRAPPER = /^Story(Layer|Args)?$/;
+/** What a library's bundler adds to tell two functions of one name apart. */
+const CLASH_NUMBER = /(?<=[a-z])\d+$/;
 const LONGEST_VALUE = 60;
 
 for (const [name, value] of Object.entries({ ...inkpaw, ...widgets })) noteName(value, name);
@@ -57,7 +59,7 @@ export function ElementView({
     );
   const owners = devTools()
     .ownersOf(element)
-    .map(({ type, name, props }) => ({ name: writtenNameOf(type) ?? name, props }))
+    .map(({ type, name, props }) => ({ name: writtenNameOf(type) ?? (sourceOf(props) ? name : name.replace(CLASH_NUMBER, '')), props }))
     .filter(({ name }) => !STORY_WRAPPER.test(name));
   // Inside a library's component, what counts is the component as the project wrote it.
   const written = owners.find(({ props }) => sourceOf(props)) ?? owners[0];

@@ -17,7 +17,7 @@ export function FailureView({ failure, width, advice }: FailureViewProps): React
   const theme = useTheme();
   return (
     <Box flexDirection="column" width={width} borderStyle="round" borderColor={theme.danger} paddingX={1}>
-      <Text color={theme.danger} bold>
+      <Text color={theme.danger} bold wrap="prose">
         {failure.message.split('\n').slice(0, MOST_MESSAGE_LINES).join('\n')}
       </Text>
       <Text>{failure.location}</Text>
