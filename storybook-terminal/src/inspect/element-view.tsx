@@ -59,7 +59,10 @@ export function ElementView({
     );
   const owners = devTools()
     .ownersOf(element)
-    .map(({ type, name, props }) => ({ name: writtenNameOf(type) ?? (sourceOf(props) ? name : name.replace(CLASH_NUMBER, '')), props }))
+    .map(({ type, name, props }) => ({
+      name: writtenNameOf(type) ?? (sourceOf(props) ? name : name.replace(CLASH_NUMBER, '')),
+      props,
+    }))
     .filter(({ name }) => !STORY_WRAPPER.test(name));
   // Inside a library's component, what counts is the component as the project wrote it.
   const written = owners.find(({ props }) => sourceOf(props)) ?? owners[0];
