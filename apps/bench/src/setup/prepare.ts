@@ -43,6 +43,8 @@ function prepareNode(log: (message: string) => void): void {
 async function compile(library: Library): Promise<void> {
   const programs = PROJECTS[library].programs.map((file) => join(SOURCES, 'programs', file));
   await compileInto(library, { entryPoints: programs, outdir: join(CACHE, library) });
+  // Bun would otherwise find the repository's, and run inkpaw's sources.
+  writeFileSync(join(CACHE, library, 'tsconfig.json'), '{}');
   if (library !== 'inkpaw') return;
   // Split, so that the chat starts without the libraries of the other demos.
   const entryPoints = [join(REPOSITORY, 'apps/demo/src/main.tsx')];
