@@ -172,7 +172,7 @@ export class Layout {
    * depending on when it was last measured. Strings are kept in snapshots: they measure when Ink does.
    */
   remeasureAsInkWould(box: LayoutBox): void {
-    if (this.options.keepsOverflow) this.#remeasure(box);
+    if (this.options.isString) this.#remeasure(box);
   }
 
   markStale(box: LayoutBox): void {
@@ -241,7 +241,7 @@ export class Layout {
 
   /** Strings are always laid out whole, so that their bytes stay Ink's even where Yoga splits a cell. */
   #considerStack(box: LayoutBox, count: number): void {
-    if (!this.options.keepsOverflow) this.stacks.consider(box, count);
+    if (!this.options.isString) this.stacks.consider(box, count);
   }
 
   #unstack(column: LayoutBox): void {

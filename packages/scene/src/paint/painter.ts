@@ -76,7 +76,7 @@ export class Painter {
     const context = this.#context;
     this.#scrolling.update();
     const height = this.#layers.arrange();
-    const width = context.options.keepsOverflow ? Math.max(columns, root.extentRight) : columns;
+    const width = context.options.isString ? Math.max(columns, root.extentRight) : columns;
     if (width !== context.picture.buffer.width) {
       context.picture = new Picture(width, height);
       damage.setHeight(height);
@@ -149,7 +149,7 @@ export class Painter {
     const last = this.#backdrops;
     const all = this.#layers.shown.map(({ props }) => backdropOf(props));
     const strengths = all.some(Boolean) ? all.join() : '';
-    const top = options.keepsOverflow ? 0 : Math.max(0, height - rows);
+    const top = options.isString ? 0 : Math.max(0, height - rows);
     if (strengths !== last.strengths) damage.addAll();
     else if (strengths) damage.addRows(root, Math.min(top, last.top), Math.max(top, last.top));
     this.#backdrops = { strengths, top };

@@ -1,13 +1,13 @@
 import type { Element } from '../tree/element.ts';
-import type { Sample } from '../tree/mouse-event.ts';
+import type { PointerState } from '../tree/mouse-event.ts';
 import { dispatch } from './dispatch.ts';
 
 /** Counts presses of one button that follow each other quickly in one cell. */
 export class ClickCounter {
-  #last: Sample | undefined;
+  #last: PointerState | undefined;
   #time = 0;
 
-  count(press: Sample, now: number, doubleClickMs: number): Sample {
+  count(press: PointerState, now: number, doubleClickMs: number): PointerState {
     const last = this.#last;
     const continues =
       last?.button === press.button &&
@@ -28,15 +28,15 @@ export class ClickCounter {
 export function dispatchClick(
   pressed: readonly Element[],
   released: Element,
-  sample: Sample,
+  state: PointerState,
   flushState: () => void,
 ): void {
   const common = (): Element | undefined =>
     pressed.find((element) => element.isConnected && element.contains(released));
   const target = common();
   if (!target) return;
-  dispatch(sample.button === 'left' ? 'click' : 'auxclick', sample, target);
-  if (sample.button !== 'left' || sample.clickCount !== 2) return;
+  dispatch(state.button === 'left' ? 'click' : 'auxclick', state, target);
+  if (state.button !== 'left' || state.clickCount !== 2) return;
   flushState();
-  if (target.isConnected) dispatch('doubleclick', sample, target);
+  if (target.isConnected) dispatch('doubleclick', state, target);
 }

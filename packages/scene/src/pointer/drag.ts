@@ -3,7 +3,7 @@ import type { Gesture, Recognizer } from '../events/gesture.ts';
 import type { LayoutBox } from '../layout/box.ts';
 import { shownViewport, viewsAround } from '../layout/geometry.ts';
 import type { Element } from '../tree/element.ts';
-import type { MouseEvent, Sample } from '../tree/mouse-event.ts';
+import type { MouseEvent, PointerState } from '../tree/mouse-event.ts';
 import { createMouseEvent } from './dispatch.ts';
 import type { Drops } from './drop.ts';
 import { listenersOf } from './listener.ts';
@@ -41,14 +41,14 @@ export interface DragSource {
 /** What a drag needs of the pointer. */
 interface DragHost {
   readonly drops: Drops;
-  targetAt(sample: Sample): Element | undefined;
+  targetAt(state: PointerState): Element | undefined;
   seeThrough(element: Element | undefined): void;
 }
 
 /** Waits for the innermost draggable element of a press to be moved far enough. */
 export function recognizeDrag(
   path: readonly Element[],
-  press: Sample,
+  press: PointerState,
   host: DragHost,
 ): Recognizer | undefined {
   for (const element of path) {
@@ -56,11 +56,11 @@ export function recognizeDrag(
       ({ drag }) => drag && (drag.settings().button ?? 'left') === press.button,
     )?.drag;
     if (!source) continue;
-    return (sample) => {
-      const { dx, dy } = travelled(source, press, sample);
+    return (state) => {
+      const { dx, dy } = travelled(source, press, state);
       const distance = Math.max(Math.abs(dx), Math.abs(dy));
       if (!offers(element, source) || distance < (source.settings().threshold ?? 1)) return undefined;
-      return beginDrag(element, source, press, sample, host);
+      return beginDrag(element, source, press, state, host);
     };
   }
   return undefined;
@@ -69,13 +69,13 @@ export function recognizeDrag(
 const offers = (element: Element, source: DragSource): boolean =>
   element.isConnected && listenersOf(element).some(({ drag }) => drag === source);
 
-function travelled(source: DragSource, press: Sample, sample: Sample) {
+function travelled(source: DragSource, press: PointerState, state: PointerState) {
   const { axis } = source.settings();
   return {
-    ...sample,
+    ...state,
     button: press.button,
-    dx: axis === 'y' ? 0 : sample.x - press.x,
-    dy: axis === 'x' ? 0 : sample.y - press.y,
+    dx: axis === 'y' ? 0 : state.x - press.x,
+    dy: axis === 'x' ? 0 : state.y - press.y,
     startX: press.x,
     startY: press.y,
   };
@@ -84,14 +84,14 @@ function travelled(source: DragSource, press: Sample, sample: Sample) {
 function beginDrag(
   element: Element,
   source: DragSource,
-  press: Sample,
-  first: Sample,
+  press: PointerState,
+  first: PointerState,
   host: DragHost,
 ): Gesture {
   const { drops } = host;
   const { data, axis } = source.settings();
-  const eventAt = (type: MouseEvent['type'], sample: Sample, currentTarget = element): DragEvent =>
-    createMouseEvent(type, travelled(source, press, sample), element, currentTarget);
+  const eventAt = (type: MouseEvent['type'], state: PointerState, currentTarget = element): DragEvent =>
+    createMouseEvent(type, travelled(source, press, state), element, currentTarget);
   let views = viewsAround(element);
 
   source.start(eventAt('mousemove', first));
@@ -101,29 +101,29 @@ function beginDrag(
   return {
     owner: element,
     isAbandoned: () => !offers(element, source),
-    move(sample) {
-      drops.moveTo(host.targetAt(sample));
-      source.move(eventAt('mousemove', sample));
+    move(state) {
+      drops.moveTo(host.targetAt(state));
+      source.move(eventAt('mousemove', state));
       const { over } = drops;
-      if (over?.target.accepts(data)) over.target.move(data, eventAt('mousemove', sample, over.element));
+      if (over?.target.accepts(data)) over.target.move(data, eventAt('mousemove', state, over.element));
     },
-    end(sample, cancelled) {
-      if (!cancelled) drops.moveTo(host.targetAt(sample));
+    end(state, cancelled) {
+      if (!cancelled) drops.moveTo(host.targetAt(state));
       const over = cancelled ? undefined : drops.over;
       host.seeThrough(undefined);
       drops.carry(undefined);
-      if (over?.target.accepts(data)) over.target.drop(data, eventAt('mouseup', sample, over.element));
-      source.end(Object.assign(eventAt('mouseup', sample), { cancelled }));
+      if (over?.target.accepts(data)) over.target.drop(data, eventAt('mouseup', state, over.element));
+      source.end(Object.assign(eventAt('mouseup', state), { cancelled }));
     },
-    viewsToScroll(sample) {
+    viewsToScroll(state) {
       // A pointer that has just slipped off the end of a view still pulls at it.
       const isInLine = (view: LayoutBox): boolean => {
         const { x, y, width, height } = shownViewport(view);
         const [along, start, size] =
-          view.props.scrollAxis === 'x' ? [sample.y, y, height] : [sample.x, x, width];
+          view.props.scrollAxis === 'x' ? [state.y, y, height] : [state.x, x, width];
         return along >= start && along <= start + size;
       };
-      const under = viewsAround(host.targetAt(sample));
+      const under = viewsAround(host.targetAt(state));
       views = [...new Set([...under, ...views.filter(isInLine)])];
       const isLocked = ({ props }: LayoutBox): boolean =>
         axis !== undefined && axis !== 'both' && props.scrollAxis !== 'both' && props.scrollAxis !== axis;

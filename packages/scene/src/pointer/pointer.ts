@@ -12,7 +12,7 @@ import type { Scrolling } from '../scroll/scrolling.ts';
 import type { Selection } from '../selection/selection.ts';
 import { closest, pathOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import type { Sample } from '../tree/mouse-event.ts';
+import type { PointerState } from '../tree/mouse-event.ts';
 import { settingsOf } from '../tree/mouse-settings.ts';
 import type { Cursor } from '../tree/props.ts';
 import { AutoScroll } from './auto-scroll.ts';
@@ -27,7 +27,7 @@ import { announceState, handlerNames } from './listener.ts';
 const RAISE_MS = 50;
 
 interface Press {
-  readonly sample: Sample;
+  readonly state: PointerState;
   readonly path: readonly Element[];
   recognize?: Recognizer;
   gesture?: Gesture;
@@ -49,10 +49,10 @@ export class Pointer {
   /** Called when the pointer, or what is under it, may have moved. */
   readonly moves = new Observers();
   /** Called for each press with the topmost element there, even one that a modal layer shuts out. */
-  readonly presses = new Observers<[sample: Sample, target: Element | undefined]>();
+  readonly presses = new Observers<[state: PointerState, target: Element | undefined]>();
   /** Called for a wheel step that no handler heard and no view could follow. */
   readonly unusedWheels = new Observers();
-  position: Sample | undefined;
+  position: PointerState | undefined;
   readonly #stages: Stages;
   readonly #clock: Clock;
   readonly #flushState: () => void;
@@ -82,7 +82,7 @@ export class Pointer {
     return this.#press?.path.includes(element) ?? false;
   }
 
-  targetAt({ x, y }: Sample): Element | undefined {
+  targetAt({ x, y }: PointerState): Element | undefined {
     const element = this.#stages.painter.elementAt(x, y);
     return this.#stages.layers.admits(element) && settingsOf(element).enabled ? element : undefined;
   }
@@ -99,7 +99,7 @@ export class Pointer {
       return;
     }
     const y = screenY - originRow;
-    const sample = {
+    const state = {
       x: screenX,
       y,
       screenX,
@@ -113,11 +113,11 @@ export class Pointer {
       ctrl,
     };
     if (report.action === 'press' || (report.action === 'move' && button === 'none')) this.cancel();
-    this.position = sample;
-    if (report.action === 'press') this.#down(sample);
-    else if (report.action === 'release') this.#up(sample);
-    else if (report.action === 'move') this.#move(sample);
-    else this.#wheel(sample);
+    this.position = state;
+    if (report.action === 'press') this.#down(state);
+    else if (report.action === 'release') this.#up(state);
+    else if (report.action === 'move') this.#move(state);
+    else this.#wheel(state);
     this.moves.notify();
   }
 
@@ -132,7 +132,7 @@ export class Pointer {
     const press = this.#takePress();
     if (!press) return false;
     this.#ignoresRelease = true;
-    press.gesture?.end(this.position ?? press.sample, true);
+    press.gesture?.end(this.position ?? press.state, true);
     this.#flushState();
     return press.gesture !== undefined;
   }
@@ -162,69 +162,67 @@ export class Pointer {
   }
 
   /** Rows that have scrolled off the top, and anything else outside the window, hit nothing. */
-  #hit(sample: Sample): Element | undefined {
-    return sample.screenY < 0 || sample.screenY >= this.#stages.layout.rows
-      ? undefined
-      : this.targetAt(sample);
+  #hit(state: PointerState): Element | undefined {
+    return state.screenY < 0 || state.screenY >= this.#stages.layout.rows ? undefined : this.targetAt(state);
   }
 
-  #enter(sample: Sample): Element | undefined {
-    const target = this.#hit(sample);
-    this.hover.moveTo(target, sample);
+  #enter(state: PointerState): Element | undefined {
+    const target = this.#hit(state);
+    this.hover.moveTo(target, state);
     return target;
   }
 
-  #down(report: Sample): void {
+  #down(report: PointerState): void {
     const { focus, selection } = this.#stages;
     const target = this.#enter(report);
     const settings = settingsOf(target);
     this.#ignoresRelease = this.#clock.now() - this.#raisedAt <= RAISE_MS && !settings.clickThrough;
     this.#raisedAt = -Infinity;
     if (this.#ignoresRelease) return;
-    const sample = this.#clicks.count(report, this.#clock.now(), settings.doubleClickMs);
-    const press: Press = { sample, path: pathOf(target) };
+    const state = this.#clicks.count(report, this.#clock.now(), settings.doubleClickMs);
+    const press: Press = { state, path: pathOf(target) };
     this.#press = press;
-    const topmost = this.#stages.painter.elementAt(sample.x, sample.y);
-    this.presses.notify(sample, topmost);
+    const topmost = this.#stages.painter.elementAt(state.x, state.y);
+    this.presses.notify(state, topmost);
     if (!target) {
-      if (sample.button === 'right' && topmost) this.#pressAgainIfUncovered(report);
+      if (state.button === 'right' && topmost) this.#pressAgainIfUncovered(report);
       return;
     }
     announceState(press.path);
-    const isLeft = sample.button === 'left';
-    const allowsDefault = dispatch('mousedown', sample, target);
+    const isLeft = state.button === 'left';
+    const allowsDefault = dispatch('mousedown', state, target);
     if (allowsDefault) focus.focusAround(target);
     const [view] = viewsAround(target);
-    const move = allowsDefault && isLeft && view?.element === target && grabScrollbar(view, sample);
+    const move = allowsDefault && isLeft && view?.element === target && grabScrollbar(view, state);
     if (move) press.gesture = { owner: target, move, end() {} };
-    if (!press.gesture) press.recognize = recognizeDrag(press.path, sample, this);
+    if (!press.gesture) press.recognize = recognizeDrag(press.path, state, this);
     if (allowsDefault && isLeft && !press.gesture && !press.recognize) {
-      press.recognize = selection.press(target, sample);
+      press.recognize = selection.press(target, state);
     }
-    if (sample.button !== 'right') return;
+    if (state.button !== 'right') return;
     this.#flushState();
     const menuTarget = press.path.find((element) => element.isConnected);
-    if (menuTarget) dispatch('contextmenu', sample, menuTarget);
+    if (menuTarget) dispatch('contextmenu', state, menuTarget);
   }
 
   /** A right click that closes a modal layer goes on to what it shut out, so that a menu moves in one click. */
-  #pressAgainIfUncovered(report: Sample): void {
+  #pressAgainIfUncovered(report: PointerState): void {
     this.#flushState();
     if (!this.#hit(report)) return;
     this.#clicks.reset();
     this.#down(report);
   }
 
-  #move(sample: Sample): void {
+  #move(state: PointerState): void {
     const press = this.#press;
-    if (press && !press.gesture) press.gesture = press.recognize?.(sample);
+    if (press && !press.gesture) press.gesture = press.recognize?.(state);
     if (press?.gesture) {
       this.#clicks.reset();
       this.#continueGesture();
       return;
     }
-    const target = this.#enter(sample);
-    if (target) dispatch('mousemove', sample, target);
+    const target = this.#enter(state);
+    if (target) dispatch('mousemove', state, target);
   }
 
   #continueGesture(): void {
@@ -234,29 +232,29 @@ export class Pointer {
     this.#autoScroll.follow(gesture.viewsToScroll?.(this.position) ?? [], this.position);
   }
 
-  #up(report: Sample): void {
-    const held = this.#press?.sample;
+  #up(report: PointerState): void {
+    const held = this.#press?.state;
     const isHeldButton = held !== undefined && (report.button === 'none' || report.button === held.button);
     const press = isHeldButton ? this.#takePress() : undefined;
-    const sample = press
-      ? { ...report, button: press.sample.button, clickCount: press.sample.clickCount }
+    const state = press
+      ? { ...report, button: press.state.button, clickCount: press.state.clickCount }
       : report;
     if (press?.gesture) {
-      press.gesture.end(sample, false);
-      if (press.gesture.owner.isConnected) dispatch('mouseup', sample, press.gesture.owner);
+      press.gesture.end(state, false);
+      if (press.gesture.owner.isConnected) dispatch('mouseup', state, press.gesture.owner);
       return;
     }
     if (this.#press?.gesture) return;
-    const target = this.#enter(sample);
+    const target = this.#enter(state);
     const isSpent = this.#ignoresRelease;
     this.#ignoresRelease = false;
     if (!target || isSpent) return;
-    dispatch('mouseup', sample, target);
+    dispatch('mouseup', state, target);
     this.#flushState();
-    const released = target.isConnected ? target : this.#hit(sample);
+    const released = target.isConnected ? target : this.#hit(state);
     if (!press || !released) return;
     this.#stages.scrolling.keepUnderPointer(released, () => {
-      dispatchClick(press.path, released, sample, this.#flushState);
+      dispatchClick(press.path, released, state, this.#flushState);
       this.#flushState();
     });
   }
@@ -267,16 +265,16 @@ export class Pointer {
     else this.#takePress();
   }
 
-  #wheel(sample: Sample): void {
+  #wheel(state: PointerState): void {
     const isHeld = this.#press?.gesture !== undefined;
-    const target = isHeld ? this.#hit(sample) : this.#enter(sample);
+    const target = isHeld ? this.#hit(state) : this.#enter(state);
     const isHeard = pathOf(target)
       .flatMap(handlerNames)
       .some((name) => name.startsWith('onWheel'));
     const hasScrolled =
       target &&
-      dispatch('wheel', sample, target) &&
-      scrollByWheel(this.#stages.scrolling, viewsAround(target), sample, settingsOf(target).wheelStep);
+      dispatch('wheel', state, target) &&
+      scrollByWheel(this.#stages.scrolling, viewsAround(target), state, settingsOf(target).wheelStep);
     if (isHeld) this.#continueGesture();
     else if (!isHeard && !hasScrolled) this.unusedWheels.notify();
   }

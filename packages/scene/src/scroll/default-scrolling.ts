@@ -1,14 +1,14 @@
 import type { KeyInput } from '@inkpaw/input';
 import type { LayoutBox } from '../layout/box.ts';
 import { viewportOf } from '../layout/geometry.ts';
-import type { Sample } from '../tree/mouse-event.ts';
+import type { PointerState } from '../tree/mouse-event.ts';
 import type { Scrolling } from './scrolling.ts';
 
 /** The innermost view that can move takes the wheel. A step never skips what the view has not shown. */
 export function scrollByWheel(
   scrolling: Scrolling,
   views: readonly LayoutBox[],
-  { deltaX, deltaY, shift }: Sample,
+  { deltaX, deltaY, shift }: PointerState,
   step: number,
 ): boolean {
   // Most wheels turn one way only, so they scroll sideways with Shift, or where nothing scrolls down.

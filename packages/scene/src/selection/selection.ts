@@ -6,7 +6,7 @@ import { originOf, viewsAround } from '../layout/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
 import { blockOf, closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import type { Sample } from '../tree/mouse-event.ts';
+import type { PointerState } from '../tree/mouse-event.ts';
 import { copiedText } from './copy.ts';
 import { nearestPosition, type Piece, piecesBetween, selectableBlocks } from './range.ts';
 
@@ -53,7 +53,7 @@ export class Selection {
   }
 
   /** Starts over at a left press, and returns what extends the selection if the press turns into a drag. */
-  press(target: Element, press: Sample): Recognizer | undefined {
+  press(target: Element, press: PointerState): Recognizer | undefined {
     const rule = closest(target, (node) => node.props.userSelect || node.props.isLayer);
     if (rule?.props.userSelect !== 'text') {
       // A press on a button must leave the selection for its click to copy.
@@ -72,14 +72,14 @@ export class Selection {
     if (!anchor) return undefined;
     const views = viewsAround(anchor.block.element);
     this.#select(press.clickCount > 1 ? [anchor] : []);
-    const extend = (sample: Sample): void => {
+    const extend = (state: PointerState): void => {
       const blocks = selectableBlocks(container, group);
-      const head = locate(sample, blocks);
+      const head = locate(state, blocks);
       if (anchor && !blocks.includes(anchor.block)) anchor = this.#survivingEnd(head) ?? head;
       if (anchor && head) this.#select(piecesBetween(blocks, anchor, head));
     };
-    return (sample) =>
-      sample.x === press.x && sample.y === press.y
+    return (state) =>
+      state.x === press.x && state.y === press.y
         ? undefined
         : { owner: container.element, move: extend, end() {}, viewsToScroll: () => views };
   }

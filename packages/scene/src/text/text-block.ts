@@ -138,7 +138,7 @@ export class TextBlock {
     const before = this.content;
     const mode = this.element.props.wrap ?? 'wrap';
     this.content = buildText(this.element, this.#background, before, this.#options);
-    const isMeasuredAsInk = mode.startsWith('truncate') || (this.#options.keepsOverflow && mode !== 'prose');
+    const isMeasuredAsInk = mode.startsWith('truncate') || (this.#options.isString && mode !== 'prose');
     this.measured = isMeasuredAsInk ? this.content : withOverhang(this.content);
     const canGoOn = this.#wrapped.length > 1 && this.#wrappedAt >= 0 && mode === this.#mode;
     this.#kept = canGoOn ? settledLines(before, this.#wrapped, this.content) : NO_LINES;

@@ -41,7 +41,10 @@ export interface MouseEvent extends PropagatingEvent {
 }
 
 /** Where the pointer was and what it did, before that is given to any element. */
-export type Sample = Omit<MouseEvent, keyof PropagatingEvent | 'type' | 'localX' | 'localY' | 'regionId'>;
+export type PointerState = Omit<
+  MouseEvent,
+  keyof PropagatingEvent | 'type' | 'localX' | 'localY' | 'regionId'
+>;
 
 export type MouseHandler = (event: MouseEvent) => void;
 

@@ -11,8 +11,8 @@ export interface StageOptions {
   readonly showsColors: boolean;
   /** Whether the app has the whole window, rather than the rows that it needs. */
   readonly fillsWindow: boolean;
-  /** Whether what is wider than the window is kept, as it is in a string. */
-  readonly keepsOverflow: boolean;
+  /** Whether frames are strings, which keep Ink's bytes and whatever is wider than the window. */
+  readonly isString: boolean;
   /** The terminal's default colours, where they are known. It is the same object until they change. */
   terminalColors(): {
     readonly scheme?: 'dark' | 'light' | undefined;
