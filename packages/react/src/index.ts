@@ -54,6 +54,7 @@ export { useIsScreenReaderEnabled } from './hooks/use-is-screen-reader-enabled.t
 export { useKey } from './hooks/use-key.ts';
 export { type Logger, useLogger, useLogs } from './hooks/use-logs.ts';
 export { type Notify, useNotify } from './hooks/use-notify.ts';
+export { usePacedStore } from './hooks/use-paced-store.ts';
 export { usePacedValue } from './hooks/use-paced-value.ts';
 export { usePaste } from './hooks/use-paste.ts';
 export type { StderrProps, StdinProps, StdoutProps } from './hooks/use-streams.ts';

@@ -1,4 +1,4 @@
-import { Box, Static, useCommands, usePacedValue, useWindowSize } from 'inkpaw';
+import { Box, Static, useCommands, useWindowSize } from 'inkpaw';
 import type { VirtualListHandle } from 'inkpaw/widgets';
 import { CommandPalette, KeyHints, Prompt, Toaster, VirtualList } from 'inkpaw/widgets';
 import { useEffect, useRef, useSyncExternalStore } from 'react';
@@ -20,8 +20,7 @@ function Transcript({ chat }: Props) {
   const list = useRef<VirtualListHandle>(null);
   const question = messages.findLast(({ kind }) => kind === 'user')?.id;
   useEffect(() => void (question && list.current?.scrollToBottom()), [question]);
-  // Chunks come faster than frames, and React passes over an element that has not changed.
-  return usePacedValue(
+  return (
     <VirtualList
       ref={list}
       flexGrow={1}
@@ -32,7 +31,7 @@ function Transcript({ chat }: Props) {
       getKey={(index) => messages[index]?.id ?? index}
       renderItem={(index) => messages[index] && <MessageView message={messages[index]} chat={chat} />}
       onRangeChange={({ first }) => first < 5 && chat.loadOlder()}
-    />,
+    />
   );
 }
 
@@ -41,13 +40,13 @@ function InlineTranscript({ chat }: Props) {
   const messages = useMessages(chat);
   const turn = messages.findLastIndex(({ kind }) => kind === 'user');
   const view = (message: Message) => <MessageView key={message.id} message={message} chat={chat} />;
-  return usePacedValue(
+  return (
     <Box flexDirection="column" userSelect="text">
       <Static items={messages.slice(0, turn)} style={{ width: '100%' }}>
         {view}
       </Static>
       {messages.slice(turn).map(view)}
-    </Box>,
+    </Box>
   );
 }
 

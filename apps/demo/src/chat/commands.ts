@@ -13,7 +13,8 @@ export function useChatCommands(chat: Conversation): void {
   const isBusy = useSyncExternalStore(chat.subscribe, () => chat.isBusy);
   const asks = useSyncExternalStore(chat.subscribe, () => chat.messages.at(-1)?.status === 'pending');
   function copyText() {
-    copy(selected || (chat.messages.findLast((message) => message.kind === 'reply')?.text ?? ''));
+    const reply = chat.messages.findLast((message) => message.kind === 'reply');
+    copy(selected || reply?.text || chat.arriving);
     toast.show(selected ? 'Copied the selection' : 'Copied the last reply');
   }
   useCommand({ id: 'approve', title: 'Approve', keys: 'ctrl+o', isActive: asks, run: chat.approve });

@@ -12,6 +12,8 @@ const CHUNK_LENGTH = 12;
 /** The messages and the turn in progress. */
 export class Conversation {
   messages: readonly Message[] = [];
+  /** The reply that is streaming, so far. It joins its message at the end, so a chunk renders nothing else. */
+  arriving = '';
   isBusy = false;
   readonly #listeners = new Set<() => void>();
   readonly #chunksPerSecond: number;
@@ -62,19 +64,21 @@ export class Conversation {
     this.#turn.isStopped = true;
     this.isBusy = false;
     this.#decide?.(false);
-    if (last?.status === 'streaming') this.update(last.id, { status: 'stopped' });
+    if (last?.status === 'streaming') this.update(last.id, { status: 'stopped', text: this.arriving });
     else this.#set(this.messages);
   };
 
   async #stream(text: string, turn: { readonly isStopped: boolean }): Promise<void> {
+    this.arriving = '';
     const id = this.#add({ kind: 'reply', text: '' }, 'streaming');
     const start = performance.now();
     for (let chunk = 1; (chunk - 1) * CHUNK_LENGTH < text.length; chunk++) {
       await sleep(Math.max(0, start + (chunk * 1000) / this.#chunksPerSecond - performance.now()));
       if (turn.isStopped) return;
-      this.update(id, { text: text.slice(0, chunk * CHUNK_LENGTH) });
+      this.arriving = text.slice(0, chunk * CHUNK_LENGTH);
+      this.#set(this.messages);
     }
-    this.update(id, { status: undefined });
+    this.update(id, { status: undefined, text });
   }
 
   #propose(edit: Content): Promise<void> {

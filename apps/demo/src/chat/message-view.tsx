@@ -1,4 +1,4 @@
-import { Box, Text } from 'inkpaw';
+import { Box, Text, usePacedStore } from 'inkpaw';
 import { Button, Code, Collapsible, Diff, Markdown, useTheme } from 'inkpaw/widgets';
 import { memo } from 'react';
 import type { Conversation, Message } from './conversation.ts';
@@ -20,6 +20,13 @@ function Question({ text }: { readonly text: string }) {
       </Text>
     </Box>
   );
+}
+
+function Reply({ message: { text, status }, chat }: Props<'reply'>) {
+  const isStreaming = status === 'streaming';
+  // Chunks come faster than frames, and only the last before each frame is rendered.
+  const source = usePacedStore(chat.subscribe, () => (isStreaming ? chat.arriving : text));
+  return <Markdown streaming={isStreaming}>{source}</Markdown>;
 }
 
 function ToolCall({ message: { id, path, output, status }, chat }: Props<'tool'>) {
@@ -62,9 +69,7 @@ export const MessageView = memo(function MessageView({ message, chat }: Props) {
   return (
     <Box flexDirection="column" marginBottom={1} marginX={1}>
       {message.kind === 'user' && <Question text={message.text} />}
-      {message.kind === 'reply' && (
-        <Markdown streaming={message.status === 'streaming'}>{message.text}</Markdown>
-      )}
+      {message.kind === 'reply' && <Reply message={message} chat={chat} />}
       {message.kind === 'tool' && <ToolCall message={message} chat={chat} />}
       {message.kind === 'edit' && <Edit message={message} chat={chat} />}
       {message.status === 'stopped' && <Text color={muted}>Stopped</Text>}

@@ -67,7 +67,7 @@ export class App {
       stringColorLevel: terminal.colorLevel,
       showsColors: terminal.showsColors,
       fillsWindow: terminal.mode === 'fullscreen',
-      keepsOverflow: !isLive,
+      isString: !isLive,
       clock,
       flushState,
       terminalColors: () => terminal.colors,
@@ -132,7 +132,7 @@ export class App {
   /** Ends the app. An `Error` rejects `waitUntilExit`, and anything else resolves it. */
   exit(result?: unknown): void {
     if (!this.hasExited) this.root.flushBeforeExit();
-    if (!this.hasExited) this.frames.catchUp();
+    if (!this.hasExited) this.frames.flushDeferred();
     if (this.hasExited) return;
     this.lifetime.isOver = true;
     try {

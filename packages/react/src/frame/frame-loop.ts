@@ -23,18 +23,18 @@ export class FrameLoop {
   readonly refs = new RefFollowers();
   /** Told after each layout, once the refs of its commit are set. */
   readonly layouts = new Observers();
-  /** Components that have put off a render until the next frame. */
-  readonly laggards = new Observers();
   readonly #scene: Scene;
   readonly #terminal: Terminal;
   readonly #output: Output;
   readonly #pacer: FramePacer;
   readonly #owner: Owner;
+  /** The renders that have been put off until the next frame. */
+  readonly #deferred = new Set<() => void>();
   /** Who runs the next frame: nobody yet, a microtask, or the input that is being handled. */
   #next: 'unscheduled' | 'microtask' | 'input' = 'unscheduled';
   #hasNewLayout = false;
   #needsDrawing = false;
-  #isCatchingUp = false;
+  #isFlushingDeferred = false;
 
   constructor(scene: Scene, terminal: Terminal, output: Output, pacer: FramePacer, owner: Owner) {
     this.#scene = scene;
@@ -47,8 +47,8 @@ export class FrameLoop {
   /** One frame. */
   run(urgency: Urgency): void {
     this.flushState();
-    if (this.#needsDrawing && this.#canDraw && this.#pacer.admit(urgency, () => this.run('now'))) {
-      this.catchUp();
+    if (this.#needsDrawing && this.#canDraw && this.#pacer.admit(urgency, this.#runNow)) {
+      this.flushDeferred();
       this.#guard(() => this.#followPointer());
       this.#needsDrawing = false;
       if (this.#owner.isRunning()) this.#guard(() => this.#output.present());
@@ -61,18 +61,26 @@ export class FrameLoop {
 
   /** Whether what is rendered now will not be drawn until a later frame. */
   get isBetweenFrames(): boolean {
-    return !this.#isCatchingUp && this.#next !== 'input' && this.#canDraw && this.#pacer.isTooSoon;
+    return !this.#isFlushingDeferred && this.#next !== 'input' && this.#canDraw && this.#pacer.isTooSoon;
   }
 
-  /** Commits the renders that were put off. */
-  catchUp(): void {
-    if (this.laggards.isEmpty) return;
-    this.#isCatchingUp = true;
+  /** Puts off a render until just before the next frame, and sees to it that there is one. */
+  defer(render: () => void): void {
+    this.#deferred.add(render);
+    this.#needsDrawing = true;
+    this.#pacer.whenDue(this.#runNow);
+  }
+
+  flushDeferred(): void {
+    if (this.#deferred.size === 0) return;
+    const renders = [...this.#deferred];
+    this.#deferred.clear();
+    this.#isFlushingDeferred = true;
     try {
-      urgently(() => this.laggards.notify());
+      for (const render of renders) urgently(render);
       this.flushState();
     } finally {
-      this.#isCatchingUp = false;
+      this.#isFlushingDeferred = false;
     }
   }
 
@@ -140,6 +148,8 @@ export class FrameLoop {
     else update();
   }
 
+  readonly #runNow = (): void => this.run('now');
+
   /** Only the last frame of a pipe is printed, and a busy terminal says when it is ready again. */
   get #canDraw(): boolean {
     const { isBusy, mode } = this.#terminal;
@@ -159,7 +169,7 @@ export class FrameLoop {
 
   #announceLayout(): void {
     const { focus, selection, layers, damage, scrolling } = this.#scene;
-    this.refs.catchUp();
+    this.refs.update();
     urgently(() => this.layouts.notify());
     focus.update();
     selection.revalidate();

@@ -36,6 +36,12 @@ export class FramePacer {
     return true;
   }
 
+  /** Calls back when a paced frame may be drawn, unless a frame is drawn or already awaited before then. */
+  whenDue(draw: () => void): void {
+    const wait = this.#lastFrame + this.#interval - this.#clock.now();
+    this.#cancelTimer ??= this.#clock.after(Math.max(0, Math.ceil(wait)), draw);
+  }
+
   stop(): void {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;

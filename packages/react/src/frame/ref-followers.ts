@@ -30,7 +30,7 @@ export class RefFollowers {
   }
 
   /** Call after a commit has set its refs. */
-  catchUp(): void {
+  update(): void {
     for (const follower of this.#followers) update(follower);
   }
 }

@@ -18,9 +18,7 @@ export function usePacedValue<Value>(value: Value, { isActive = true }: ActiveOp
   }, [paced]);
   // Not a layout effect, so that a commit which changes nothing else is not followed by a layout.
   useEffect(() => {
-    if (!isBehind) return;
-    frames.invalidate();
-    return frames.laggards.subscribe(rerender);
+    if (isBehind) frames.defer(rerender);
   }, [frames, isBehind, rerender]);
   return paced;
 }
