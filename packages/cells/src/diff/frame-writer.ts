@@ -158,15 +158,20 @@ export class FrameWriter {
     return 0;
   }
 
-  /** Prints narrow characters of one pen for as long as they differ from `from`, and returns where they end. */
+  /**
+   * Prints narrow characters of one pen for as long as they differ from `from`, and returns where they end.
+   * In text that has moved, every few cells match by chance, so a lone match does not end the run.
+   */
   #printRun(start: number, from: Row, { glyphs, pens, width }: Row): number {
     const last = Math.min(width, this.#columns - 1);
     let x = start;
     let glyph = glyphs[x] ?? SPACE;
-    do {
+    while (glyph !== TAIL && glyph <= 0xffff) {
       this.#bytes.addUnit(glyph);
       glyph = ++x < last && pens[x] === this.#pen ? (glyphs[x] ?? TAIL) : TAIL;
-    } while (glyph !== TAIL && glyph <= 0xffff && glyph !== (x < from.width ? from.glyphs[x] : SPACE));
+      if (glyph !== from.glyphAt(x)) continue;
+      if (glyph > 0x7e || x + 1 >= width || glyphs[x + 1] === from.glyphAt(x + 1)) break;
+    }
     this.#cursor.x = x;
     return x;
   }

@@ -46,6 +46,10 @@ export class Row {
     return x + (shifts?.[Math.min(x, shifts.length - 1)] ?? 0);
   }
 
+  glyphAt(x: number): number {
+    return x < this.width ? (this.glyphs[x] ?? SPACE) : SPACE;
+  }
+
   /** The grapheme that starts in a column; empty for the second half of a wide one. */
   textAt(x: number): string {
     const glyph = this.glyphs[x] ?? TAIL;
