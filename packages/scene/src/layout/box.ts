@@ -18,6 +18,8 @@ export interface ScrollPort {
   readonly hasHorizontalBar: boolean;
 }
 
+const NO_BOXES: readonly LayoutBox[] = [];
+
 /** An element's box. Nested text has none, nor has an element outside the scene. */
 export const boxOf = (element: Element): LayoutBox | undefined => element.layoutSlot as LayoutBox | undefined;
 
@@ -67,7 +69,8 @@ export class LayoutBox {
   /** Its Yoga node has been handed to other code. */
   isExposed = false;
   readonly #children: LayoutBox[] = [];
-  #stickyChildren: Set<LayoutBox> | undefined = undefined;
+  #sticky: Set<LayoutBox> | undefined = undefined;
+  #stickyList: readonly LayoutBox[] | undefined = NO_BOXES;
 
   constructor(element: Element, parent: LayoutBox | undefined, id: number) {
     const { isLayer, scrollAxis } = element.props;
@@ -88,8 +91,10 @@ export class LayoutBox {
     return this.#children;
   }
 
-  get stickyChildren(): ReadonlySet<LayoutBox> | undefined {
-    return this.#stickyChildren;
+  /** It is another array whenever one of them has changed, so what is worked out from it can be kept. */
+  get stickyChildren(): readonly LayoutBox[] {
+    this.#stickyList ??= [...(this.#sticky ?? [])];
+    return this.#stickyList;
   }
 
   /** Relative to the container; for a layer, to the frame. */
@@ -112,13 +117,19 @@ export class LayoutBox {
   remove(child: LayoutBox): number {
     const index = this.indexOf(child);
     this.#children.splice(index, 1);
-    this.#stickyChildren?.delete(child);
+    if (this.#sticky?.delete(child)) this.#stickyList = undefined;
     return index;
   }
 
   /** Call when a child's `position` may have changed. */
   notePosition(child: LayoutBox): void {
-    if (child.props.position !== 'sticky') this.#stickyChildren?.delete(child);
-    else this.#stickyChildren = (this.#stickyChildren ?? new Set()).add(child);
+    if (child.props.position === 'sticky') this.#sticky = (this.#sticky ?? new Set()).add(child);
+    else if (!this.#sticky?.delete(child)) return;
+    this.#stickyList = undefined;
+  }
+
+  /** Call when a child's look or geometry has changed. */
+  noteChange(child: LayoutBox): void {
+    if (this.#sticky?.has(child)) this.#stickyList = undefined;
   }
 }

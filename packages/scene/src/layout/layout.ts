@@ -201,7 +201,9 @@ export class Layout {
     }
     for (const box of this.#changed) {
       box.isChanged = false;
-      if (box.id) this.damage.addBox(box);
+      if (!box.id) continue;
+      box.parent?.noteChange(box);
+      this.damage.addBox(box);
     }
     for (const box of texts) if (box.id) this.damage.addBox(box, box.text?.unchangedRows);
     const views = [...this.#changedViews].filter((view) => view.id);

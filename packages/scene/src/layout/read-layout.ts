@@ -53,7 +53,7 @@ export function readLayout(
     box.width = width;
     box.height = height;
     // Where a sticky box shows depends on its parent's box, and on every offset up to its view.
-    if (box.stickyChildren?.size) layout.repaintViewOf(box);
+    if (box.stickyChildren.length > 0) layout.repaintViewOf(box);
   }
   if (hasMoved || box.isStale) layout.noteView(box);
   box.isStale = false;
@@ -65,4 +65,5 @@ export function readLayout(
     measureChildren(box);
   }
   updateExtent(box);
+  box.parent?.noteChange(box);
 }

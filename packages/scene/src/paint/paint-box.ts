@@ -9,6 +9,7 @@ import { roundColors, surfaceOf } from './canvas.ts';
 import type { PaintPart } from './context.ts';
 import { paintText } from './paint-text.ts';
 import { paintScrollbars } from './scrollbars.ts';
+import { levelOf, stickyOnRows } from './sticky.ts';
 import { opacityOf, paintTranslucent } from './translucency.ts';
 
 /** `through` is the dragged element's: unlike `none`, no descendant can undo it. */
@@ -85,23 +86,14 @@ const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, in
   }
 };
 
-/** A sticky box is over its siblings, unless they have a `zIndex`. */
-const levelOf = ({ props }: LayoutBox): number => props.zIndex ?? (props.position === 'sticky' ? 0.5 : 0);
-
 /** The children that may reach these rows of a box's content, bottom first. */
 function paintOrder(box: LayoutBox, top: number, bottom: number): readonly LayoutBox[] {
   let children = childrenOnRows(box, top, bottom);
-  if (box.stickyChildren?.size) {
-    const sticky = [...box.stickyChildren].filter(({ element }) => isInFlow(element));
-    // Headers that have scrolled by pile up in one place, where only the last can be seen.
-    const piles = new Map<string, LayoutBox>();
-    for (const child of sticky.sort((a, b) => box.indexOf(a) - box.indexOf(b))) {
-      const place = `${shownTop(child)} ${child.height} ${child.left} ${child.width} ${levelOf(child)}`;
-      piles.delete(place);
-      piles.set(place, child);
-    }
-    children = [...children.filter(({ props }) => props.position !== 'sticky'), ...piles.values()];
-  }
+  if (box.stickyChildren.length > 0)
+    children = [
+      ...children.filter(({ props }) => props.position !== 'sticky'),
+      ...stickyOnRows(box, top, bottom),
+    ];
   return children.some(levelOf) ? children.toSorted((a, b) => levelOf(a) - levelOf(b)) : children;
 }
 

@@ -2,6 +2,7 @@ import { Box, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { createRef } from 'react';
 import { expect, test } from 'vitest';
+import { createRandom } from '../../../../tests/support/random-tree.tsx';
 
 const rows = (name, count) =>
   Array.from({ length: count }, (_, at) => <Text key={at}>{`${name} row ${at}`}</Text>);
@@ -59,6 +60,52 @@ test('of headers in one flat list, the last that has scrolled by shows', async (
   ]);
   expect((await scrolled(flat, 14)).text()).toBe('B\nB row 3\nB row 4\nB row 5');
 });
+
+test.each([10, 80])(
+  'among %i changing rows, headers of any height and offset pile up as in CSS',
+  async (count) => {
+    for (let seed = 0; seed < 15; seed++) {
+      const random = createRandom(seed);
+      let keys = 100;
+      const create = (key = keys++) => ({
+        key,
+        height: random.int(1, 2),
+        top: random.pick([0, 1, undefined]),
+      });
+      let items = Array.from({ length: count }, () => create());
+      const view = createRef();
+      const app = await mount(null, { columns: 20, rows: 7 });
+      for (let step = 0; step < 8; step++) {
+        const at = random.int(0, items.length - 1);
+        items = items.toSpliced(at, 1, ...random.pick([[], [create(items[at].key)], [create(), items[at]]]));
+        const boxes = items.map(({ key, height, top }) => (
+          <Box key={key} flexShrink={0} {...(top !== undefined && { position: 'sticky', top })}>
+            <Text>{`${key}${`\n${key}`.repeat(height - 1)}`}</Text>
+          </Box>
+        ));
+        await app.rerender(
+          <ScrollView ref={view} height={6} scrollbar={false}>
+            {boxes}
+          </ScrollView>,
+        );
+        view.current.scrollTop = random.int(0, 2 * count);
+        await app.advanceTime(0);
+
+        const { scrollTop } = view.current;
+        const content = items.flatMap(({ key, height }) => Array(height).fill(key));
+        const shown = items.flatMap(({ key, height, top }) =>
+          Array(height).fill(top === undefined ? key : ''),
+        );
+        for (const { key, height, top } of items.filter(({ top }) => top !== undefined)) {
+          const row = Math.max(content.indexOf(key), scrollTop + top);
+          shown.fill(key, row, row + height);
+        }
+        expect(app.text(), `seed ${seed}`).toBe(shown.slice(scrollTop, scrollTop + 6).join('\n'));
+      }
+      app.unmount();
+    }
+  },
+);
 
 test('a footer waits at the bottom until its own place comes', async () => {
   const list = [

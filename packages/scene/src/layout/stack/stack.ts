@@ -123,7 +123,7 @@ export class Stack {
 
   /** The items on these rows of the column that await layout. Sticky ones count wherever their slots are. */
   deferredOn(top: number, bottom: number): Item[] {
-    const sticky = [...(this.column.stickyChildren ?? [])].flatMap(({ item }) => item ?? []);
+    const sticky = this.column.stickyChildren.flatMap(({ item }) => item ?? []);
     return [...this.#itemsOn(top, bottom), ...sticky].filter(({ box }) => this.isDeferred(box));
   }
 
