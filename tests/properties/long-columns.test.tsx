@@ -8,6 +8,8 @@ import { createRandom } from '../support/random-tree.tsx';
 
 const RUNS = Number(process.env.FUZZ_RUNS) || 40;
 const FIRST = Number(process.env.FUZZ_SEED ?? 0);
+/** Text that spills into the view over rows that await layout, and a hidden box that once had a size. */
+const RARE_SEEDS = [165, 507];
 const WORDS = ['a', 'to', 'ink', 'paws', 'terminal', '漢字', 'x\ny'];
 
 const COLUMN = {
@@ -188,7 +190,7 @@ const picture = (app) => ({
 
 test('after any changes, every box and cell of a long column is that of a fresh, whole Yoga layout', async () => {
   const seen = { stacked: 0, estimated: 0 };
-  for (let seed = FIRST; seed < FIRST + RUNS; seed++) {
+  for (const seed of [...Array.from({ length: RUNS }, (_, at) => FIRST + at), ...RARE_SEEDS]) {
     const [ours, whole] = [createRef(), createRef()];
     const page = (ref, tree) => (
       <Box ref={ref} flexDirection="column">

@@ -6,6 +6,7 @@ import type { Scene } from './scene.ts';
 import { scrollIntoView } from './scroll/reveal.ts';
 import type { Size } from './text/text-block.ts';
 import { plainText } from './text/text-content.ts';
+import { isShown } from './tree/ancestry.ts';
 import type { DOMElement, DOMRect, ScrollIntoViewOptions, ScrollToOptions } from './tree/dom.ts';
 import { TreeElement } from './tree/element.ts';
 import type { HostProps } from './tree/props.ts';
@@ -99,7 +100,8 @@ export class SceneElement extends TreeElement implements DOMElement {
 
   get #scrollSize(): Size | undefined {
     const box = this.#content;
-    return box && scrollSize(box);
+    // What is hidden keeps the extents of its last layout.
+    return box && isShown(this) ? scrollSize(box) : undefined;
   }
 
   get #viewport(): Size | undefined {

@@ -124,7 +124,15 @@ export class Stack {
   /** The items on these rows of the column that await layout. Sticky ones count wherever their slots are. */
   deferredOn(top: number, bottom: number): Item[] {
     const sticky = this.column.stickyChildren.flatMap(({ item }) => item ?? []);
-    return [...this.#itemsOn(top, bottom), ...sticky].filter(({ box }) => this.isDeferred(box));
+    // Where an item spills onto these rows depends on the heights of all that lie between.
+    const starts = this.childrenOnRows(top, bottom).flatMap(({ item }) =>
+      item?.overhangs ? this.startOf(item) : [],
+    );
+    const rows: Rows = [
+      starts.reduce((a, b) => Math.min(a, b), top),
+      starts.reduce((a, b) => Math.max(a, b), bottom),
+    ];
+    return [...this.#itemsOn(...rows), ...sticky].filter(({ box }) => this.isDeferred(box));
   }
 
   /** Has deferred items laid out in the next pass. */
