@@ -11,7 +11,7 @@ const colorOf = (key) => `#${(Number(key) + 1).toString(16).padStart(6, '0')}`;
 
 /** Gives every element a background of its own, so that a cell's colour tells who painted it. */
 function signed(node) {
-  const { pointerEvents: _hits, inverse: _swaps, wrap: _cuts, ...props } = node.props;
+  const { pointerEvents: _hits, inverse: _swaps, opacity: _blends, wrap: _cuts, ...props } = node.props;
   const color = colorOf(node.key);
   return {
     ...node,
