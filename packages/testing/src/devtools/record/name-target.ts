@@ -66,6 +66,10 @@ export class TargetNamer {
     return this.#choose(point, () => false);
   }
 
+  get hasModal(): boolean {
+    return this.#view.scene.layers.modal !== undefined;
+  }
+
   pathAt({ x, y }: Point): Element[] {
     return pathOf(this.#view.scene.painter.elementAt(x, y - this.#view.originRow));
   }

@@ -23,7 +23,8 @@ export class Press {
   /** Whether a double click here selects the word under it. */
   readonly isOnSelectable: boolean;
   readonly #screen: CellBuffer;
-  readonly #isOnDraggable: boolean;
+  /** A modal layer was open, and a test cannot name what that shuts out. */
+  readonly #hadModal: boolean;
   readonly #path: Point[] = [];
 
   constructor(event: MouseInput, namer: TargetNamer, screen: CellBuffer) {
@@ -33,7 +34,7 @@ export class Press {
     this.exact = namer.exactly(event);
     this.isOnSelectable = elements.find(({ props }) => props.userSelect)?.props.userSelect === 'text';
     this.#screen = screen;
-    this.#isOnDraggable = elements.some((element) => listenersOf(element).some(({ drag }) => drag));
+    this.#hadModal = namer.hasModal;
   }
 
   get hasMoved(): boolean {
@@ -52,11 +53,11 @@ export class Press {
   }
 
   /** One `drag` where the way between its ends can't matter, and otherwise every cell that was reported. */
-  dragged(namer: TargetNamer, secrets: readonly string[]): Step[] {
+  dragged(namer: TargetNamer, secrets: readonly string[], carriesData: boolean): Step[] {
     const end = this.#path.at(-1) ?? this.event;
     const dropZoneAt = (point: Point) =>
       namer.pathAt(point).find((element) => listenersOf(element).some(({ drop }) => drop));
-    const zone = this.#isOnDraggable ? dropZoneAt(end) : undefined;
+    const zone = carriesData ? dropZoneAt(end) : undefined;
     const straight = dragPath(this.event, end);
     const isStraight =
       straight.length === this.#path.length &&
@@ -67,7 +68,7 @@ export class Press {
     const name = phrasesNear(this.#screen, end).find((text) => {
       const [match, other] = findMatches(text, this.#screen);
       if (!match || other || secrets.some((secret) => text.includes(secret))) return false;
-      return isSameCell(match, end) || (zone && dropZoneAt(match) === zone);
+      return zone ? dropZoneAt(match) === zone : isSameCell(match, end) && !this.#hadModal;
     });
     const start = zone ? this.near : this.exact;
     return [{ action: 'drag', args: [start, name ?? end, ...optionsOf(this.event)] }];

@@ -126,6 +126,22 @@ test('where the very cell counts, it is kept', async () => {
   ]);
 });
 
+test('a selection that ends over a drop zone is no drop, and keeps its last cell', async () => {
+  const steps = await record(<Everything />, async (app) => {
+    await app.drag({ x: 7, y: 1 }, { x: 9, y: 4 });
+    await app.type('a');
+  });
+  expect(steps[0]).toEqual(['drag', { x: 7, y: 1 }, { x: 9, y: 4 }]);
+});
+
+test('a drag that closes a menu does not name what the menu shut out', async () => {
+  const steps = await record(<Everything />, async (app) => {
+    await app.click({ x: 9, y: 2 });
+    await app.drag({ x: 0, y: 0 }, { x: 18, y: 2 });
+  });
+  expect(steps.at(-1)).toEqual(['drag', { x: 0, y: 0 }, { x: 18, y: 2 }]);
+});
+
 test('any clicks, drags, wheels and typing replay to the same screen', async () => {
   const cell = fc.record({ x: fc.integer({ min: 0, max: 43 }), y: fc.integer({ min: 0, max: 9 }) });
   const action = fc.oneof(

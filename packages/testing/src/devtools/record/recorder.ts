@@ -206,9 +206,10 @@ export class Recorder implements InputListener {
   #release(event: MouseInput): void {
     const press = this.#press;
     this.#press = undefined;
+    const carriesData = this.#subject.app.scene.pointer.drops.carried?.data !== undefined;
     press?.moveTo(event);
     if (!press) this.#steps.push({ action: 'mouseUp', args: [{ x: event.x, y: event.y }] });
-    else if (press.hasMoved) this.#steps.push(...press.dragged(this.#namer, this.#secrets));
+    else if (press.hasMoved) this.#steps.push(...press.dragged(this.#namer, this.#secrets, carriesData));
     else this.#click(press);
   }
 
