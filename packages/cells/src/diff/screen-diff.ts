@@ -111,11 +111,12 @@ export class ScreenDiff {
     for (let y = 0; y < Math.max(flowingRows, wanted.length); y++) {
       const from = shown[y] ?? BLANK_ROW;
       const to = wanted[y] ?? BLANK_ROW;
+      const isSame = from === to || to.looksLike(from);
       if (to.hasLetterClusters) {
-        if (hasNewWidths || (from !== to && !to.looksLike(from))) writer.runningText(y, to, widths);
+        if (hasNewWidths || !isSame) writer.runningText(y, to, widths);
         else to.plan = from.plan;
       } else if (y < flowingRows) writer.line(y, to);
-      else if (from !== to) this.#changeRow(writer, y, from, to, view);
+      else if (!isSame) this.#changeRow(writer, y, from, to, view);
     }
 
     for (const row of replaced) this.#spareRows.push(row);
@@ -129,7 +130,6 @@ export class ScreenDiff {
 
   #changeRow(writer: FrameWriter, y: number, from: Row, to: Row, view: DiffView): void {
     const { wholeRows } = this.#options;
-    if (wholeRows && to.looksLike(from)) return;
     // Where the terminal put letter clusters is not known cell by cell.
     const startsBlank = from.hasLetterClusters || (view.erasesShorterRows && to.width < from.width);
     if (startsBlank) writer.erase(0, y);
