@@ -1,4 +1,6 @@
 const FIRST_CAPACITY = 1 << 14;
+/** Up to this many characters, making a `Buffer` to decode them costs more than passing each. */
+const LONGEST_PASSED = 256;
 /** The store of the last text that was finished. A huge one is not kept. */
 let spare: Uint16Array | undefined;
 
@@ -28,6 +30,8 @@ export class OutputText {
   finish(): string {
     const units = this.#units;
     if (units.length <= 16 * FIRST_CAPACITY) spare = units;
+    if (this.#length <= LONGEST_PASSED)
+      return Reflect.apply(String.fromCharCode, undefined, units.subarray(0, this.#length));
     return Buffer.from(units.buffer, 0, 2 * this.#length).toString('utf16le');
   }
 

@@ -100,8 +100,7 @@ export class LiveScreen implements OpenScreen {
       queueMicrotask(() => state.is('cleared') && this.#draw());
       return 0;
     }
-    const hasChanged = this.#staticText !== '' || hasDirtyRows(frame.buffer);
-    return hasChanged && this.#askBeforeDrawing() ? 0 : this.#draw();
+    return this.#askBeforeDrawing(frame) ? 0 : this.#draw();
   }
 
   presentText(): void {
@@ -290,9 +289,10 @@ export class LiveScreen implements OpenScreen {
   }
 
   /** Only the process's own terminal has other writers. Asking first keeps the frame off their lines. */
-  #askBeforeDrawing(): boolean {
-    const isOwn = isStandardStream(this.#parts.outputs.stdout.stream);
-    if (!this.#isInline || !isOwn || !this.#origin.isNearby || this.#state.is('overdrawn')) return false;
+  #askBeforeDrawing({ buffer }: Frame): boolean {
+    if (!this.#isInline || !this.#origin.isNearby || this.#state.is('overdrawn')) return false;
+    const hasChanged = this.#staticText !== '' || hasDirtyRows(buffer);
+    if (!hasChanged || !isStandardStream(this.#parts.outputs.stdout.stream)) return false;
     if (!this.#check((isThere) => resume(isThere))) return false;
     this.#dropSuspectCells();
     const resume = this.#wait(WAIT_MS.report);
