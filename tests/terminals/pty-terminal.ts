@@ -44,10 +44,13 @@ export abstract class PtyTerminal extends RealTerminal {
     this.client.resize(columns, rows);
   }
 
-  /** The client sends no report until the mouse mode has reached it, which follows the text. */
+  /** The client lags behind the server, and sends no report until this frame's mouse mode has reached it. */
   override async find(text: string): Promise<Point> {
-    await this.client.waitFor(text);
-    await this.client.waitForMouse();
-    return super.find(text);
+    let point = await super.find(text);
+    await this.client.waitFor(async () => {
+      point = await super.find(text);
+      return this.client.modes().mouse !== 'none' && this.client.lines()[point.y]?.includes(text) === true;
+    });
+    return point;
   }
 }
