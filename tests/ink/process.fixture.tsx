@@ -8,6 +8,8 @@ function App(): ReactNode {
   const [step, setStep] = useState('first');
   useInput((input) => exit(input), { isActive: scenario === 'input' });
   useEffect(() => {
+    // A key that came before raw mode would be echoed.
+    if (scenario === 'input') process.stdout.write('\x1b]2;reading\x07');
     if (scenario === 'timer') setTimeout(() => setStep('last'), 1);
     if (scenario === 'exit') setImmediate(() => process.exit(3));
   }, []);

@@ -22,7 +22,7 @@ describe.each(['ink', 'inkpaw'])('a process on %s', (name) => {
 
   test('stays alive for a key', async () => {
     const pty = spawnPty(process.execPath, [program, name, 'input']);
-    await pty.waitFor('first');
+    await pty.waitFor(() => pty.title === 'reading' && pty.text().includes('first'));
     pty.send('q');
     expect(await pty.waitForExit()).toEqual({ code: 0, signal: 0 });
     expect(pty.text()).toMatch(/first\nended: q$/);
