@@ -71,6 +71,7 @@ export class FrameLoop {
     this.#pacer.whenDue(this.#runNow);
   }
 
+  /** Commits the renders that were put off. */
   flushDeferred(): void {
     if (this.#deferred.size === 0) return;
     const renders = [...this.#deferred];

@@ -18,32 +18,38 @@ export class FramePacer {
 
   /** Whether a paced frame would have to wait. */
   get isTooSoon(): boolean {
-    return this.#lastFrame + this.#interval - this.#clock.now() >= 1;
+    return this.#waitAfter(this.#lastFrame) >= 1;
   }
 
   /** Whether a frame may be drawn now. If not, `retry` is called when one may. */
   admit(urgency: Urgency, retry: () => void): boolean {
-    const now = this.#clock.now();
     // An animation's frames must not make a key wait.
-    const wait = (urgency === 'input' ? this.#lastInputFrame : this.#lastFrame) + this.#interval - now;
+    const wait = this.#waitAfter(urgency === 'input' ? this.#lastInputFrame : this.#lastFrame);
     if (wait >= 1 && urgency !== 'now') {
-      this.#cancelTimer ??= this.#clock.after(Math.ceil(wait), retry);
+      this.#drawIn(wait, retry);
       return false;
     }
     this.stop();
-    if (urgency === 'input') this.#lastInputFrame = now;
-    this.#lastFrame = now;
+    this.#lastFrame = this.#clock.now();
+    if (urgency === 'input') this.#lastInputFrame = this.#lastFrame;
     return true;
   }
 
   /** Calls back when a paced frame may be drawn, unless a frame is drawn or already awaited before then. */
   whenDue(draw: () => void): void {
-    const wait = this.#lastFrame + this.#interval - this.#clock.now();
-    this.#cancelTimer ??= this.#clock.after(Math.max(0, Math.ceil(wait)), draw);
+    this.#drawIn(this.#waitAfter(this.#lastFrame), draw);
   }
 
   stop(): void {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
+  }
+
+  #waitAfter(frame: number): number {
+    return frame + this.#interval - this.#clock.now();
+  }
+
+  #drawIn(wait: number, draw: () => void): void {
+    this.#cancelTimer ??= this.#clock.after(Math.max(0, Math.ceil(wait)), draw);
   }
 }

@@ -21,7 +21,8 @@ export function usedDefinitions({ source, blocks }: Outline, isStreaming: boolea
   const awaited = isStreaming && source.includes('][') ? [...source.matchAll(FULL_REFERENCE)] : [];
   if (definitions.length + awaited.length === 0) return NO_LINKS;
   const links: Links = Object.create(null);
-  const used = new Set(Array.from(source.matchAll(REFERENCE), ([, label = '']) => normalize(label)));
+  const references = definitions.length > 0 ? source.matchAll(REFERENCE) : [];
+  const used = new Set(Array.from(references, ([, label = '']) => normalize(label)));
   for (const { label, href } of definitions) if (used.has(normalize(label))) links[label] ??= { href };
   for (const [, label = ''] of awaited) links[normalize(label)] ??= { href: '' };
   return links;
