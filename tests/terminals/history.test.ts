@@ -161,6 +161,20 @@ test('an app that reads only keys believes the terminal, and not the variables t
   await expectEarlierLines(terminal, 40);
 });
 
+test.each([{ VTE_VERSION: '7006' }, { TERM_PROGRAM: 'vscode' }, { KONSOLE_VERSION: '221203' }])(
+  'a nameless terminal that cuts rows loses no line to an app that reads nothing, and inherits %o',
+  async (inherited) => {
+    const terminal = await Xterm.open(inherited);
+    const fixture = await buildFixture(new URL('./no-input.fixture.tsx', import.meta.url));
+    terminal.runScript(`seq -f 'old %g' 0 39; env -u XTERM_VERSION "$NODE" "${fixture}"`);
+    for (const columns of [WINDOW.columns, 60, 30]) {
+      await terminal.resize(columns, WINDOW.rows);
+      await terminal.waitFor(`in ${columns}x30`);
+    }
+    await expectEarlierLines(terminal, 40);
+  },
+);
+
 test.each([
   ['zellij', () => Zellij.open()],
   ['tmux', Tmux.open],

@@ -13,8 +13,10 @@ export class Xterm extends RealTerminal {
   #window = '';
   #cell = { width: 0, height: 0 };
 
-  static async open(): Promise<Xterm> {
+  /** `inherited` are the variables of the terminal that it is started from. */
+  static async open(inherited: Record<string, string> = {}): Promise<Xterm> {
     const xterm = new Xterm();
+    Object.assign(xterm.env, inherited);
     await xterm.#start();
     await xterm.waitFor(PROMPT);
     return xterm;

@@ -61,8 +61,9 @@ export class Handover {
   comeBack(): void {
     if (--this.#absences > 0 || this.#isClosed) return;
     const { screen, images, modes, hasJobControl, onReturn } = this.#parts;
-    // Only the foreground job hears of a resize, so make Node read the size again.
-    if (hasJobControl) process.kill(process.pid, 'SIGWINCH');
+    // Only the foreground job hears of a resize, so make Node read the size again. A real signal would
+    // arrive after the first frame.
+    if (hasJobControl) process.emit('SIGWINCH', 'SIGWINCH');
     try {
       modes.setActive(true);
     } catch (error) {

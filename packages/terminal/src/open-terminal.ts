@@ -77,7 +77,7 @@ class StreamTerminal implements Terminal {
     this.#hasOwnStdin = isStandardStream(options.stdin);
     this.#listener = listener;
     this.#window = windowSize(options.stdout);
-    this.#outputs = { stdout, stderr: new Output(options.stderr) };
+    this.#outputs = { stdout, stderr: new Output(options.stderr, undefined, stdout.stamp) };
     this.#input = new TerminalInput(
       { stdin: options.stdin, output: stdout, clock, hasReports: can.hasReports },
       {

@@ -80,6 +80,7 @@ describe.each(['--inline', '--fullscreen'])('%s', (flag) => {
     shell.resize(70, 24);
     shell.send('fg\r');
     await expectWholeAndClickable(shell);
+    expect(shell.text()).not.toContain('\n\npid');
     shell.send('s');
     await shell.waitFor('size 70');
   });

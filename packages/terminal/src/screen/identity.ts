@@ -1,7 +1,8 @@
+import { withoutInherited } from '../process/own-variables.ts';
 import { habitsFromEnvironment, habitsFromReplies, type ResizeHabits } from '../resize-habits.ts';
 import type { ScreenParts } from './screen.ts';
 
-/** What the terminal does on a resize: from its variables, until it has been asked and has answered. */
+/** What the terminal does on a resize: from its own variables, until it has been asked and has answered. */
 export class Identity {
   /** Called when the question is closed. */
   onAnswer: (() => void) | undefined;
@@ -14,7 +15,8 @@ export class Identity {
   }
 
   get habits(): ResizeHabits {
-    this.#habits ??= habitsFromEnvironment(this.#parts.can.env);
+    const { env, hasJobControl } = this.#parts.can;
+    this.#habits ??= habitsFromEnvironment(hasJobControl ? withoutInherited(env) : env);
     return this.#habits;
   }
 

@@ -93,6 +93,8 @@ export class LiveScreen implements OpenScreen {
     const state = this.#state;
     this.#frame = frame;
     if (state.is('away', 'waiting')) return 0;
+    // As in Ink, a frame that has not changed stays above what others have printed since.
+    if (state.is('shown') && !this.#hasChanged(frame) && this.#others.haveWritten) return 0;
     if (!this.#staticText && state.outlasts(frame.buffer)) {
       // As in Ink, what others drew stays until the frame changes.
       if (!state.is('cleared')) return this.#paint();
@@ -124,6 +126,7 @@ export class LiveScreen implements OpenScreen {
 
   clear(): void {
     if (this.#state.is('away')) return;
+    this.#dropSuspectCells();
     if (this.#frame) this.#state.enterUntilChange('cleared', this.#frame.buffer);
     this.#writer.add(this.#presenter.erase());
     this.#endFrame();
@@ -134,9 +137,12 @@ export class LiveScreen implements OpenScreen {
   }
 
   trackingChanged(): void {
-    const hasStarted = this.#origin.isWatched && !this.#wasTracking;
+    if (this.#origin.isWatched === this.#wasTracking) return;
     this.#wasTracking = this.#origin.isWatched;
-    if (!hasStarted || !this.#presenter.cursor || this.#check()) return;
+    const isDisplaced = this.#others.haveWritten;
+    this.#others.forget();
+    if (isDisplaced) this.#presenter.displaced();
+    else if (!this.#wasTracking || !this.#presenter.cursor || this.#check()) return;
     // Others may have written since the frame was drawn, so a report is of use only with a whole new one.
     this.#presenter.invalidate();
     this.#redraw();
@@ -164,6 +170,7 @@ export class LiveScreen implements OpenScreen {
   }
 
   leave(): void {
+    this.#dropSuspectCells();
     this.#state.enter('away');
     this.#addStatic();
     this.#writer.add(this.#presenter.erase());
@@ -173,6 +180,7 @@ export class LiveScreen implements OpenScreen {
 
   comeBack(): void {
     this.#state.enter('missing');
+    this.#others.forget();
     if (this.#isInline)
       for (const { text, to } of this.#writer.backlog.take()) this.#printAboveFrame(text, to);
   }
@@ -182,6 +190,7 @@ export class LiveScreen implements OpenScreen {
     const { backlog } = this.#writer;
     if (!state.is('away')) {
       if (state.is('missing', 'waiting') || this.#staticText) this.#draw();
+      if (this.#others.haveWritten) this.#presenter.displaced();
       if (!state.is('cleared')) this.#writer.add(this.#presenter.finish());
       this.#writer.handBack();
     }
@@ -195,6 +204,10 @@ export class LiveScreen implements OpenScreen {
 
   get #mayBeDragged(): boolean {
     return this.#parts.clock.now() - this.#resizedAt < DRAG_MS;
+  }
+
+  #hasChanged({ buffer }: Frame): boolean {
+    return this.#staticText !== '' || hasDirtyRows(buffer);
   }
 
   /** Shows the last frame now, and returns the length written. */
@@ -277,6 +290,13 @@ export class LiveScreen implements OpenScreen {
 
   /** Has the next frame drawn whole if others may have written on this one. */
   #dropSuspectCells(): void {
+    if (this.#others.haveWritten) {
+      this.#others.forget();
+      this.#presenter.displaced();
+      // Now, since a resize that came later would erase by the old rows.
+      this.#writer.add(this.#presenter.erase());
+      this.#presenter.printedUnknown();
+    }
     if (!this.#state.is('suspect', 'overdrawn')) return;
     this.#presenter.invalidate();
     this.#state.enter('missing');
@@ -289,10 +309,9 @@ export class LiveScreen implements OpenScreen {
   }
 
   /** Only the process's own terminal has other writers. Asking first keeps the frame off their lines. */
-  #askBeforeDrawing({ buffer }: Frame): boolean {
+  #askBeforeDrawing(frame: Frame): boolean {
     if (!this.#isInline || !this.#origin.isNearby || this.#state.is('overdrawn')) return false;
-    const hasChanged = this.#staticText !== '' || hasDirtyRows(buffer);
-    if (!hasChanged || !isStandardStream(this.#parts.outputs.stdout.stream)) return false;
+    if (!this.#hasChanged(frame) || !isStandardStream(this.#parts.outputs.stdout.stream)) return false;
     if (!this.#check((isThere) => resume(isThere))) return false;
     this.#dropSuspectCells();
     const resume = this.#wait(WAIT_MS.report);

@@ -2,7 +2,7 @@ import { EchoWatch } from '../input/echo-watch.ts';
 import { resetsReporting } from '../modes/sequences.ts';
 import { intercept } from '../streams/intercept.ts';
 import { listen } from '../streams/listen.ts';
-import { isStandardStream } from '../streams/stream-traits.ts';
+import { descriptorOf, isStandardStream } from '../streams/stream-traits.ts';
 import type { StreamName } from '../types.ts';
 import type { Printed } from './backlog.ts';
 import { OutputJoiner } from './output-joiner.ts';
@@ -27,7 +27,7 @@ function chunkOf([chunk, encoding]: unknown[]): string | Uint8Array | undefined 
 /**
  * Notices what goes around the app, since the next diff would land on the wrong rows, or the mouse go dead.
  * Two methods are patched: `write`, because text can be put above the frame only before it is written, and
- * `setRawMode`. A logger on descriptor 1 or a child passes both, and only `Origin` can notice those.
+ * `setRawMode`. A logger on descriptor 1 or a child passes both, and only `Origin` or a `WriteStamp` notices.
  */
 export class OtherWriters {
   readonly #parts: ScreenParts;
@@ -53,9 +53,22 @@ export class OtherWriters {
       }),
     );
     if (!can.hasJobControl) return;
+    this.forget();
     this.#echo = new EchoWatch(options.stdin, listener.mayHaveWritten);
-    // A child may have inherited stdout. Where the terminal cannot be asked, its end is the only sign of that.
+    // A child may have inherited stdout. Its end is the time to look.
     this.#subscriptions.push(listen(process, 'SIGCHLD', listener.mayHaveWritten));
+  }
+
+  /** Whether the device shows that something has been written past the streams since `forget`. */
+  get haveWritten(): boolean {
+    return this.#parts.outputs.stdout.stamp.isBroken;
+  }
+
+  /** Starts afresh. The device is watched only for an inline frame, and only while `Origin` cannot ask. */
+  forget(): void {
+    const { can, modes, outputs } = this.#parts;
+    const isWatched = can.hasJobControl && can.mode === 'inline' && !modes.isTracking;
+    outputs.stdout.stamp.watch(isWatched ? descriptorOf(outputs.stdout.stream) : undefined);
   }
 
   /** Whether the terminal echoes keys, which may have moved the cursor since the last frame. */
@@ -71,20 +84,23 @@ export class OtherWriters {
   /** Stops watching, and returns the output that was still held. */
   close(): Printed[] {
     this.#echo?.close();
+    this.#parts.outputs.stdout.stamp.watch(undefined);
     for (const unsubscribe of this.#subscriptions) unsubscribe();
     const held = (['stdout', 'stderr'] as const).map((to) => ({ text: this.#joiners[to].flush(), to }));
     return held.filter(({ text }) => text !== '');
   }
 
   #watchWrites(to: StreamName): void {
-    const stop = intercept(this.#parts.outputs[to].stream, 'write', (values, proceed) => {
+    const { stream, stamp } = this.#parts.outputs[to];
+    const stop = intercept(stream, 'write', (values, proceed) => {
       const chunk = chunkOf(values);
       if (chunk === undefined) return proceed(values);
       const output = this.complete(chunk, to);
       if (resetsReporting(output)) this.#reassertModes();
       if (output) this.#listener.willWrite(output);
       const isWhole = output === (typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString());
-      return proceed(isWhole ? values : [output, ...values.filter((value) => typeof value === 'function')]);
+      const passed = isWhole ? values : [output, ...values.filter((value) => typeof value === 'function')];
+      return stamp.around(() => proceed(passed));
     });
     this.#subscriptions.push(stop);
   }

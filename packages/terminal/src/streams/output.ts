@@ -1,6 +1,7 @@
 import { unintercepted } from './intercept.ts';
 import { listen, listenForHangup } from './listen.ts';
 import { isHangup, type OutputStream } from './stream-traits.ts';
+import { WriteStamp } from './write-stamp.ts';
 
 /** What becomes of a stream that is written to. */
 export interface OutputListener {
@@ -11,13 +12,16 @@ export interface OutputListener {
 /** A writable stream that may back up or go away, after which writing to it does nothing. */
 export class Output {
   readonly stream: OutputStream;
+  /** Shared by the outputs of one terminal. */
+  readonly stamp: WriteStamp;
   isBackedUp = false;
   #hasHungUp = false;
   readonly #listener: OutputListener | undefined;
   readonly #flushes = new Set<() => void>();
   readonly #subscriptions: (() => void)[];
 
-  constructor(stream: OutputStream, listener?: OutputListener) {
+  constructor(stream: OutputStream, listener?: OutputListener, stamp = new WriteStamp()) {
+    this.stamp = stamp;
     this.stream = stream;
     this.#listener = listener;
     this.#subscriptions = [
@@ -38,7 +42,8 @@ export class Output {
   write(text: string): void {
     try {
       if (!this.isOpen) this.#hangUpSoon();
-      else if (unintercepted(() => this.stream.write(text)) === false) this.isBackedUp = true;
+      else if (this.stamp.around(() => unintercepted(() => this.stream.write(text))) === false)
+        this.isBackedUp = true;
     } catch (error) {
       if (!isHangup(error)) throw error;
       this.#hangUpSoon();

@@ -56,6 +56,8 @@ export class InlinePresenter implements Presenter {
   #nextBatchAt = 0;
   #damage: Damage = 'none';
   #originBeforeResize: number | undefined;
+  /** Others have written past the app, so even a tall frame leaves them a row to write on. */
+  #isShared = false;
 
   constructor(parts: InlineParts) {
     this.#parts = parts;
@@ -90,7 +92,8 @@ export class InlinePresenter implements Presenter {
     const outgrowsMargin =
       region.margin > 0 && region.margin + buffer.height + region.rowsBelowFrame > window.rows;
     let bytes = this.#damage !== 'none' || outgrowsMargin ? this.erase() : '';
-    const hidden = Math.max(0, buffer.height - window.rows);
+    const room = this.#isShared ? Math.max(1, window.rows - region.rowsBelowFrame) : window.rows;
+    const hidden = buffer.height > window.rows ? buffer.height - room : 0;
     if (hidden > 0 || scrollback.hasFrameRows) bytes += this.#followTallFrame(buffer, hidden);
     else this.#forgetTallFrame();
     this.#buffer = buffer;
@@ -128,6 +131,7 @@ export class InlinePresenter implements Presenter {
     if (damage !== 'displaced') return this.#region.erase();
     // Nothing says how far the old frame has scrolled, or that it is still there, so it stays.
     this.#region.abandon();
+    this.#isShared = true;
     this.printedUnknown();
     return '';
   }
@@ -184,8 +188,8 @@ export class InlinePresenter implements Presenter {
     scrollback.cutAtChange(this.#ages.lines, buffer.width);
     // An echoed ^C lands on the frame if the cursor is parked there.
     if (scrollback.height === this.#top && region.margin === 0 && !region.isParked) return region.leave();
-    const bytes =
-      region.erase() + region.open() + this.#send(buffer, buffer.height - this.#parts.window.rows);
+    const start = this.#damage === 'displaced' ? this.erase() + this.#lastLine.startRow() : region.erase();
+    const bytes = start + region.open() + this.#send(buffer, buffer.height - this.#parts.window.rows);
     return bytes + region.paint(buffer, scrollback.height) + region.leave();
   }
 
@@ -257,7 +261,7 @@ export class InlinePresenter implements Presenter {
     }
     // If all rows above are in the scrollback already, a shorter window may as well push the next ones there.
     const continuesScrollback = this.#scrollback.hasFrameRows && this.#top === this.#scrollback.height;
-    return continuesScrollback ? region.rest() : region.park();
+    return continuesScrollback || this.#isShared ? region.rest() : region.park();
   }
 
   #eraseAfterResize(): string {
