@@ -1,4 +1,5 @@
 import type { Rect } from './rect.ts';
+import { CLEARED, MOST_STROKES, type Stroke } from './stroke.ts';
 import { PLAIN, type Style } from './style.ts';
 
 export const SPACE = 32;
@@ -9,13 +10,16 @@ export const CLUSTER = 0x110000;
 /** Set on the glyph of the first cell of a wide character. */
 export const WIDE = 0x200000;
 
-type Store = Pick<CellBuffer, 'glyphs' | 'styles' | 'dirtyRows' | 'rowEnds'>;
+type Store = Pick<CellBuffer, 'glyphs' | 'styles' | 'dirtyRows' | 'rowEnds'> & {
+  readonly strokes: (Stroke | undefined)[];
+};
 
 const createStore = (width: number, rows: number): Store => ({
   glyphs: new Uint32Array(width * rows).fill(SPACE),
   styles: new Array<Style>(width * rows).fill(PLAIN),
   dirtyRows: new Uint8Array(rows).fill(1),
   rowEnds: new Uint32Array(rows),
+  strokes: new Array<Stroke | undefined>(rows).fill(undefined),
 });
 
 /**
@@ -27,6 +31,7 @@ export class CellBuffer {
   readonly height: number;
   /** A code point or `CLUSTER`, with `WIDE` where it applies, or `TAIL`. */
   readonly glyphs: Uint32Array;
+  /** Write to these two only after `makeRoom`. */
   readonly styles: Style[];
   /** Meaningful only where the glyph is `CLUSTER`. Allocated by the first cluster. */
   clusters: string[] | undefined;
@@ -86,11 +91,24 @@ export class CellBuffer {
       this.#fillCells(start, end, SPACE, PLAIN);
       rowEnds[y] = 0;
       this.dirtyRows[y] = 1;
+      this.#store.strokes[y] = CLEARED;
     }
   }
 
-  /** Call before writing to columns `left` up to `right`. Blanks the wide characters that would be cut in half. */
-  makeRoom(y: number, left: number, right: number): void {
+  /** What has been drawn on a row since it was cleared, if all of that is known. */
+  strokesOn(y: number): Stroke | undefined {
+    return this.#store.strokes[y];
+  }
+
+  /**
+   * Call before writing to columns `left` up to `right`. Blanks the wide characters that would be cut in half.
+   * The rest describes the write, as a `Stroke` does. Without it, the row's strokes are no longer known.
+   */
+  makeRoom(y: number, left: number, right: number, what?: unknown, of?: unknown, x = left): void {
+    const { strokes } = this.#store;
+    const before = strokes[y];
+    const isKnown = before !== undefined && what !== undefined && before.depth < MOST_STROKES;
+    strokes[y] = isKnown ? { before, depth: before.depth + 1, what, of, x, left, right } : undefined;
     const row = y * this.width;
     if (right > (this.rowEnds[y] ?? 0)) this.rowEnds[y] = right;
     if (left > 0 && this.glyphs[row + left] === TAIL) this.glyphs[row + left - 1] = SPACE;
@@ -99,7 +117,7 @@ export class CellBuffer {
 
   /** Writes one grapheme, all of whose cells must be inside the buffer. */
   put(x: number, y: number, grapheme: string, width: number, style: Style): void {
-    this.makeRoom(y, x, x + width);
+    this.makeRoom(y, x, x + width, grapheme, style);
     const index = y * this.width + x;
     let glyph = grapheme.codePointAt(0) ?? SPACE;
     if (grapheme.length > (glyph > 0xffff ? 2 : 1)) {
@@ -115,12 +133,18 @@ export class CellBuffer {
     }
   }
 
+  /** Gives a cell another style. */
+  setStyle(x: number, y: number, style: Style): void {
+    this.#store.strokes[y] = undefined;
+    this.styles[y * this.width + x] = style;
+  }
+
   /** Fills a rectangle inside the buffer with one narrow character. */
   fill(area: Rect, glyph: number, style: Style): void {
     if (area.width <= 0) return;
     for (let y = area.y; y < area.y + area.height; y++) {
       const start = y * this.width + area.x;
-      this.makeRoom(y, area.x, area.x + area.width);
+      this.makeRoom(y, area.x, area.x + area.width, glyph, style);
       this.#fillCells(start, start + area.width, glyph, style);
     }
   }

@@ -1,4 +1,5 @@
 import { type CellBuffer, CLUSTER, SPACE, TAIL, WIDE } from '../buffer.ts';
+import type { Stroke } from '../stroke.ts';
 import { PLAIN } from '../style.ts';
 import { isCluster, isLetterCluster } from './disputed.ts';
 import { mix, mixText } from './hash.ts';
@@ -14,6 +15,10 @@ export class Row {
   hasLetterClusters = false;
   /** How such a row was written. */
   plan: { readonly leastWidth: number; readonly shifts: readonly number[] } | undefined;
+  /** What it was drawn by, if the same strokes may be shown by this very row. */
+  strokes: Stroke | undefined;
+  /** The last frame in which it was wanted. */
+  frame = 0;
   glyphs = new Int32Array(0);
   pens: Pen[] = [];
   readonly clusters = new Map<number, string>();
@@ -30,6 +35,7 @@ export class Row {
     this.plan = undefined;
     this.#copyCells(buffer, y, penSet);
     while (this.width > 0 && this.#isBlank(this.width - 1)) this.width--;
+    this.strokes = this.hasLetterClusters ? undefined : buffer.strokesOn(y);
   }
 
   /** The fewest cells that the terminal can have used for it. */

@@ -1,5 +1,6 @@
 import type { CellBuffer } from '../buffer.ts';
 import type { ColorLevel } from '../color.ts';
+import { areSameStrokes, type Stroke } from '../stroke.ts';
 import type { Cursor } from './cursor.ts';
 import type { MeasuredWidths } from './disputed.ts';
 import { FrameWriter } from './frame-writer.ts';
@@ -46,6 +47,9 @@ export class ScreenDiff {
   #lastTop = 0;
   #lastColumns = 0;
   #widthsVersion = 0;
+  #frame = 0;
+  /** How far below its new place the last row that was found again had been. */
+  #lastDistance = 0;
 
   constructor(options: DiffOptions) {
     this.#pens = new PenSet(options.colorLevel, options.attributes);
@@ -96,9 +100,9 @@ export class ScreenDiff {
     this.#dropRows(writer, wanted.length);
     const shown = this.#shown;
     while (shown.length < wanted.length) shown.push(BLANK_ROW);
-    const replaced = shown.filter((row, y) => row !== wanted[y] && row !== BLANK_ROW);
+    const replaced = this.#retireRows(wanted);
 
-    if (view.originRow !== undefined && replaced.length > 1 && !wholeRows) {
+    if (view.originRow !== undefined && replaced > 1 && !wholeRows) {
       // xterm adds lines deleted from the screen's first row to the scrollback.
       const scroll = findScroll(shown, wanted, !alternateScreen && view.originRow <= 0 ? 1 : 0);
       if (scroll) {
@@ -119,7 +123,6 @@ export class ScreenDiff {
       else if (!isSame) this.#changeRow(writer, y, from, to, view);
     }
 
-    for (const row of replaced) this.#spareRows.push(row);
     this.#shown = wanted;
     this.#lastLineage = next.lineage;
     this.#lastTop = view.top;
@@ -140,14 +143,58 @@ export class ScreenDiff {
     const isSameView =
       next.lineage === this.#lastLineage && top === this.#lastTop && columns === this.#lastColumns;
     const wanted = isSameView ? this.#shown.slice(0, rows) : [];
+    const { dirtyRows } = next;
+    const frame = ++this.#frame;
+    let misses = 0;
     for (let y = 0; y < rows; y++) {
-      if (y < wanted.length && next.dirtyRows[top + y] === 0) continue;
-      const row = this.#spareRows.pop() ?? new Row();
-      row.load(next, top + y, columns, this.#pens);
-      wanted[y] = row;
+      let row = dirtyRows[top + y] === 0 ? wanted[y] : undefined;
+      if (!row) {
+        const strokes = columns === this.#lastColumns ? next.strokesOn(top + y) : undefined;
+        // Where all rows are new, searching for each would cost more than a find saves.
+        row = strokes && this.#findShown(strokes, y, misses < 2 || y % 8 === 0);
+        misses = row ? 0 : misses + 1;
+        row ??= this.#load(next, top + y, columns);
+        wanted[y] = row;
+      }
+      row.frame = frame;
     }
-    next.dirtyRows.fill(0);
+    dirtyRows.fill(0);
     return wanted;
+  }
+
+  #findShown(strokes: Stroke, y: number, maySearch: boolean): Row | undefined {
+    const shown = this.#shown;
+    const likeliest = shown[y + this.#lastDistance];
+    if (areSameStrokes(strokes, likeliest?.strokes)) return likeliest;
+    for (let at = 0; maySearch && at < shown.length; at++) {
+      if (shown[at]?.strokes?.what !== strokes.what || !areSameStrokes(strokes, shown[at]?.strokes)) continue;
+      this.#lastDistance = at - y;
+      return shown[at];
+    }
+    return undefined;
+  }
+
+  #load(buffer: CellBuffer, y: number, columns: number): Row {
+    const row = this.#spareRows.pop() ?? new Row();
+    row.load(buffer, y, columns, this.#pens);
+    return row;
+  }
+
+  /** Keeps the shown rows that are wanted nowhere for the next frame to load, and counts the places that change. */
+  #retireRows(wanted: readonly Row[]): number {
+    const shown = this.#shown;
+    let replaced = 0;
+    for (let y = 0; y < shown.length; y++) {
+      const row = shown[y] ?? BLANK_ROW;
+      if (row === wanted[y] || row === BLANK_ROW) continue;
+      replaced++;
+      if (row.frame === this.#frame) continue;
+      // One row can be shown in several places, and must be kept once.
+      row.frame = this.#frame;
+      row.strokes = undefined;
+      this.#spareRows.push(row);
+    }
+    return replaced;
   }
 
   #dropRows(writer: FrameWriter, first: number): void {

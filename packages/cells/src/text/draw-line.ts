@@ -18,7 +18,7 @@ export function drawLine(
   const left = Math.max(x, clip.x);
   const right = Math.min(x + line.width, clip.x + clip.width);
   if (!(left < right && y >= clip.y && y < clip.y + clip.height)) return;
-  buffer.makeRoom(y, left, right);
+  buffer.makeRoom(y, left, right, line, text, x);
   const onlyRun = text.runs.length === 1 && !line.elided ? text.runs[0] : undefined;
   if (onlyRun) {
     drawRange(buffer, text, line.start, line.end, onlyRun.style, x, y, left, right);

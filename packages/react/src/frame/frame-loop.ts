@@ -47,11 +47,19 @@ export class FrameLoop {
   /** One frame. */
   run(urgency: Urgency): void {
     this.flushState();
-    if (this.#needsDrawing && this.#canDraw && this.#pacer.admit(urgency, this.#runNow)) {
+    const hasDeferred = this.#deferred.size > 0;
+    // A commit that changed nothing on screen is no reason to render them early.
+    const canWait = hasDeferred && urgency === 'paced' && this.#scene.damage.isEmpty;
+    if (
+      this.#needsDrawing &&
+      this.#canDraw &&
+      this.#pacer.admit(canWait ? 'deferred' : urgency, this.#runNow)
+    ) {
       this.flushDeferred();
       this.#guard(() => this.#followPointer());
       this.#needsDrawing = false;
       if (this.#owner.isRunning()) this.#guard(() => this.#output.present());
+      if (hasDeferred) this.#pacer.noteDeferredCost();
     }
     if (!this.#owner.isRunning()) return;
     // Debug output is written at each commit, so the pointer catches up with it afterwards.

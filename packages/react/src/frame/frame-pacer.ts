@@ -1,7 +1,12 @@
 import type { Clock } from '@inkpaw/input';
 
-/** Why a frame is wanted: it must be `now`, it answers `input`, or something else changed. */
-export type Urgency = 'now' | 'input' | 'paced';
+/** Why a frame is wanted: it must be `now`, it answers `input`, only `deferred` renders wait, or something else changed. */
+export type Urgency = 'now' | 'input' | 'deferred' | 'paced';
+
+/** Deferred renders, such as a streaming reply's, get this share of the time, and at least ten frames a second. */
+const DEFERRED = { share: 1 / 15, longestWaitMs: 100 };
+/** How far one frame moves the estimate of their cost, so that a single slow one holds up nothing. */
+const COST_WEIGHT = 1 / 8;
 
 /** Decides when a frame is drawn: at once after a pause, and no oftener than `maxFps` in a burst. */
 export class FramePacer {
@@ -9,47 +14,64 @@ export class FramePacer {
   readonly #interval: number;
   #lastFrame = -Infinity;
   #lastInputFrame = -Infinity;
-  #cancelTimer: (() => void) | undefined;
+  #deferredCost = 0;
+  /** When the deferred frames so far will have come within their share. */
+  #affordableAt = -Infinity;
+  #timer: { readonly due: number; cancel(): void } | undefined;
 
   constructor(clock: Clock, maxFps: number) {
     this.#clock = clock;
     this.#interval = maxFps > 0 ? 1000 / maxFps : 0;
   }
 
-  /** Whether a paced frame would have to wait. */
+  /** Whether a render that can be put off should be. */
   get isTooSoon(): boolean {
-    return this.#waitAfter(this.#lastFrame) >= 1;
+    return this.#interval > 0 && this.#deferredDue - this.#clock.now() >= 1;
   }
 
   /** Whether a frame may be drawn now. If not, `retry` is called when one may. */
   admit(urgency: Urgency, retry: () => void): boolean {
+    const now = this.#clock.now();
     // An animation's frames must not make a key wait.
-    const wait = this.#waitAfter(urgency === 'input' ? this.#lastInputFrame : this.#lastFrame);
-    if (wait >= 1 && urgency !== 'now') {
-      this.#drawIn(wait, retry);
+    const last = urgency === 'input' ? this.#lastInputFrame : this.#lastFrame;
+    const due = urgency === 'deferred' ? this.#deferredDue : last + this.#interval;
+    if (due - now >= 1 && urgency !== 'now') {
+      this.#drawAt(due, retry);
       return false;
     }
     this.stop();
-    this.#lastFrame = this.#clock.now();
-    if (urgency === 'input') this.#lastInputFrame = this.#lastFrame;
+    this.#lastFrame = now;
+    if (urgency === 'input') this.#lastInputFrame = now;
     return true;
   }
 
-  /** Calls back when a paced frame may be drawn, unless a frame is drawn or already awaited before then. */
+  /** Calls back when deferred renders are due, unless a frame is drawn or already awaited before then. */
   whenDue(draw: () => void): void {
-    this.#drawIn(this.#waitAfter(this.#lastFrame), draw);
+    this.#drawAt(this.#deferredDue, draw);
+  }
+
+  /** Call at the end of a frame that had deferred renders. */
+  noteDeferredCost(): void {
+    const cost = Math.min(this.#clock.now() - this.#lastFrame, 2 * DEFERRED.share * DEFERRED.longestWaitMs);
+    this.#deferredCost += (cost - this.#deferredCost) * COST_WEIGHT;
+    const wait = Math.min(this.#deferredCost / DEFERRED.share, DEFERRED.longestWaitMs);
+    // A key's frame renders them early, and the next one then waits for longer.
+    const early = Math.min(wait, Math.max(0, this.#affordableAt - this.#lastFrame));
+    this.#affordableAt = this.#lastFrame + early + wait;
   }
 
   stop(): void {
-    this.#cancelTimer?.();
-    this.#cancelTimer = undefined;
+    this.#timer?.cancel();
+    this.#timer = undefined;
   }
 
-  #waitAfter(frame: number): number {
-    return frame + this.#interval - this.#clock.now();
+  get #deferredDue(): number {
+    return Math.max(this.#lastFrame + this.#interval, this.#affordableAt);
   }
 
-  #drawIn(wait: number, draw: () => void): void {
-    this.#cancelTimer ??= this.#clock.after(Math.max(0, Math.ceil(wait)), draw);
+  #drawAt(due: number, draw: () => void): void {
+    if (this.#timer && this.#timer.due <= due) return;
+    this.stop();
+    this.#timer = { due, cancel: this.#clock.after(Math.max(0, Math.ceil(due - this.#clock.now())), draw) };
   }
 }

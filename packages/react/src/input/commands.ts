@@ -70,6 +70,7 @@ export class Commands {
 
   /** The active commands' keys. The first to run prevents the event, which stops the others. */
   shortcuts(): Shortcut[] {
+    if (this.#declarations.size === 0) return [];
     return strongest(this.#admitted()).map(({ keys, run, layer }) => ({
       layer,
       sequences: () => keys.map(readSequence),

@@ -25,10 +25,8 @@ export function roundColors(buffer: CellBuffer, area: Rect, level: ColorLevel): 
     for (let x = area.x; x < area.x + area.width; x++) {
       const style = buffer.styleAt(x, y);
       if (!(style.fg | style.bg | style.flags)) continue;
-      buffer.styles[y * buffer.width + x] =
-        level === 0
-          ? PLAIN
-          : restyle(style, { fg: downgrade(style.fg, level), bg: downgrade(style.bg, level) });
+      const rounded = { fg: downgrade(style.fg, level), bg: downgrade(style.bg, level) };
+      buffer.setStyle(x, y, level === 0 ? PLAIN : restyle(style, rounded));
     }
   }
 }

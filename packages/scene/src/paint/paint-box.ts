@@ -33,20 +33,33 @@ const paintBlended: PaintBox = (context, box, x, y, clip, background, hitting) =
 };
 
 const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, inheritedHitting) => {
-  const { picture, options } = context;
   const { props, text } = box;
   context.work.nodesPainted++;
   const isThrough = inheritedHitting === 'through' || box.element === context.dragged;
   const hitting = isThrough ? 'through' : (props.pointerEvents ?? inheritedHitting);
   const id = hitting === 'auto' ? box.id : 0;
-  if (id) picture.claim(id, x, y, box.width, box.height, clip);
+  if (id) context.picture.claim(id, x, y, box.width, box.height, clip);
   if (text) {
     text.inherit(inheritedBackground);
     paintText(context, box, x, y, clip, id);
     return;
   }
-
   const background = props.backgroundColor || inheritedBackground;
+
+  paintDecoration(context, box, x, y, clip, background);
+  paintChildren(context, box, x, y, clip, background, hitting);
+};
+
+const paintDecoration: PaintPart<[background: string | undefined]> = (
+  context,
+  box,
+  x,
+  y,
+  clip,
+  background,
+) => {
+  const { picture, options } = context;
+  const { props } = box;
   if (props.isLayer)
     picture.buffer.fill(intersect({ x, y, width: box.width, height: box.height }, clip), SPACE, PLAIN);
   if (props.backgroundColor) paintBackground(context, box, x, y, clip);
@@ -61,7 +74,9 @@ const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, in
     if (options.cellColorLevel < 3) roundColors(picture.buffer, area, options.cellColorLevel);
   }
   if (box.scroll) paintScrollbars(context, box, x, y, clip, background);
+};
 
+const paintChildren: PaintBox = (context, box, x, y, clip, background, hitting) => {
   const inner = clipInside(box, x, y, clip);
   if (inner.width === 0 || inner.height === 0) return;
   const contentX = x - shiftX(box);
@@ -72,18 +87,18 @@ const paintOpaque: PaintBox = (context, box, x, y, clip, inheritedBackground, in
     const childTop = shownTop(child);
     if (childTop + child.extentBottom <= top || childTop + child.extentTop >= bottom) continue;
     if (!isInFlow(child.element)) continue;
-    const [childX, childY] = [contentX + child.left, contentY + childTop];
-    // A sticky box that has left its place hides the rows that scroll by beneath it.
-    if (child.props.position === 'sticky' && childTop !== child.top) {
-      const style = lookStyle({ ...NO_LOOK, bg: colorAt(background, options.cellColorLevel) });
-      picture.buffer.fill(
-        intersect({ x: childX, y: childY, width: child.width, height: child.height }, inner),
-        SPACE,
-        style,
-      );
-    }
+    const childX = contentX + child.left;
+    const childY = contentY + childTop;
+    if (child.props.position === 'sticky' && childTop !== child.top)
+      hideBeneath(context, child, childX, childY, inner, background);
     paintBox(context, child, childX, childY, inner, background, hitting);
   }
+};
+
+/** A sticky box that has left its place hides the rows that scroll by beneath it. */
+const hideBeneath: PaintPart<[background: string | undefined]> = (context, box, x, y, clip, background) => {
+  const style = lookStyle({ ...NO_LOOK, bg: colorAt(background, context.options.cellColorLevel) });
+  context.picture.buffer.fill(intersect({ x, y, width: box.width, height: box.height }, clip), SPACE, style);
 };
 
 /** The children that may reach these rows of a box's content, bottom first. */

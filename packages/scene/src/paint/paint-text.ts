@@ -31,10 +31,6 @@ const highlight: PaintPart<[index: number]> = (context, box, x, y, clip, index) 
   const fg = colorAt(context.selectionColor, context.options.cellColorLevel);
   for (let column = left; column < right; column++) {
     const style = buffer.styleAt(column, y);
-    buffer.styles[y * buffer.width + column] = restyle(style, {
-      fg,
-      bg: 0,
-      flags: (style.flags & ~DIM) | INVERSE,
-    });
+    buffer.setStyle(column, y, restyle(style, { fg, bg: 0, flags: (style.flags & ~DIM) | INVERSE }));
   }
 };

@@ -83,7 +83,8 @@ function blendRow(buffer: CellBuffer, y: number, saved: SavedRow, opacity: numbe
     const style =
       blender.blend(below, top, opacity, text === textBelow && text !== ' ' ? 'both' : 'top') ??
       blender.dim(top);
-    buffer.styles.fill(style, start + x, start + x + ((buffer.glyphs[start + x] ?? 0) & WIDE ? 2 : 1));
+    buffer.setStyle(x, y, style);
+    if ((buffer.glyphs[start + x] ?? 0) & WIDE) buffer.setStyle(x + 1, y, style);
   }
 }
 
@@ -123,7 +124,7 @@ export function paintBackdrop(buffer: CellBuffer, area: Rect, strength: number, 
       if (glyphs[cell] === CLUSTER && buffer.textAt(x, y).startsWith(PICTURE_PLACEHOLDER)) continue;
       const result = faded.get(style) ?? blender.blend(style, PLAIN, strength, 'below') ?? blender.dim(style);
       faded.set(style, result);
-      styles[cell] = result;
+      buffer.setStyle(x, y, result);
     }
   }
 }

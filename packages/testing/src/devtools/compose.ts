@@ -18,7 +18,7 @@ function tintCells(buffer: CellBuffer, tint: Tint): void {
   for (let row = y; row < y + height; row++) {
     buffer.rowEnds[row] = Math.max(buffer.rowEnds[row] ?? 0, x + width);
     for (let column = x; column < x + width; column++)
-      buffer.styles[row * buffer.width + column] = restyle(buffer.styleAt(column, row), look);
+      buffer.setStyle(column, row, restyle(buffer.styleAt(column, row), look));
   }
 }
 
