@@ -9,7 +9,6 @@ import {
   SceneElement,
   TextNode,
 } from '@inkpaw/scene';
-import { withCommonShape } from './development-cost.ts';
 import { fromInkProps, warnOfRealInk } from './ink-elements.ts';
 import { type Fiber, misplaced, writtenName } from './misplaced.ts';
 
@@ -64,7 +63,7 @@ function createInstance(
     throw misplaced(`<${writtenName(fiber, type)}> can’t be nested inside <Text> component`, fiber);
   }
   const nodeName = isBox(type) ? 'ink-box' : context.isInText ? 'ink-virtual-text' : 'ink-text';
-  if (isOurs(type)) return new SceneElement(nodeName, withCommonShape(props), scene);
+  if (isOurs(type)) return new SceneElement(nodeName, props, scene);
   warnOfRealInk(props, fiber);
   return new SceneElement(nodeName, fromInkProps(props), scene);
 }
@@ -91,7 +90,7 @@ function remeasureAround(node: Child): void {
 }
 
 function commitUpdate(element: SceneElement, type: string, previous: HostProps, props: HostProps): void {
-  element.scene.update(element, isOurs(type) ? withCommonShape(props) : fromInkProps(props));
+  element.scene.update(element, isOurs(type) ? props : fromInkProps(props));
   const isSameTransform = props.transform && props.transform === previous.transform;
   if (element.nodeName === 'ink-virtual-text' && !isSameTransform) remeasureAround(element);
 }

@@ -189,9 +189,10 @@ export class Layout {
   /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */
   run(isLazy = false): LayoutBox[] {
     this.stacks.isLazy = isLazy;
-    const texts = this.#outdatedTexts;
+    const outdated = this.#outdatedTexts;
+    const texts: LayoutBox[] = [];
     this.#outdatedTexts = new Set();
-    for (const box of texts) this.#refreshText(box);
+    for (const box of outdated) if (this.#refreshText(box)) texts.push(box);
     for (const box of this.#changed) if (box.id && !box.text && updateExtent(box)) this.markStale(box);
     this.#runYoga();
     // Repeats because a stack whose children turn out to depend on each other is laid out again, whole.
@@ -260,9 +261,10 @@ export class Layout {
     this.reflow(box);
   }
 
-  #refreshText(box: LayoutBox): void {
-    const { text, measure } = box;
-    if (!box.id || !text || !measure) return;
+  /** Parses a text again and damages its rows. Returns whether it may come to reach others. */
+  #refreshText(box: LayoutBox): boolean {
+    const { text, measure, extentBottom } = box;
+    if (!box.id || !text || !measure) return false;
     const before = text.measured;
     if (text.refresh()) {
       this.remeasureAsInkWould(box);
@@ -276,6 +278,7 @@ export class Layout {
     if (measure.awaitsYoga || updateExtent(box)) this.markStale(box);
     // Text that wraps as before spares Yoga, yet may now fit once a scrollbar's column is given back.
     if (text.lines.length > text.content.height) this.#noteViewsAround(box);
+    return measure.awaitsYoga || box.extentBottom !== extentBottom;
   }
 
   #runYoga(): void {
