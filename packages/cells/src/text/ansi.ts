@@ -32,6 +32,8 @@ export function applyLook(raw: string, look: Look): string {
 
 /** One wrapped line with its escapes, as Ink hands it to an outermost `<Transform>`. */
 export function lineToAnsi(text: StyledText<unknown>, line: Line): string {
+  const isPlain = text.runs.length === 1 && text.runs[0]?.style === PLAIN && text.base === PLAIN;
+  if (isPlain && !line.elided) return text.text.slice(line.start, line.end);
   let result = '';
   let current = PLAIN;
   for (const { start, end, style, isEllipsis } of spansOf(text, line)) {

@@ -79,7 +79,7 @@ function sharedLength(one: string, other: string, most: number, direction: 1 | -
       ? text.slice(from, from + size)
       : text.slice(text.length - from - size, text.length - from);
   let shared = 0;
-  for (const size of [BLOCK, 64, 1]) {
+  for (const size of [BLOCK, 512, 64, 8, 1]) {
     while (shared + size <= most && part(one, shared, size) === part(other, shared, size)) shared += size;
   }
   return shared;
