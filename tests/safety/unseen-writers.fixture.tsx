@@ -11,6 +11,7 @@ function App(): ReactElement {
   const [ran, setRan] = useState('');
   const run = (name: string): void => setRan((before) => `${before} ${name}`);
   const actions: Record<string, () => unknown> = {
+    k: () => run('key'),
     p: () => logger.info('from pino'),
     P: () => [logger.info('from pino'), run('key')],
     c: () => spawn('seq', CHILD, { stdio: 'inherit' }),

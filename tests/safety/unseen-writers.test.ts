@@ -47,6 +47,17 @@ describe.each([
     expect(shell.history()).toContain('from pino');
   });
 
+  test.runIf(process.platform === 'linux')(
+    'while nobody else writes, a frame waits for no report',
+    async () => {
+      const { shell, waitForEnd } = await start(earlier);
+      const { length } = shell.output;
+      shell.send('k');
+      await waitForEnd(frame(' keep key'));
+      expect(shell.output.slice(length)).toMatch(/^\x1b\[\?2026h/);
+    },
+  );
+
   test('when a child ends, the frame moves under its lines', async () => {
     const { shell, keep, waitForEnd } = await start(earlier);
     for (const [index, key] of ['c', 'C'].entries()) {

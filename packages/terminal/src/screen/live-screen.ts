@@ -94,7 +94,7 @@ export class LiveScreen implements OpenScreen {
     this.#frame = frame;
     if (state.is('away', 'waiting')) return 0;
     // As in Ink, a frame that has not changed stays above what others have printed since.
-    if (this.#others.haveWritten && state.is('shown') && !this.#hasChanged(frame)) return 0;
+    if (this.#isWrittenOn && state.is('shown') && !this.#hasChanged(frame)) return 0;
     if (!this.#staticText && state.outlasts(frame.buffer)) {
       // As in Ink, what others drew stays until the frame changes.
       if (!state.is('cleared')) return this.#paint();
@@ -190,7 +190,7 @@ export class LiveScreen implements OpenScreen {
     const { backlog } = this.#writer;
     if (!state.is('away')) {
       if (state.is('missing', 'waiting') || this.#staticText) this.#draw();
-      if (this.#others.haveWritten) this.#presenter.displaced();
+      if (this.#isWrittenOn) this.#presenter.displaced();
       if (!state.is('cleared')) this.#writer.add(this.#presenter.finish());
       this.#writer.handBack();
     }
@@ -204,6 +204,11 @@ export class LiveScreen implements OpenScreen {
 
   get #mayBeDragged(): boolean {
     return this.#parts.clock.now() - this.#resizedAt < DRAG_MS;
+  }
+
+  /** With the mouse on, the terminal's report decides instead, since it also holds back presses. */
+  get #isWrittenOn(): boolean {
+    return !this.#origin.isWatched && this.#others.haveWritten;
   }
 
   #hasChanged({ buffer }: Frame): boolean {
@@ -290,7 +295,7 @@ export class LiveScreen implements OpenScreen {
 
   /** Has the next frame drawn whole if others may have written on this one. */
   #dropSuspectCells(): void {
-    if (this.#others.haveWritten) {
+    if (this.#isWrittenOn) {
       this.#others.forget();
       this.#presenter.displaced();
       // Now, since a resize that came later would erase by the old rows.
@@ -305,13 +310,17 @@ export class LiveScreen implements OpenScreen {
   /** Asks whether the cursor is where the last frame left it. False if that cannot be asked. */
   #check(done?: (isThere: boolean) => void): boolean {
     const { cursor } = this.#presenter;
-    return cursor !== undefined && this.#writer.ask(this.#origin.check(cursor, done));
+    const question = cursor ? this.#origin.check(cursor, done) : '';
+    if (question) this.#others.forget();
+    return this.#writer.ask(question);
   }
 
   /** Only the process's own terminal has other writers. Asking first keeps the frame off their lines. */
   #askBeforeDrawing(frame: Frame): boolean {
-    if (!this.#isInline || !this.#origin.isNearby || this.#state.is('overdrawn')) return false;
+    if (!this.#isInline || !this.#origin.isWatched || !this.#origin.isNearby || this.#state.is('overdrawn'))
+      return false;
     if (!this.#hasChanged(frame) || !isStandardStream(this.#parts.outputs.stdout.stream)) return false;
+    if (this.#others.haveKeptQuiet && !this.#mayBeDragged) return false;
     if (!this.#check((isThere) => resume(isThere))) return false;
     this.#dropSuspectCells();
     const resume = this.#wait(WAIT_MS.report);
@@ -331,6 +340,7 @@ export class LiveScreen implements OpenScreen {
 
   /** A report has shown that others wrote to the terminal, or else that word of a resize is on its way. */
   #repair(): void {
+    this.#others.forget();
     this.#presenter.displaced();
     if (this.#state.is('away', 'cleared')) return;
     const resume = this.#wait(this.#mayBeDragged ? WAIT_MS.drag : WAIT_MS.signal);

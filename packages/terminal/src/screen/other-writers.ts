@@ -64,10 +64,15 @@ export class OtherWriters {
     return this.#parts.outputs.stdout.stamp.isBroken;
   }
 
-  /** Starts afresh. The device is watched only for an inline frame, and only while `Origin` cannot ask. */
+  /** Whether the device shows that nothing has been. */
+  get haveKeptQuiet(): boolean {
+    return this.#parts.outputs.stdout.stamp.isIntact;
+  }
+
+  /** Starts afresh. The device is watched only for an inline frame. */
   forget(): void {
-    const { can, modes, outputs } = this.#parts;
-    const isWatched = can.hasJobControl && can.mode === 'inline' && !modes.isTracking;
+    const { can, outputs } = this.#parts;
+    const isWatched = can.hasJobControl && can.mode === 'inline';
     outputs.stdout.stamp.watch(isWatched ? descriptorOf(outputs.stdout.stream) : undefined);
   }
 

@@ -37,6 +37,11 @@ export class WriteStamp {
     return this.#hasSeenWrite;
   }
 
+  /** Whether the time is still the one that was set. A write in the instant before that goes unseen. */
+  get isIntact(): boolean {
+    return !this.isBroken && this.#bytes === bytesThroughStreams();
+  }
+
   /** Starts afresh with the next write, or stops if there is no descriptor. */
   watch(descriptor: number | undefined): void {
     this.#descriptor = this.#isUsable ? descriptor : undefined;
