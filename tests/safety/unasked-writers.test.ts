@@ -1,4 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { buildFixture } from '../support/fixture.ts';
 import { spawnShell } from '../support/pty.ts';
 import { numbered } from '../support/terminal-rig.ts';
@@ -90,4 +94,16 @@ test.runIf(process.platform === 'linux')('a tall frame makes room for a writer t
   await waitForEnd('row 24 tick 2.\nshell$');
   expect(shell.history()).toContain(LOG);
   expect(shell.history()).toContain(`row 24 tick 1.\n${CHILD}\n`);
+});
+
+test('a file that stands in for the terminal keeps its true modification time', async () => {
+  const fixture = await buildFixture(new URL('./claimed-terminal.fixture.tsx', import.meta.url));
+  const file = join(mkdtempSync(join(tmpdir(), 'inkpaw-')), 'output');
+  onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+  const descriptor = openSync(file, 'w');
+  const { mtimeMs: created } = statSync(file);
+  spawnSync(process.execPath, [fixture], { stdio: ['ignore', descriptor, 'ignore'] });
+  closeSync(descriptor);
+  expect(readFileSync(file, 'utf8')).toContain('first');
+  expect(statSync(file).mtimeMs).toBeGreaterThanOrEqual(created);
 });

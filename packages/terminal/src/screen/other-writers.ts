@@ -2,7 +2,7 @@ import { EchoWatch } from '../input/echo-watch.ts';
 import { resetsReporting } from '../modes/sequences.ts';
 import { intercept } from '../streams/intercept.ts';
 import { listen } from '../streams/listen.ts';
-import { descriptorOf, isStandardStream } from '../streams/stream-traits.ts';
+import { isStandardStream } from '../streams/stream-traits.ts';
 import type { StreamName } from '../types.ts';
 import type { Printed } from './backlog.ts';
 import { OutputJoiner } from './output-joiner.ts';
@@ -73,7 +73,7 @@ export class OtherWriters {
   forget(): void {
     const { can, outputs } = this.#parts;
     const isWatched = can.hasJobControl && can.mode === 'inline';
-    outputs.stdout.stamp.watch(isWatched ? descriptorOf(outputs.stdout.stream) : undefined);
+    outputs.stdout.stamp.watch(isWatched ? outputs.stdout.stream : undefined);
   }
 
   /** Whether the terminal echoes keys, which may have moved the cursor since the last frame. */

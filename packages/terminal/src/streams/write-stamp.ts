@@ -7,6 +7,8 @@
  *     the time      16 s ago                     now           it has changed
  */
 import { fstatSync, futimesSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import type { OutputStream } from './stream-traits.ts';
 
 const AGE_SECONDS = 16;
 /** The kernel's own times are whole seconds. The fraction also tells this process from a child that stamps. */
@@ -42,9 +44,11 @@ export class WriteStamp {
     return !this.isBroken && this.#bytes === bytesThroughStreams();
   }
 
-  /** Starts afresh with the next write, or stops if there is no descriptor. */
-  watch(descriptor: number | undefined): void {
-    this.#descriptor = this.#isUsable ? descriptor : undefined;
+  /** Starts afresh with the next write, or stops if there is no stream. */
+  watch(stream: OutputStream | undefined): void {
+    const own = stream && this.#isUsable ? [process.stdout, process.stderr] : [];
+    // A stream can claim to be a terminal, and a file's time is not ours to change.
+    this.#descriptor = own.find((each) => each === stream && isatty(each.fd))?.fd;
     this.#hasSeenWrite = false;
     this.#bytes = Number.NaN;
   }
