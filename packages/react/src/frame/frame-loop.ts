@@ -47,19 +47,14 @@ export class FrameLoop {
   /** One frame. */
   run(urgency: Urgency): void {
     this.flushState();
-    const hasDeferred = this.#deferred.size > 0;
-    // A commit that changed nothing on screen is no reason to render them early.
-    const canWait = hasDeferred && urgency === 'paced' && this.#scene.damage.isEmpty;
-    if (
-      this.#needsDrawing &&
-      this.#canDraw &&
-      this.#pacer.admit(canWait ? 'deferred' : urgency, this.#runNow)
-    ) {
-      this.flushDeferred();
+    if (this.#needsDrawing && this.#canDraw && this.#admit(urgency)) {
+      // A key is on screen sooner without them.
+      const hasDeferred = urgency !== 'input' && this.flushDeferred();
       this.#guard(() => this.#followPointer());
       this.#needsDrawing = false;
       if (this.#owner.isRunning()) this.#guard(() => this.#output.present());
       if (hasDeferred) this.#pacer.noteDeferredCost();
+      if (this.#deferred.size > 0 && this.#owner.isRunning()) this.#awaitDeferred();
     }
     if (!this.#owner.isRunning()) return;
     // Debug output is written at each commit, so the pointer catches up with it afterwards.
@@ -72,16 +67,15 @@ export class FrameLoop {
     return !this.#isFlushingDeferred && this.#next !== 'input' && this.#canDraw && this.#pacer.isTooSoon;
   }
 
-  /** Puts off a render until just before the next frame, and sees to it that there is one. */
+  /** Puts off a render until just before the next frame that answers no input, and sees to it that there is one. */
   defer(render: () => void): void {
     this.#deferred.add(render);
-    this.#needsDrawing = true;
-    this.#pacer.whenDue(this.#runNow);
+    this.#awaitDeferred();
   }
 
-  /** Commits the renders that were put off. */
-  flushDeferred(): void {
-    if (this.#deferred.size === 0) return;
+  /** Commits the renders that were put off, and returns whether there were any. */
+  flushDeferred(): boolean {
+    if (this.#deferred.size === 0) return false;
     const renders = [...this.#deferred];
     this.#deferred.clear();
     this.#isFlushingDeferred = true;
@@ -91,6 +85,7 @@ export class FrameLoop {
     } finally {
       this.#isFlushingDeferred = false;
     }
+    return true;
   }
 
   /** Commits the state that has been set, and tells those who depend on the layout that it led to. */
@@ -158,6 +153,17 @@ export class FrameLoop {
   }
 
   readonly #runNow = (): void => this.run('now');
+
+  #admit(urgency: Urgency): boolean {
+    // A commit that changed nothing on screen is no reason to render what was put off early.
+    const canWait = urgency === 'paced' && this.#deferred.size > 0 && this.#scene.damage.isEmpty;
+    return this.#pacer.admit(canWait ? 'deferred' : urgency, this.#runNow);
+  }
+
+  #awaitDeferred(): void {
+    this.#needsDrawing = true;
+    this.#pacer.whenDue(this.#runNow);
+  }
 
   /** Only the last frame of a pipe is printed, and a busy terminal says when it is ready again. */
   get #canDraw(): boolean {

@@ -29,7 +29,7 @@ const many = (cost: number): number[] => Array(100).fill(cost);
 
 test.each([
   ['cheap ones come at maxFps', many(1), 34],
-  ['costly ones take a fifteenth of the time', many(4), 60],
+  ['costly ones take a twentieth of the time', many(4), 80],
   ['the costliest still come ten times a second', many(50), 100],
   ['one slow frame holds up nothing', [...many(0), 30], 34],
 ])('of deferred frames, %s', (_name, costs, interval) => {
@@ -49,15 +49,13 @@ test('an animation and a key do not wait for costly deferred frames', () => {
   expect(afterFrames(many(10)).pacer.admit('input', draw)).toBe(true);
 });
 
-test('a deferred render that a key has brought forward is made up for', () => {
+test('keys do not put a deferred frame off', () => {
   const { clock, pacer, drawn, draw } = afterFrames(many(4));
-  clock.advance(16);
+  clock.advance(66);
   pacer.admit('input', draw);
-  clock.advance(4);
-  pacer.noteDeferredCost();
   pacer.whenDue(draw);
   clock.advance(1000);
-  expect(drawn).toEqual([120]);
+  expect(drawn).toEqual([80]);
 });
 
 test('with no limit on frames, nothing is put off', () => {

@@ -4,7 +4,7 @@ import type { Clock } from '@inkpaw/input';
 export type Urgency = 'now' | 'input' | 'deferred' | 'paced';
 
 /** Deferred renders, such as a streaming reply's, get this share of the time, and at least ten frames a second. */
-const DEFERRED = { share: 1 / 15, longestWaitMs: 100 };
+const DEFERRED = { share: 1 / 20, longestWaitMs: 100 };
 /** How far one frame moves the estimate of their cost, so that a single slow one holds up nothing. */
 const COST_WEIGHT = 1 / 8;
 
@@ -15,8 +15,8 @@ export class FramePacer {
   #lastFrame = -Infinity;
   #lastInputFrame = -Infinity;
   #deferredCost = 0;
-  /** When the deferred frames so far will have come within their share. */
-  #affordableAt = -Infinity;
+  /** The last frame that answered no input. Only those hold deferred renders. */
+  #lastOtherFrame = -Infinity;
   #timer: { readonly due: number; cancel(): void } | undefined;
 
   constructor(clock: Clock, maxFps: number) {
@@ -42,6 +42,7 @@ export class FramePacer {
     this.stop();
     this.#lastFrame = now;
     if (urgency === 'input') this.#lastInputFrame = now;
+    else this.#lastOtherFrame = now;
     return true;
   }
 
@@ -54,10 +55,6 @@ export class FramePacer {
   noteDeferredCost(): void {
     const cost = Math.min(this.#clock.now() - this.#lastFrame, 2 * DEFERRED.share * DEFERRED.longestWaitMs);
     this.#deferredCost += (cost - this.#deferredCost) * COST_WEIGHT;
-    const wait = Math.min(this.#deferredCost / DEFERRED.share, DEFERRED.longestWaitMs);
-    // A key's frame renders them early, and the next one then waits for longer.
-    const early = Math.min(wait, Math.max(0, this.#affordableAt - this.#lastFrame));
-    this.#affordableAt = this.#lastFrame + early + wait;
   }
 
   stop(): void {
@@ -66,7 +63,8 @@ export class FramePacer {
   }
 
   get #deferredDue(): number {
-    return Math.max(this.#lastFrame + this.#interval, this.#affordableAt);
+    const affordable = Math.min(this.#deferredCost / DEFERRED.share, DEFERRED.longestWaitMs);
+    return this.#lastOtherFrame + Math.max(this.#interval, affordable);
   }
 
   #drawAt(due: number, draw: () => void): void {

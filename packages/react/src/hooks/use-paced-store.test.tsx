@@ -1,4 +1,5 @@
-import { render, Text, usePacedStore } from 'inkpaw';
+import { render, Text, useInput, usePacedStore } from 'inkpaw';
+import { useState } from 'react';
 import { expect, onTestFinished, test } from 'vitest';
 import { Emulator } from '../../../../tests/support/emulator.ts';
 
@@ -16,9 +17,20 @@ async function afterBurst(maxFps: number) {
     rendered.push(paced);
     return <Text>{paced}</Text>;
   }
+  function Key() {
+    const [key, setKey] = useState('');
+    useInput(setKey);
+    return <Text>{key}</Text>;
+  }
   const screen = new Emulator();
   const { stdin, stdout } = screen;
-  const app = render(<Count />, { stdin, stdout, interactive: true, maxFps });
+  const app = render(
+    <>
+      <Count />
+      <Key />
+    </>,
+    { stdin, stdout, interactive: true, maxFps },
+  );
   onTestFinished(() => app.unmount());
   await screen.waitFor('0');
   await expect.poll(() => listeners.size).toBe(1);
@@ -45,6 +57,15 @@ test('the last change of a burst gets a frame by itself', async () => {
   const { screen, rendered } = await afterBurst(10);
   await screen.waitFor('3');
   expect(rendered.at(-1)).toBe(3);
+});
+
+test('a key is drawn without them, and they are not lost', async () => {
+  const { app, screen, rendered } = await afterBurst(0.001);
+  screen.send('k');
+  await screen.waitFor('0\nk');
+  expect(rendered).toEqual([0]);
+  await app.waitUntilRenderFlush();
+  await screen.waitFor('3\nk');
 });
 
 test('with no limit on frames it skips none, and it unsubscribes when it unmounts', async () => {

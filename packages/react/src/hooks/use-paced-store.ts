@@ -3,7 +3,7 @@ import { useRuntime } from './use-runtime.ts';
 
 /**
  * As React's `useSyncExternalStore`, for a store that changes faster than frames are drawn. Between the frames
- * of a burst a change renders nothing, and every frame shows the latest snapshot.
+ * of a burst a change renders nothing, and the next frame that answers no input shows the latest snapshot.
  */
 export function usePacedStore<Snapshot>(
   subscribe: (onChange: () => void) => () => void,

@@ -94,7 +94,7 @@ export class LiveScreen implements OpenScreen {
     this.#frame = frame;
     if (state.is('away', 'waiting')) return 0;
     // As in Ink, a frame that has not changed stays above what others have printed since.
-    if (this.#isWrittenOn && state.is('shown') && !this.#hasChanged(frame)) return 0;
+    if (this.#isInline && state.is('shown') && !this.#hasChanged(frame) && this.#isWrittenOn) return 0;
     if (!this.#staticText && state.outlasts(frame.buffer)) {
       // As in Ink, what others drew stays until the frame changes.
       if (!state.is('cleared')) return this.#paint();

@@ -28,6 +28,8 @@ export class WriteStamp {
   #isUsable = process.platform === 'linux' && !process.versions.bun && !process.versions.deno;
   #descriptor: number | undefined;
   #seconds: number | undefined;
+  /** The access time, as last read. It says how long the user has been idle, and must stay. */
+  #accessedAt: number | undefined;
   #bytes = Number.NaN;
   #hasSeenWrite = false;
 
@@ -56,6 +58,7 @@ export class WriteStamp {
   /** Makes a write that the app knows of. */
   around<Result>(write: () => Result): Result {
     const descriptor = this.#descriptor;
+    this.#accessedAt = undefined;
     if (descriptor === undefined || this.isBroken) return write();
     const result = write();
     this.#isUsable = this.#set(descriptor);
@@ -68,8 +71,7 @@ export class WriteStamp {
     const isFirst = this.#seconds === undefined;
     this.#seconds = Math.floor(Date.now() / 1000) - AGE_SECONDS + FRACTION;
     try {
-      // The access time says how long the user has been idle, and stays.
-      futimesSync(descriptor, fstatSync(descriptor).atimeMs / 1000, this.#seconds);
+      futimesSync(descriptor, (this.#accessedAt ?? fstatSync(descriptor).atimeMs) / 1000, this.#seconds);
     } catch {
       // The terminal belongs to another user, or has gone.
       return false;
@@ -80,7 +82,9 @@ export class WriteStamp {
 
   #hasChanged(descriptor: number): boolean {
     try {
-      return Math.abs(fstatSync(descriptor).mtimeMs - (this.#seconds ?? 0) * 1000) > 0.5;
+      const { atimeMs, mtimeMs } = fstatSync(descriptor);
+      this.#accessedAt = atimeMs;
+      return Math.abs(mtimeMs - (this.#seconds ?? 0) * 1000) > 0.5;
     } catch {
       return false;
     }
