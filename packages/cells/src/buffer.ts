@@ -31,7 +31,7 @@ export class CellBuffer {
   readonly height: number;
   /** A code point or `CLUSTER`, with `WIDE` where it applies, or `TAIL`. */
   readonly glyphs: Uint32Array;
-  /** Write to these two only after `makeRoom`. */
+  /** Write to it, or to `glyphs`, only after `makeRoom`, or the row's strokes will be untrue. */
   readonly styles: Style[];
   /** Meaningful only where the glyph is `CLUSTER`. Allocated by the first cluster. */
   clusters: string[] | undefined;

@@ -167,7 +167,7 @@ export class ScreenDiff {
     const likeliest = shown[y + this.#lastDistance];
     if (areSameStrokes(strokes, likeliest?.strokes)) return likeliest;
     for (let at = 0; maySearch && at < shown.length; at++) {
-      if (shown[at]?.strokes?.what !== strokes.what || !areSameStrokes(strokes, shown[at]?.strokes)) continue;
+      if (!areSameStrokes(strokes, shown[at]?.strokes)) continue;
       this.#lastDistance = at - y;
       return shown[at];
     }
