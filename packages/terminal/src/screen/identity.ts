@@ -15,8 +15,7 @@ export class Identity {
   }
 
   get habits(): ResizeHabits {
-    const { env, hasJobControl } = this.#parts.can;
-    this.#habits ??= habitsFromEnvironment(hasJobControl ? withoutInherited(env) : env);
+    this.#habits ??= this.#habitsFromVariables();
     return this.#habits;
   }
 
@@ -34,5 +33,14 @@ export class Identity {
     });
     if (bytes) this.#question = 'open';
     return bytes;
+  }
+
+  #habitsFromVariables(): ResizeHabits {
+    const { env, hasJobControl } = this.#parts.can;
+    const named = habitsFromEnvironment(env);
+    if (!hasJobControl) return named;
+    const own = habitsFromEnvironment(withoutInherited(env));
+    // A relay such as `script` hides the terminal, which inserted lines would still harm.
+    return named.isHarmedByInserting ? { ...own, isHarmedByInserting: true } : own;
   }
 }
