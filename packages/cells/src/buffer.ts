@@ -11,6 +11,7 @@ export const CLUSTER = 0x110000;
 export const WIDE = 0x200000;
 
 type Store = Pick<CellBuffer, 'glyphs' | 'styles' | 'dirtyRows' | 'rowEnds'> & {
+  readonly rowStarts: Uint32Array;
   readonly strokes: (Stroke | undefined)[];
 };
 
@@ -18,13 +19,14 @@ const createStore = (width: number, rows: number): Store => ({
   glyphs: new Uint32Array(width * rows).fill(SPACE),
   styles: new Array<Style>(width * rows).fill(PLAIN),
   dirtyRows: new Uint8Array(rows).fill(1),
+  rowStarts: new Uint32Array(rows).map((_, y) => y * width),
   rowEnds: new Uint32Array(rows),
   strokes: new Array<Stroke | undefined>(rows).fill(undefined),
 });
 
 /**
- * A screen of cells in parallel arrays, row by row. Styles and clusters are held by reference,
- * so the garbage collector reclaims them and there is no pool to sweep.
+ * A screen of cells in parallel arrays. The rows can lie in any order, so that scrolling copies none. Styles and
+ * clusters are held by reference, so the garbage collector reclaims them and there is no pool to sweep.
  */
 export class CellBuffer {
   readonly width: number;
@@ -50,7 +52,7 @@ export class CellBuffer {
     this.height = height;
     this.lineage = lineage;
     this.#store = store;
-    this.glyphs = store.glyphs.subarray(0, width * height);
+    this.glyphs = store.glyphs;
     this.styles = store.styles;
     this.dirtyRows = store.dirtyRows.subarray(0, height);
     this.rowEnds = store.rowEnds.subarray(0, height);
@@ -70,29 +72,43 @@ export class CellBuffer {
       return next;
     }
     const store = createStore(width, this.height > 0 ? Math.ceil(height * 1.25) : height);
-    const rows = Math.min(height, this.height);
-    store.glyphs.set(this.glyphs.subarray(0, rows * width));
-    store.dirtyRows.set(this.dirtyRows.subarray(0, rows));
-    store.rowEnds.set(this.rowEnds.subarray(0, rows));
-    for (let cell = 0; cell < rows * width; cell++) store.styles[cell] = this.styles[cell] as Style;
     const next = new CellBuffer(width, height, lineage, store);
-    next.clusters = clusters
-      ?.slice(0, rows * width)
-      .concat(new Array(store.glyphs.length - rows * width).fill(''));
+    if (clusters) next.clusters = new Array<string>(store.glyphs.length).fill('');
+    for (let y = 0; y < Math.min(height, this.height); y++) next.#copyRow(this, y);
     return next;
+  }
+
+  /** Where a row's cells are in `glyphs`, `styles` and `clusters`. */
+  startOf(y: number): number {
+    return this.#store.rowStarts[y] ?? Number.NaN;
   }
 
   /** Blanks rows `top` up to `bottom`, and marks them dirty. */
   clearRows(top: number, bottom: number): void {
     const { rowEnds } = this;
     for (let y = top; y < bottom; y++) {
-      const start = y * this.width;
+      const start = this.startOf(y);
       const end = start + (rowEnds[y] ?? 0);
       this.#fillCells(start, end, SPACE, PLAIN);
       rowEnds[y] = 0;
       this.dirtyRows[y] = 1;
       this.#store.strokes[y] = CLEARED;
     }
+  }
+
+  /** Exchanges two rows without touching their cells, and marks them dirty. */
+  swapRows(one: number, other: number): void {
+    const { rowStarts, rowEnds, dirtyRows, strokes } = this.#store;
+    const start = rowStarts[one] ?? 0;
+    const end = rowEnds[one] ?? 0;
+    const stroke = strokes[one];
+    rowStarts[one] = rowStarts[other] ?? 0;
+    rowEnds[one] = rowEnds[other] ?? 0;
+    strokes[one] = strokes[other];
+    rowStarts[other] = start;
+    rowEnds[other] = end;
+    strokes[other] = stroke;
+    dirtyRows[one] = dirtyRows[other] = 1;
   }
 
   /** What has been drawn on a row since it was cleared, if all of that is known. */
@@ -109,7 +125,7 @@ export class CellBuffer {
     const before = strokes[y];
     const isKnown = before !== undefined && what !== undefined && before.depth < MOST_STROKES;
     strokes[y] = isKnown ? { before, depth: before.depth + 1, what, of, x, left, right } : undefined;
-    const row = y * this.width;
+    const row = this.startOf(y);
     if (right > (this.rowEnds[y] ?? 0)) this.rowEnds[y] = right;
     if (left > 0 && this.glyphs[row + left] === TAIL) this.glyphs[row + left - 1] = SPACE;
     if (right < this.width && this.glyphs[row + right] === TAIL) this.glyphs[row + right] = SPACE;
@@ -118,11 +134,11 @@ export class CellBuffer {
   /** Writes one grapheme, all of whose cells must be inside the buffer. */
   put(x: number, y: number, grapheme: string, width: number, style: Style): void {
     this.makeRoom(y, x, x + width, grapheme, style);
-    const index = y * this.width + x;
+    const index = this.startOf(y) + x;
     let glyph = grapheme.codePointAt(0) ?? SPACE;
     if (grapheme.length > (glyph > 0xffff ? 2 : 1)) {
       glyph = CLUSTER;
-      this.clusters ??= new Array<string>(this.#store.glyphs.length).fill('');
+      this.clusters ??= new Array<string>(this.glyphs.length).fill('');
       this.clusters[index] = grapheme;
     }
     this.glyphs[index] = width === 2 ? glyph | WIDE : glyph;
@@ -136,17 +152,29 @@ export class CellBuffer {
   /** Gives a cell another style. */
   setStyle(x: number, y: number, style: Style): void {
     this.#store.strokes[y] = undefined;
-    this.styles[y * this.width + x] = style;
+    this.styles[this.startOf(y) + x] = style;
   }
 
   /** Fills a rectangle inside the buffer with one narrow character. */
   fill(area: Rect, glyph: number, style: Style): void {
     if (area.width <= 0) return;
     for (let y = area.y; y < area.y + area.height; y++) {
-      const start = y * this.width + area.x;
+      const start = this.startOf(y) + area.x;
       this.makeRoom(y, area.x, area.x + area.width, glyph, style);
       this.#fillCells(start, start + area.width, glyph, style);
     }
+  }
+
+  #copyRow(source: CellBuffer, y: number): void {
+    const { glyphs, styles, clusters } = this;
+    const [from, to, end] = [source.startOf(y), this.startOf(y), source.rowEnds[y] ?? 0];
+    for (let x = 0; x < end; x++) {
+      glyphs[to + x] = source.glyphs[from + x] ?? SPACE;
+      styles[to + x] = source.styles[from + x] ?? PLAIN;
+      if (clusters) clusters[to + x] = source.clusters?.[from + x] ?? '';
+    }
+    this.rowEnds[y] = end;
+    this.dirtyRows[y] = source.dirtyRows[y] ?? 1;
   }
 
   #fillCells(start: number, end: number, glyph: number, style: Style): void {
@@ -163,20 +191,20 @@ export class CellBuffer {
 
   /** The grapheme that starts at a cell; empty for the second half of a wide one. */
   textAt(x: number, y: number): string {
-    const index = y * this.width + x;
+    const index = this.startOf(y) + x;
     const glyph = (this.glyphs[index] ?? TAIL) & ~WIDE;
     if (glyph === TAIL) return '';
     return glyph === CLUSTER ? (this.clusters?.[index] ?? '') : String.fromCodePoint(glyph);
   }
 
   styleAt(x: number, y: number): Style {
-    return this.styles[y * this.width + x] ?? PLAIN;
+    return this.styles[this.startOf(y) + x] ?? PLAIN;
   }
 
   /** A row without styles or trailing spaces. */
   rowText(y: number): string {
     let end = this.rowEnds[y] ?? 0;
-    while (end > 0 && this.glyphs[y * this.width + end - 1] === SPACE) end--;
+    while (end > 0 && this.glyphs[this.startOf(y) + end - 1] === SPACE) end--;
     let text = '';
     for (let x = 0; x < end; x++) text += this.textAt(x, y);
     return text;

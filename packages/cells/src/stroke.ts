@@ -27,6 +27,7 @@ export const CLEARED: Stroke = { before: undefined, depth: 0, what: '', of: '', 
 export function areSameStrokes(one: Stroke, other: Stroke | undefined): boolean {
   let twin = other;
   for (let stroke: Stroke | undefined = one; stroke; stroke = stroke.before) {
+    if (stroke === twin) return true;
     if (!twin || stroke.what !== twin.what || stroke.of !== twin.of) return false;
     if (stroke.x !== twin.x || stroke.left !== twin.left || stroke.right !== twin.right) return false;
     twin = twin.before;

@@ -7,6 +7,7 @@ export const LAYOUT = 1;
 export const TEXT = 2;
 export const PAINT = 4;
 export const LISTENING = 8;
+export const OFFSET = 16;
 
 const EFFECTS = new Map<string, number>();
 
@@ -17,7 +18,8 @@ function declare(effect: number, names: Iterable<string>): void {
 declare(LAYOUT | PAINT, LAYOUT_PROPS);
 declare(TEXT, ['color', 'backgroundColor', 'dimColor', 'bold', 'italic', 'underline', 'strikethrough']);
 declare(TEXT, ['inverse', 'wrap', 'href', 'transform']);
-declare(PAINT, ['backgroundColor', 'overflow', 'overflowX', 'overflowY', 'contentOffsetX', 'contentOffsetY']);
+declare(PAINT, ['backgroundColor', 'overflow', 'overflowX', 'overflowY', 'contentOffsetX']);
+declare(OFFSET, ['contentOffsetY']);
 declare(PAINT, [
   'pointerEvents',
   'draw',

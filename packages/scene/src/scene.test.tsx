@@ -84,7 +84,7 @@ test('a new handler costs nothing', async () => {
   expect(cost).toEqual({ nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 });
 });
 
-test('scrolling costs what is visible, however long the list', async () => {
+test('scrolling costs what comes into view, however long the list', async () => {
   const list = (count) => (offset) => (
     <Box height={10} overflow="hidden" flexDirection="column" contentOffsetY={offset}>
       <Box flexDirection="column" flexShrink={0}>
@@ -92,7 +92,7 @@ test('scrolling costs what is visible, however long the list', async () => {
       </Box>
     </Box>
   );
-  const expected = { nodesLaidOut: 0, nodesPainted: 14, rowsPainted: 10 };
+  const expected = { nodesLaidOut: 0, nodesPainted: 5, rowsPainted: 1 };
   expect(await costOf(list(50), 20, 21)).toEqual(expected);
   expect(await costOf(list(5000), 20, 21)).toEqual(expected);
 });

@@ -7,7 +7,7 @@ import { Layout } from './layout/layout.ts';
 import { Painter } from './paint/painter.ts';
 import { StaticOutput } from './paint/static-output.ts';
 import { Pointer } from './pointer/pointer.ts';
-import { effectsOfChange, LAYOUT, LISTENING, PAINT, TEXT } from './prop-effects.ts';
+import { effectsOfChange, LAYOUT, LISTENING, OFFSET, PAINT, TEXT } from './prop-effects.ts';
 import { SceneElement } from './scene-element.ts';
 import { Scrolling } from './scroll/scrolling.ts';
 import { Selection } from './selection/selection.ts';
@@ -120,6 +120,7 @@ export class Scene {
     const effects = box ? effectsOfChange(previous, props) : 0;
     if (effects) this.scrolling.rememberPlaces();
     if (box && effects & PAINT) this.layout.invalidate(box);
+    if (box && effects & OFFSET) this.layout.setContentOffset(box, props.contentOffsetY);
     if (effects & LISTENING) this.listeners.count(element, -1);
     element.props = props;
     if (effects & LISTENING) this.listeners.count(element, 1);

@@ -11,8 +11,8 @@ export function copyCells(source: CellBuffer, area: Rect, target: CellBuffer, sh
   });
   if (source.clusters) target.clusters ??= new Array<string>(target.glyphs.length).fill('');
   for (let row = y; row < y + height && width > 0; row++) {
-    const from = row * source.width + x;
-    const to = (row + shift) * target.width + x;
+    const from = source.startOf(row) + x;
+    const to = target.startOf(row + shift) + x;
     target.makeRoom(row + shift, x, x + width);
     target.glyphs.set(source.glyphs.subarray(from, from + width), to);
     for (let at = 0; at < width; at++) {

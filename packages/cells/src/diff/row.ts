@@ -71,7 +71,7 @@ export class Row {
   #copyCells(buffer: CellBuffer, y: number, penSet: PenSet): void {
     const { glyphs, pens, width } = this;
     const { glyphs: sourceGlyphs, styles } = buffer;
-    const start = y * buffer.width;
+    const start = buffer.startOf(y);
     let hash = 0;
     let style = PLAIN;
     let pen = PLAIN_PEN;
@@ -123,13 +123,9 @@ export class Row {
 /** Stands for every blank row, and is never loaded. */
 export const BLANK_ROW: Row = new Row();
 
-function usedWidth(
-  { glyphs, styles, width, rowEnds }: CellBuffer,
-  y: number,
-  columns: number,
-  pens: PenSet,
-): number {
-  const start = y * width;
+function usedWidth(buffer: CellBuffer, y: number, columns: number, pens: PenSet): number {
+  const { glyphs, styles, rowEnds } = buffer;
+  const start = buffer.startOf(y);
   let last = start + Math.min(rowEnds[y] ?? 0, columns) - 1;
   let blankStyle = PLAIN;
   for (; last >= start && glyphs[last] === SPACE; last--) {

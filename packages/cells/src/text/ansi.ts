@@ -45,7 +45,7 @@ export function lineToAnsi(text: StyledText<unknown>, line: Line): string {
 
 function rowToString(buffer: CellBuffer, y: number): string {
   const { glyphs, styles } = buffer;
-  const start = y * buffer.width;
+  const start = buffer.startOf(y);
   let end = start + buffer.width;
   while (end > start && glyphs[end - 1] === SPACE && styles[end - 1] === PLAIN) end--;
   let result = '';

@@ -49,7 +49,7 @@ function drawRange(
   right: number,
 ): number {
   const { glyphs, styles } = buffer;
-  const row = y * buffer.width;
+  const row = buffer.startOf(y);
   if (!widths) {
     const stop = Math.min(right, x + end - start);
     for (let column = Math.max(x, left); column < stop; column++) {
@@ -89,7 +89,7 @@ function drawGrapheme(
   right: number,
 ): void {
   if (x + cells <= left || x >= right) return;
-  const index = y * buffer.width + Math.max(x, left);
+  const index = buffer.startOf(y) + Math.max(x, left);
   // The half of an old wide character found here would make `put` blank the cell just drawn.
   buffer.glyphs[index] = SPACE;
   buffer.styles[index] = style;

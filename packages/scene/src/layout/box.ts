@@ -14,11 +14,20 @@ import { createYogaNode } from './yoga.ts';
 export interface ScrollPort {
   readonly left: number;
   readonly top: number;
+  /** How far it could scroll when it last moved or was laid out, which sizes the thumbs. */
+  readonly limit: { readonly left: number; readonly top: number };
   readonly hasVerticalBar: boolean;
   readonly hasHorizontalBar: boolean;
 }
 
 const NO_BOXES: readonly LayoutBox[] = [];
+const UNSCROLLED: ScrollPort = {
+  left: 0,
+  top: 0,
+  limit: { left: 0, top: 0 },
+  hasVerticalBar: false,
+  hasHorizontalBar: false,
+};
 
 /** An element's box. Nested text has none, nor has an element outside the scene. */
 export const boxOf = (element: Element): LayoutBox | undefined => element.layoutSlot as LayoutBox | undefined;
@@ -68,6 +77,8 @@ export class LayoutBox {
   isStale = false;
   /** Its Yoga node has been handed to other code. */
   isExposed = false;
+  /** It is a view in which something is, or has been, sticky. */
+  holdsSticky = false;
   readonly #children: LayoutBox[] = [];
   #sticky: Set<LayoutBox> | undefined = undefined;
   #stickyList: readonly LayoutBox[] | undefined = NO_BOXES;
@@ -79,7 +90,7 @@ export class LayoutBox {
     this.container = isLayer ? undefined : parent;
     this.id = id;
     this.placeholder = isLayer ? createYogaNode('placeholder') : undefined;
-    this.scroll = scrollAxis && { left: 0, top: 0, hasVerticalBar: false, hasHorizontalBar: false };
+    this.scroll = scrollAxis && UNSCROLLED;
     element.layoutSlot = this;
   }
 
@@ -123,8 +134,12 @@ export class LayoutBox {
 
   /** Call when a child's `position` may have changed. */
   notePosition(child: LayoutBox): void {
-    if (child.props.position === 'sticky') this.#sticky = (this.#sticky ?? new Set()).add(child);
-    else if (!this.#sticky?.delete(child)) return;
+    if (child.props.position === 'sticky') {
+      this.#sticky = (this.#sticky ?? new Set()).add(child);
+      let view: LayoutBox | undefined = this;
+      while (view && !view.scroll) view = view.container;
+      if (view) view.holdsSticky = true;
+    } else if (!this.#sticky?.delete(child)) return;
     this.#stickyList = undefined;
   }
 

@@ -5,6 +5,8 @@ import type { HostProps } from '../tree/props.ts';
 import type { Side } from '../tree/styles.ts';
 import { boxOf, type LayoutBox } from './box.ts';
 
+export type Rows = readonly [top: number, bottom: number];
+
 const BORDER_PROPS = {
   Top: 'borderTop',
   Right: 'borderRight',
@@ -40,7 +42,7 @@ export const clipsX = ({ props, scroll }: LayoutBox): boolean =>
 export const clipsY = ({ props, scroll }: LayoutBox): boolean =>
   scroll !== undefined || (props.overflowY ?? props.overflow) === 'hidden';
 
-const wholeCells = (offset: number | undefined): number =>
+export const wholeCells = (offset: number | undefined): number =>
   offset !== undefined && Number.isFinite(offset) ? Math.trunc(offset) : 0;
 
 /** How far the children are shifted left. */
@@ -130,4 +132,22 @@ export function scrollLimit(view: LayoutBox): { left: number; top: number } {
     left: scrollAxis === 'y' ? 0 : size.width - viewport.width,
     top: scrollAxis === 'x' ? 0 : size.height - viewport.height,
   };
+}
+
+/** The cells that a thumb takes of a track of this length, as the first and the one after the last. */
+export function thumbOn(cells: number, position: number, limit: number): readonly [number, number] {
+  const size = Math.max(1, Math.min(cells - 1, Math.round((cells * cells) / (cells + limit)) || 0));
+  const travel = Math.max(0, cells - size);
+  let offset = Math.round((travel * position) / limit) || 0;
+  // The thumb touches an end only when the content is at that end.
+  if (travel > 1 && position > 0 && position < limit) offset = Math.max(1, Math.min(travel - 1, offset));
+  return [offset, offset + size];
+}
+
+/** The rows of a box on which the thumb of its vertical scrollbar is, if it has one. */
+export function thumbRows(box: LayoutBox): Rows {
+  if (!box.scroll?.hasVerticalBar) return [0, 0];
+  const { y, height } = viewportOf(box);
+  const [start, end] = thumbOn(height, box.scroll.top, box.scroll.limit.top);
+  return [y + start, y + end];
 }

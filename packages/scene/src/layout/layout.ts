@@ -5,7 +5,7 @@ import type { StageOptions } from '../tree/options.ts';
 import { LayoutBox, type ScrollPort } from './box.ts';
 import { Damage } from './damage.ts';
 import { updateExtent } from './extent.ts';
-import { viewsAround } from './geometry.ts';
+import { clipsY, thumbRows, viewsAround, wholeCells } from './geometry.ts';
 import { readLayout } from './read-layout.ts';
 import { Stacks } from './stack/stacks.ts';
 import { TextMeasure } from './text-measure.ts';
@@ -34,7 +34,7 @@ function withinWindow(limit: number | string | undefined, size: number): number 
 export class Layout {
   readonly root: LayoutBox;
   readonly options: StageOptions;
-  readonly damage = new Damage();
+  readonly damage: Damage;
   /** Running totals, by which tests tell that a change cost no more than it should. */
   readonly work = { nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 };
   readonly stacks = new Stacks();
@@ -53,6 +53,7 @@ export class Layout {
 
   constructor(root: Element, options: StageOptions) {
     this.options = options;
+    this.damage = new Damage(this.#layers);
     this.root = this.create(root, undefined);
   }
 
@@ -140,12 +141,24 @@ export class Layout {
 
   /** Moves a view's content, or shows or hides its scrollbars, which take room from it. */
   setScroll(view: LayoutBox, port: ScrollPort): void {
-    const { hasVerticalBar, hasHorizontalBar } = view.scroll ?? port;
+    const { left, top, limit, hasVerticalBar, hasHorizontalBar } = view.scroll ?? port;
+    const hasSameBars = hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar;
+    this.damage.addRows(view, ...thumbRows(view));
     view.scroll = port;
-    this.damage.addBox(view);
-    if (hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar) return;
+    this.damage.moveRows(view, 0, view.height, top - port.top);
+    this.damage.addRows(view, ...thumbRows(view));
+    if (!hasSameBars || left !== port.left || limit.left !== port.limit.left) this.damage.addBox(view);
+    if (hasSameBars) return;
     setInsets(yogaNodeOf(view), view);
     this.reflow(view);
+  }
+
+  /** Call before a box's `contentOffsetY` becomes this. */
+  setContentOffset(box: LayoutBox, offset: number | undefined): void {
+    const distance = wholeCells(box.props.contentOffsetY) - wholeCells(offset);
+    if (clipsY(box) && !box.scroll) this.damage.moveRows(box, 0, box.height, distance);
+    else this.invalidate(box);
+    this.isDirty = true;
   }
 
   /** Call before a box's look or geometry changes: its rows are repainted, before and after. */

@@ -92,11 +92,14 @@ export class Painter {
     }
     this.#prepare();
     this.#followBackdrops(height);
-    damage.drain((top, bottom) => {
-      this.onRepaint?.(top, bottom);
-      picture.clearRows(top, bottom);
-      context.work.rowsPainted += bottom - top;
-      this.paintInto(picture, { x: 0, y: top, width, height: bottom - top });
+    damage.drain({
+      moveRow: (from, to) => picture.moveRow(from, to),
+      repaint: (top, bottom) => {
+        this.onRepaint?.(top, bottom);
+        picture.clearRows(top, bottom);
+        context.work.rowsPainted += bottom - top;
+        this.paintInto(picture, { x: 0, y: top, width, height: bottom - top });
+      },
     });
     return picture.buffer;
   }

@@ -39,6 +39,13 @@ export class Picture {
     this.hits?.fill(0, top * this.buffer.width, bottom * this.buffer.width);
   }
 
+  /** What is left on the row `from` is of no use. */
+  moveRow(from: number, to: number): void {
+    const { width } = this.buffer;
+    this.buffer.swapRows(from, to);
+    this.hits?.copyWithin(to * width, from * width, (from + 1) * width);
+  }
+
   /** Gives an element the part of a rectangle that is inside `clip`. */
   claim(id: number, x: number, y: number, width: number, height: number, clip: Rect): void {
     const { hits } = this;

@@ -37,7 +37,7 @@ interface SavedRow {
 }
 
 function saveRow(buffer: CellBuffer, y: number): SavedRow {
-  const start = y * buffer.width;
+  const start = buffer.startOf(y);
   const end = start + (buffer.rowEnds[y] ?? 0);
   return {
     glyphs: buffer.glyphs.slice(start, end),
@@ -66,7 +66,7 @@ function styleThrough(
 }
 
 function blendRow(buffer: CellBuffer, y: number, saved: SavedRow, opacity: number, blender: Blender): void {
-  const start = y * buffer.width;
+  const start = buffer.startOf(y);
   for (let x = 0; x < (buffer.rowEnds[y] ?? 0); x++) {
     const [top, below] = [buffer.styleAt(x, y), saved.styles[x] ?? PLAIN];
     const [text, textBelow] = [buffer.textAt(x, y), savedText(saved, x)];
@@ -116,7 +116,7 @@ export function paintBackdrop(buffer: CellBuffer, area: Rect, strength: number, 
   const { glyphs, styles } = buffer;
   const faded = new Map<Style, Style>();
   for (let y = area.y; y < area.y + area.height; y++) {
-    for (let x = 0, cell = y * buffer.width; x < (buffer.rowEnds[y] ?? 0); x++, cell++) {
+    for (let x = 0, cell = buffer.startOf(y); x < (buffer.rowEnds[y] ?? 0); x++, cell++) {
       const style = styles[cell] ?? PLAIN;
       // Blank cells stay blank, and cost no bytes. One between words is cheaper in the style of its neighbours.
       const isBlank = style === PLAIN && glyphs[cell] === SPACE && (x === 0 || glyphs[cell - 1] === SPACE);

@@ -1,6 +1,6 @@
 import { intersect, type Point, type Rect } from '@inkpaw/cells';
 import type { LayoutBox } from '../layout/box.ts';
-import { originOf, scrollLimit, viewportOf } from '../layout/geometry.ts';
+import { originOf, scrollLimit, thumbOn, viewportOf } from '../layout/geometry.ts';
 
 const AXES = {
   y: { position: 'top', length: 'height' },
@@ -24,17 +24,9 @@ export function barsOf(view: LayoutBox, origin: Point): Bar[] {
   const y = origin.y + port.y;
   const bar = (axis: 'x' | 'y', track: Rect): Bar => {
     const { position, length } = AXES[axis];
-    const cells = track[length];
-    const limit = scrollLimit(view)[position];
-    const size = Math.max(1, Math.min(cells - 1, Math.round((cells * cells) / (cells + limit))));
-    const travel = Math.max(0, cells - size);
-    let offset = Math.round((travel * scroll[position]) / limit) || 0;
-    // The thumb touches an end only when the content is at that end.
-    if (travel > 1 && scroll[position] > 0 && scroll[position] < limit) {
-      offset = Math.max(1, Math.min(travel - 1, offset));
-    }
-    const thumb = intersect(track, { ...track, [axis]: track[axis] + offset, [length]: size });
-    return { axis, track, thumb, travel };
+    const [start, end] = thumbOn(track[length], scroll[position], scroll.limit[position]);
+    const thumb = intersect(track, { ...track, [axis]: track[axis] + start, [length]: end - start });
+    return { axis, track, thumb, travel: track[length] - thumb[length] };
   };
   return [
     ...(scroll.hasVerticalBar ? [bar('y', { x: x + port.width, y, width: 1, height: port.height })] : []),

@@ -1,19 +1,11 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
-import { scrollLimit } from '../layout/geometry.ts';
+import { type Rows, scrollLimit } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
-import type { Rows } from '../layout/stack/stack.ts';
 import { viewOver, visibleRows } from '../layout/stack/stacks.ts';
 import type { Element } from '../tree/element.ts';
 import { layoutWithScrollbars } from './fit-scrollbars.ts';
 import { followsEnd, ReadingPlaces } from './reading-places.ts';
 import { Shrinking } from './shrinking.ts';
-
-interface ViewState {
-  /** Whether the reader is at the end, which `stickToBottom` then keeps in view. */
-  isAtBottom: boolean;
-  /** The limit when the scrollbars were last painted, since it sizes their thumbs. */
-  limit: { readonly left: number; readonly top: number };
-}
 
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value) || 0));
 
@@ -37,7 +29,8 @@ export function overflows(element: Element): boolean {
 export class Scrolling {
   readonly #layout: Layout;
   readonly #shrinking: Shrinking;
-  readonly #views = new Map<LayoutBox, ViewState>();
+  /** For each view, whether the reader is at its end, which `stickToBottom` then keeps in view. */
+  readonly #isAtBottom = new Map<LayoutBox, boolean>();
   readonly #places = new ReadingPlaces();
   readonly #scrolled = new Set<LayoutBox>();
 
@@ -48,17 +41,17 @@ export class Scrolling {
 
   /** In the order they were mounted. */
   get views(): LayoutBox[] {
-    return [...this.#views.keys()];
+    return [...this.#isAtBottom.keys()];
   }
 
   add(view: LayoutBox): void {
-    this.#views.set(view, { isAtBottom: true, limit: { left: 0, top: 0 } });
+    this.#isAtBottom.set(view, true);
     this.#shrinking.invalidate(view);
     this.#places.add(view);
   }
 
   remove(view: LayoutBox): void {
-    this.#views.delete(view);
+    this.#isAtBottom.delete(view);
     this.#scrolled.delete(view);
     this.#shrinking.invalidate(view);
     this.#places.remove(view);
@@ -79,7 +72,7 @@ export class Scrolling {
 
   /** Call before anything changes that layout reads. */
   rememberPlaces(): void {
-    if (!this.#layout.isDirty) this.#places.remember((view) => this.#views.get(view)?.isAtBottom);
+    if (!this.#layout.isDirty) this.#places.remember((view) => this.#isAtBottom.get(view));
   }
 
   /** Runs an event's handlers. What they expand at once grows away from the element that was clicked. */
@@ -128,14 +121,15 @@ export class Scrolling {
   }
 
   #move(view: LayoutBox, left: number | undefined, top: number | undefined): boolean {
-    const state = this.#views.get(view);
     const { scroll } = view;
-    if (!state || !scroll) return false;
+    if (!scroll || !this.#isAtBottom.has(view)) return false;
     const limit = scrollLimit(view);
     const next = { left: clamp(left ?? scroll.left, limit.left), top: clamp(top ?? scroll.top, limit.top) };
-    state.isAtBottom = next.top === limit.top;
-    if (next.left === scroll.left && next.top === scroll.top) return false;
-    this.#layout.setScroll(view, { ...scroll, ...next });
+    this.#isAtBottom.set(view, next.top === limit.top);
+    const hasMoved = next.left !== scroll.left || next.top !== scroll.top;
+    if (hasMoved || limit.left !== scroll.limit.left || limit.top !== scroll.limit.top)
+      this.#layout.setScroll(view, { ...scroll, ...next, limit });
+    if (!hasMoved) return false;
     this.#scrolled.add(view);
     this.#layout.options.onChange();
     return true;
@@ -163,12 +157,9 @@ export class Scrolling {
   #layOut(isCorrection: boolean): void {
     this.#shrinking.update();
     for (const view of layoutWithScrollbars(this.#layout)) {
-      const state = this.#views.get(view);
-      if (!state || !view.scroll || view.height === 0) continue;
-      const limit = scrollLimit(view);
-      if (limit.left !== state.limit.left || limit.top !== state.limit.top) this.#layout.damage.addBox(view);
-      state.limit = limit;
-      const isAtEnd = state.isAtBottom && (followsEnd(view) || (isCorrection && view.scroll.top > 0));
+      if (!view.scroll || view.height === 0) continue;
+      const staysAtEnd = followsEnd(view) || (isCorrection && view.scroll.top > 0);
+      const isAtEnd = staysAtEnd && this.#isAtBottom.get(view) === true;
       this.#move(view, undefined, view.scroll.top + this.#places.displacementIn(view, isAtEnd));
     }
     this.#places.forget();

@@ -10,9 +10,13 @@ export type IsSameFrame = (buffer: CellBuffer) => boolean;
 /** Remembers what a buffer shows now, since it may be painted again. */
 export function rememberFrame(buffer: CellBuffer): IsSameFrame {
   const text = frameText(buffer);
-  const styles = buffer.styles.slice(0, buffer.glyphs.length);
+  const { width, height } = buffer;
+  const rows = Array.from({ length: height }, (_, y) =>
+    buffer.styles.slice(buffer.startOf(y), buffer.startOf(y) + width),
+  );
   return (next) =>
-    next.glyphs.length === styles.length &&
+    next.width === width &&
+    next.height === height &&
     frameText(next) === text &&
-    styles.every((style, index) => sameStyle(style, next.styles[index] ?? style));
+    rows.every((styles, y) => styles.every((style, x) => sameStyle(style, next.styleAt(x, y))));
 }

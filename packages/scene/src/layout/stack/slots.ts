@@ -1,4 +1,5 @@
 import { firstAbove } from '../extent.ts';
+import type { Rows } from '../geometry.ts';
 import type { Item } from './item.ts';
 
 /**
@@ -57,13 +58,12 @@ export class Slots {
     );
   }
 
-  /** Takes the new heights of some items, and returns the rows on which any slot has moved. */
-  update(changed: Iterable<Item>, heightOf: (item: Item) => number): [top: number, bottom: number] {
+  /** Takes the new heights of some items, and returns the rows that are new, if any. Those below only move. */
+  update(changed: Iterable<Item>, heightOf: (item: Item) => number): Rows | undefined {
     const items = this.#items;
     const heights = this.#heights;
     const starts = this.#starts;
     const { length: count } = items;
-    const lengthBefore = this.length;
     let head = Math.min(this.#intactHead, count + 1);
     let tail = Math.min(this.#intactTail, count);
     let top = starts[head] ?? Infinity;
@@ -78,12 +78,12 @@ export class Slots {
       tail = Math.min(tail, count - 1 - index);
     }
     this.#intactHead = this.#intactTail = Infinity;
-    if (head > count) return [0, 0];
+    if (head > count) return undefined;
     for (let index = head; index < count; index++)
       starts[index + 1] = (starts[index] ?? 0) + (heights[index] ?? 0);
     starts.length = count + 1;
-    const end = Math.max(lengthBefore, this.length);
-    if (this.#isReversed) return [0, end];
-    return [top, lengthBefore === this.length ? (starts[count - tail] ?? end) : end];
+    const { length } = this;
+    const bottom = starts[count - tail] ?? length;
+    return this.#isReversed ? [length - bottom, length - (starts[head] ?? 0)] : [top, bottom];
   }
 }

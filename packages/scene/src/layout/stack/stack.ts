@@ -1,6 +1,8 @@
 import { Edge, type Node as YogaNode } from 'yoga-layout';
 import { isInFlow } from '../../tree/ancestry.ts';
 import type { LayoutBox } from '../box.ts';
+import type { Damage } from '../damage.ts';
+import { clipsY, type Rows, shiftY } from '../geometry.ts';
 import type { Layout } from '../layout.ts';
 import { readLayout } from '../read-layout.ts';
 import { yogaNodeOf, yogaSlot } from '../yoga-tree.ts';
@@ -9,8 +11,6 @@ import { StackProxy } from './proxy.ts';
 import { isHiddenOrOnBaseline, type Shape, takesSlot } from './rules.ts';
 import type { Sizing } from './sizing.ts';
 import { Slots } from './slots.ts';
-
-export type Rows = readonly [top: number, bottom: number];
 
 /** What a stack asks of whoever decides which columns are stacked. */
 export interface StackOwner {
@@ -168,9 +168,7 @@ export class Stack {
     for (const { box } of this.#stale) readLayout(layout, box, false, isCovered);
     for (const item of [...changed, ...this.#stale]) this.#noteOverflow(item);
     this.#stale.clear();
-    const [top, bottom] = sizing ? this.#moveSlots(sizing, changed) : [0, 0];
-    if (top < bottom && !isCovered)
-      layout.damage.addContent(this.column, top - this.#overhang, bottom + this.#overhang);
+    if (sizing) this.#moveSlots(sizing, changed, isCovered ? undefined : layout.damage);
     this.#measureContent();
   }
 
@@ -216,15 +214,36 @@ export class Stack {
     return items;
   }
 
-  /** Gives the slots their new heights, and returns the rows of the column on which any has moved. */
-  #moveSlots(sizing: Sizing, changed: readonly Item[]): Rows {
+  /** Gives the slots their new heights, and tells `damage` what has moved. */
+  #moveSlots(sizing: Sizing, changed: readonly Item[], damage: Damage | undefined): void {
     const [oldTop, oldEnd] = [this.#top, this.#top + this.#slots.length];
     const heightOf = (item: Item): number =>
       item.hasSlot ? (sizing.heightOf(item) ?? 0) + this.shape.gap : 0;
-    const [top, bottom] = this.#slots.update(changed, heightOf);
+    const rows = this.#slots.update(changed, heightOf);
     this.#top = Math.round(this.proxy.node.getComputedTop());
-    if (this.#top === oldTop) return [oldTop + top, oldTop + bottom];
-    return [Math.min(oldTop, this.#top), Math.max(oldEnd, this.#top + this.#slots.length)];
+    if (!damage || (!rows && this.#top === oldTop)) return;
+    const { column } = this;
+    const overhang = this.#overhang;
+    const end = this.#top + this.#slots.length;
+    const [growth, lowest] = [end - oldEnd, Math.max(oldEnd, end)];
+    if (!rows || this.#top !== oldTop) {
+      damage.addRows(column, ...this.#shownRows(Math.min(oldTop, this.#top) - overhang, lowest + overhang));
+      return;
+    }
+    const [top, bottom] = [oldTop + rows[0], oldTop + rows[1]];
+    // The slots below the change move as one, unless something lies over them.
+    const movesAsOne = overhang === 0 && this.#overflowing.size === 0;
+    if (movesAsOne)
+      damage.moveRows(column, ...this.#shownRows(Math.min(bottom, bottom - growth), lowest), growth);
+    const last = movesAsOne || growth === 0 ? bottom : lowest;
+    damage.addRows(column, ...this.#shownRows(top - overhang, last + overhang));
+  }
+
+  /** Rows of the column's content, counted from its top as far as it shows them. */
+  #shownRows(top: number, bottom: number): Rows {
+    const { column } = this;
+    const [start, end] = [top - shiftY(column), bottom - shiftY(column)];
+    return clipsY(column) ? [Math.max(0, start), Math.min(column.height, end)] : [start, end];
   }
 
   #noteOverflow(item: Item): void {

@@ -1,7 +1,7 @@
 import type { LayoutBox } from '../box.ts';
-import { originOf, shiftY, shownViewport } from '../geometry.ts';
+import { originOf, type Rows, shiftY, shownViewport } from '../geometry.ts';
 import { isHiddenOrOnBaseline, shapeOf } from './rules.ts';
-import { type Rows, Stack, type StackOwner } from './stack.ts';
+import { Stack, type StackOwner } from './stack.ts';
 
 /** A shorter column costs Yoga too little to be worth a stack. */
 export const FEWEST_STACKED = 24;
