@@ -150,8 +150,9 @@ export class ScreenDiff {
       let row = dirtyRows[top + y] === 0 ? wanted[y] : undefined;
       if (!row) {
         const strokes = columns === this.#lastColumns ? next.strokesOn(top + y) : undefined;
-        // Where all rows are new, searching for each would cost more than a find saves.
-        row = strokes && this.#findShown(strokes, y, misses < 2 || y % 8 === 0);
+        // Rows do not move alone. Where all are new, searching for each would cost more than a find saves.
+        const maySearch = dirtyRows[top + y + 1] !== 0 && (misses < 2 || y % 8 === 0);
+        row = strokes && this.#findShown(strokes, y, maySearch);
         misses = row ? 0 : misses + 1;
         row ??= this.#load(next, top + y, columns);
         wanted[y] = row;

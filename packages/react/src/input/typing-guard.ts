@@ -60,6 +60,7 @@ export class TypingGuard {
 
   /** Whether to drop a key. Dropping one starts the pause again. */
   drops(key: KeyInput): boolean {
+    if (!this.#guard && !this.#isKeyOlderThanModal) return false;
     if (key.action === 'release' || !mayBeInFlight(key)) return false;
     if (key.action === 'repeat' && this.#isKeyOlderThanModal) return true;
     const now = this.#clock.now();

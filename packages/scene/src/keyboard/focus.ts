@@ -189,6 +189,7 @@ export class Focus {
     const layers = this.#layers;
     layers.arrange();
     const traps = this.#traps;
+    if (traps.length === 0 && !layers.modal) return;
     const isOpen = ({ layer }: Trap): boolean =>
       layers.shown.some(({ element, props }) => element === layer && props.modal);
     const [closed] = traps.splice(traps.findLastIndex(isOpen) + 1);

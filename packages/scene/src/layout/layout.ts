@@ -102,6 +102,7 @@ export class Layout {
     this.#freeIds.push(box.id);
     box.id = 0;
     box.element.layoutSlot = undefined;
+    if (box.scroll) this.#changedViews.delete(box);
     if (box.placeholder) this.#layers.delete(box);
     else this.#resizedTexts.delete(box);
     if (box.stack) this.stacks.free(box.stack);
@@ -200,7 +201,7 @@ export class Layout {
   }
 
   /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */
-  run(isLazy = false): LayoutBox[] {
+  run(isLazy = false): Set<LayoutBox> {
     this.stacks.isLazy = isLazy;
     const outdated = this.#outdatedTexts;
     const texts: LayoutBox[] = [];
@@ -220,7 +221,7 @@ export class Layout {
       this.damage.addBox(box);
     }
     for (const box of texts) if (box.id) this.damage.addBox(box, box.text?.unchangedRows);
-    const views = [...this.#changedViews].filter((view) => view.id);
+    const views = this.#changedViews;
     this.#changed = [];
     this.#changedViews = new Set();
     this.isDirty = false;

@@ -92,6 +92,7 @@ export class Painter {
     }
     this.#prepare();
     this.#followBackdrops(height);
+    if (damage.isEmpty) return picture.buffer;
     damage.drain({
       moveRow: (from, to) => picture.moveRow(from, to),
       repaint: (top, bottom) => {
@@ -150,6 +151,7 @@ export class Painter {
   #followBackdrops(height: number): void {
     const { damage, root, rows, options } = this.#layout;
     const last = this.#backdrops;
+    if (!last.strengths && this.#layers.shown.length === 0) return;
     const all = this.#layers.shown.map(({ props }) => backdropOf(props));
     const strengths = all.some(Boolean) ? all.join() : '';
     const top = options.isString ? 0 : Math.max(0, height - rows);

@@ -13,7 +13,7 @@ type Bars = readonly [hasVerticalBar: boolean, hasHorizontalBar: boolean];
  * between two states.
  */
 export function layoutWithScrollbars(layout: Layout): ReadonlySet<LayoutBox> {
-  const views = new Set(layout.run(true));
+  const views = layout.run(true);
   if (views.size === 0) return views;
   for (const decide of [barsToKeep, barsNeeded]) {
     for (let round = 0; round < MOST_ROUNDS; round++) {

@@ -70,12 +70,14 @@ export class ReadingPlaces {
     }
   }
 
-  /** Forgets one view's place, or every one's. */
-  forget(view?: LayoutBox): void {
-    for (const places of [this.#anchors, this.#clicks]) {
-      if (view) places.delete(view);
-      else if (places.size > 0) places.clear();
-    }
+  forget(view: LayoutBox): void {
+    this.#anchors.delete(view);
+    this.#clicks.delete(view);
+  }
+
+  forgetAll(): void {
+    if (this.#anchors.size > 0) this.#anchors.clear();
+    if (this.#clicks.size > 0) this.#clicks.clear();
   }
 
   /** How far to scroll a view after layout. `isAtEnd` says that it would rather go on showing its end. */

@@ -87,8 +87,7 @@ export class Scrolling {
 
   /** Runs layout if anything has changed, and keeps each view's scrollbars and position right. */
   update(): void {
-    const layout = this.#layout;
-    if (layout.isDirty) this.#layOut(false);
+    if (this.#layout.isDirty) this.#layOut(false);
     // Repeats because children that were estimated may be shorter, which brings more of them into view.
     while (this.#require(visibleRows)) this.#layOut(true);
   }
@@ -162,6 +161,6 @@ export class Scrolling {
       const isAtEnd = staysAtEnd && this.#isAtBottom.get(view) === true;
       this.#move(view, undefined, view.scroll.top + this.#places.displacementIn(view, isAtEnd));
     }
-    this.#places.forget();
+    this.#places.forgetAll();
   }
 }

@@ -68,6 +68,7 @@ export class Shrinking {
 
   /** Tells Yoga who shrinks first. */
   update(): void {
+    if (this.#outdated.size === 0) return;
     const affected = new Set<LayoutBox>();
     const count = (boxes: readonly LayoutBox[], change: number): void => {
       for (const box of boxes) {

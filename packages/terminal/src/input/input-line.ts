@@ -153,6 +153,10 @@ export class InputLine {
   }
 
   #deliver(events: InputEvent[]): void {
+    if (this.#questions.isEmpty) {
+      this.#passOn(events);
+      return;
+    }
     // Questions are closed first, since a key in this read may end the app, whose drain would wait for them.
     const answers = events.map((event) => (event.kind === 'reply' ? this.#questions.take(event) : undefined));
     if (answers.some(Boolean)) {
@@ -160,17 +164,17 @@ export class InputLine {
       for (const drain of this.#drains) drain.advance();
     }
     let start = 0;
-    const passOn = (end: number): void => {
-      const run = events.slice(start, end);
-      start = end + 1;
-      if (run.length > 0) for (const listener of [...this.#listeners]) listener.events(run);
-    };
     for (const [index, tell] of answers.entries()) {
       if (!tell) continue;
-      passOn(index);
+      this.#passOn(events.slice(start, index));
+      start = index + 1;
       tell();
     }
-    passOn(events.length);
+    this.#passOn(events.slice(start));
+  }
+
+  #passOn(events: InputEvent[]): void {
+    if (events.length > 0) for (const listener of [...this.#listeners]) listener.events(events);
   }
 
   /** Returns the error, if raw mode could not be left. */

@@ -83,6 +83,7 @@ export class Stacks implements StackOwner {
   /** Ends a pass of layout: dissolves the stacks that it rejected, and returns their columns. */
   endPass(): LayoutBox[] {
     this.#pass++;
+    if (this.#rejected.size === 0) return [];
     const columns = [...this.#rejected].map(({ column }) => column);
     for (const column of columns) {
       const pause = Math.min(LONGEST_PAUSE, 2 * (this.#retries.get(column)?.pause ?? 2));
