@@ -4,7 +4,7 @@ export type { Focusable } from './keyboard/focusable.ts';
 export { KeyRouter } from './keyboard/key-router.ts';
 export type { KeySequence, Shortcut } from './keyboard/shortcuts.ts';
 export { boxOf, type LayoutBox } from './layout/box.ts';
-export { clientRect, clipsX, clipsY, originOf, shownViewport } from './layout/geometry.ts';
+export { clientRect, clipsX, clipsY, originOf, shownViewport, viewportOf } from './layout/geometry.ts';
 export { countYogaNodes } from './layout/yoga.ts';
 export { checkBorderStyle } from './paint/border.ts';
 export { describe as describeForScreenReader } from './paint/screen-reader.ts';

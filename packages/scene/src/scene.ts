@@ -2,6 +2,7 @@ import type { Clock } from '@inkpaw/input';
 import { ListenerCounts } from './events/listener-counts.ts';
 import { Focus } from './keyboard/focus.ts';
 import { boxOf, type LayoutBox } from './layout/box.ts';
+import { viewsAround } from './layout/geometry.ts';
 import { Layers } from './layout/layers.ts';
 import { Layout } from './layout/layout.ts';
 import { Painter } from './paint/painter.ts';
@@ -65,12 +66,19 @@ export class Scene {
     this.layout.resize(columns, rows);
   }
 
-  /** An element's box with nothing about it left for later: not its place in a long column, nor a layer's. */
-  exactBoxOf(element: Element): LayoutBox | undefined {
+  /** An element's box, with neither its size nor its place in its parent left for later. */
+  measuredBoxOf(element: Element): LayoutBox | undefined {
     const box = boxOf(blockOf(element));
     this.scrolling.makeExact(box?.container);
     if (box) this.layers.arrange();
     return boxOf(element);
+  }
+
+  /** The same with its place in the frame, which depends on all that is in the views around it. */
+  exactBoxOf(element: Element): LayoutBox | undefined {
+    for (const view of viewsAround(boxOf(blockOf(element))?.container?.element))
+      this.scrolling.makeExact(view);
+    return this.measuredBoxOf(element);
   }
 
   /** Puts a child before `before`, or last. A child that is already there is moved. */

@@ -4,7 +4,8 @@ import type { Clock } from '@inkpaw/input';
 export const systemClock: Clock = {
   now: () => performance.now(),
   after(ms, callback, options) {
-    const timer = setTimeout(callback, ms);
+    // A deadline may have passed already, and Node prints a warning for a negative delay.
+    const timer = setTimeout(callback, Math.max(0, ms));
     if (options?.keepsAlive === false) timer.unref();
     return () => clearTimeout(timer);
   },

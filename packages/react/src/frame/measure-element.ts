@@ -12,10 +12,6 @@ export interface ElementMetrics {
   clientHeight: number;
 }
 
-export function sizeOf({ width, height, element }: LayoutBox): Omit<ElementMetrics, 'x' | 'y'> {
-  return { width, height, clientWidth: element.clientWidth, clientHeight: element.clientHeight };
-}
-
 /** Measures a laid-out element. Call it from an effect or a handler: during render it gives zeros. */
 export function measureElement(node: DOMElement): ElementMetrics {
   const element = node as SceneElement;
@@ -27,5 +23,6 @@ export function measureElement(node: DOMElement): ElementMetrics {
     x += box.left;
     y += box.top;
   }
-  return { x, y, ...sizeOf(own) };
+  const { width, height } = own;
+  return { x, y, width, height, clientWidth: element.clientWidth, clientHeight: element.clientHeight };
 }

@@ -1,6 +1,5 @@
-import type { Element } from '@inkpaw/scene';
+import { type Element, type LayoutBox, viewportOf } from '@inkpaw/scene';
 import { useLayoutEffect, useState } from 'react';
-import { sizeOf } from '../frame/measure-element.ts';
 import type { ElementRef } from './options.ts';
 import { useRuntime } from './use-runtime.ts';
 
@@ -31,7 +30,16 @@ const UNMEASURED = {
   clientHeight: 0,
   hasMeasured: false,
 };
-const FIELDS = Object.keys(UNMEASURED) as (keyof UseBoxMetricsResult)[];
+
+/** A box's metrics: the known ones, if they still hold. */
+function metricsOf(box: LayoutBox, known: UseBoxMetricsResult | undefined): UseBoxMetricsResult {
+  const { width, height, left, top } = box;
+  const { width: clientWidth, height: clientHeight } = viewportOf(box);
+  const isPlaced = known?.hasMeasured && known.left === left && known.top === top;
+  const isSized = isPlaced && known.width === width && known.height === height;
+  if (isSized && known.clientWidth === clientWidth && known.clientHeight === clientHeight) return known;
+  return { width, height, clientWidth, clientHeight, left, top, hasMeasured: true };
+}
 
 /** An element's layout. The component renders again when it changes. */
 export function useBoxMetrics(ref: ElementRef): UseBoxMetricsResult {
@@ -40,9 +48,9 @@ export function useBoxMetrics(ref: ElementRef): UseBoxMetricsResult {
   useLayoutEffect(() => {
     let known: UseBoxMetricsResult | undefined;
     const measure = (): void => {
-      const box = ref.current && app.scene.exactBoxOf(ref.current as Element);
-      const next = box ? { ...sizeOf(box), left: box.left, top: box.top, hasMeasured: true } : UNMEASURED;
-      if (FIELDS.every((field) => next[field] === known?.[field])) return;
+      const box = ref.current && app.scene.measuredBoxOf(ref.current as Element);
+      const next = box ? metricsOf(box, known) : UNMEASURED;
+      if (next === known) return;
       known = next;
       setMetrics(next);
     };

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { ActiveOptions } from './options.ts';
 import { useRuntime } from './use-runtime.ts';
 import { useWatched } from './use-watched.ts';
 
@@ -8,10 +9,12 @@ export interface WindowSize {
   readonly rows: number;
 }
 
-/** The terminal's size. The component renders again when it changes. */
-export function useWindowSize(): WindowSize {
+const NO_CHANGES = { subscribe: () => () => {} };
+
+/** The terminal's size. The component renders again when it changes, unless the hook is inactive. */
+export function useWindowSize({ isActive = true }: ActiveOptions = {}): WindowSize {
   const { terminal, resizes } = useRuntime();
-  const columns = useWatched(resizes, () => terminal.columns);
-  const rows = useWatched(resizes, () => terminal.rows);
+  useWatched(isActive ? resizes : NO_CHANGES, () => `${terminal.columns} ${terminal.rows}`);
+  const { columns, rows } = terminal;
   return useMemo(() => ({ columns, rows }), [columns, rows]);
 }

@@ -41,6 +41,8 @@ export class Focus {
   readonly #beforeLayer = new WeakMap<Element, string>();
   /** The holder, or the one who lost the focus. */
   #bookmark: Bookmark | undefined;
+  /** Spares each key and frame a search through the buttons of a long transcript. */
+  #lastHolder: Focusable | undefined;
 
   constructor(layers: Layers, painter: Painter) {
     this.#layers = layers;
@@ -67,7 +69,10 @@ export class Focus {
   }
 
   get #holder(): Focusable | undefined {
-    return this.#find(this.activeId);
+    const known = this.#lastHolder;
+    if (!known || known.id !== this.activeId || !this.#entries.has(known))
+      this.#lastHolder = this.#find(this.activeId);
+    return this.#lastHolder;
   }
 
   add(entry: Focusable): () => void {
@@ -130,10 +135,10 @@ export class Focus {
   /** Focuses the nearest focusable around a pressed element. It stays put: the pointer is on it. */
   focusAround(target: Element): void {
     if (!this.isEnabled) return;
-    const entries = [...this.#entries].filter((entry) => this.#canFocus(entry));
-    const around = pathOf(target).flatMap((element) =>
-      entries.filter((entry) => entry.element() === element),
-    );
+    const path: readonly (Element | undefined)[] = pathOf(target);
+    const around = [...this.#entries]
+      .filter((entry) => path.includes(entry.element()) && this.#canFocus(entry))
+      .sort((a, b) => path.indexOf(a.element()) - path.indexOf(b.element()));
     const nearest =
       around.find((entry) => !entry.isScrollView) ?? (this.#holder?.keepsFocus ? undefined : around[0]);
     if (nearest) this.#set(nearest, false);

@@ -47,7 +47,18 @@ function addressOf(position: TreePosition): Address {
   return address;
 }
 
-const addressOfElement = (element: Element): Address => positionOf(element).map(({ index }) => index);
+/** Returns what gives the addresses of many elements. It counts each parent's children once. */
+function addressBook(): (element: Element) => Address {
+  const indexes = new Map<Child, number>();
+  return (element) => {
+    const address: number[] = [];
+    for (let node = element; node.parentNode; node = node.parentNode) {
+      if (!indexes.has(node)) node.parentNode.children.forEach((child, at) => void indexes.set(child, at));
+      address.push(indexes.get(node) ?? 0);
+    }
+    return address.reverse();
+  };
+}
 
 function compareAddresses(a: Address, b: Address): number {
   const level = a.findIndex((index, at) => index !== b[at]);
@@ -60,6 +71,7 @@ function compareAddresses(a: Address, b: Address): number {
  */
 export function inTabOrder<Entry extends Placed>(entries: Iterable<Entry>): Entry[] {
   const all = [...entries];
+  const addressOfElement = addressBook();
   const placed = all
     .flatMap((entry) => {
       const element = entry.element();
@@ -73,6 +85,7 @@ export function inTabOrder<Entry extends Placed>(entries: Iterable<Entry>): Entr
 /** The index of the last of `entries`, listed in a direction, that is not past a position. */
 export function lastBefore(entries: readonly Placed[], position: TreePosition, direction: 1 | -1): number {
   const address = addressOf(position);
+  const addressOfElement = addressBook();
   return entries.findLastIndex((entry) => {
     const element = entry.element();
     return element && compareAddresses(addressOfElement(element), address) * direction <= 0;

@@ -1,11 +1,18 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
-import { type Rows, scrollLimit } from '../layout/geometry.ts';
+import { scrollLimit } from '../layout/geometry.ts';
 import type { Layout } from '../layout/layout.ts';
+import type { Item } from '../layout/stack/item.ts';
+import type { Stack } from '../layout/stack/stack.ts';
 import { viewOver, visibleRows } from '../layout/stack/stacks.ts';
 import type { Element } from '../tree/element.ts';
 import { layoutWithScrollbars } from './fit-scrollbars.ts';
 import { followsEnd, ReadingPlaces } from './reading-places.ts';
 import { Shrinking } from './shrinking.ts';
+
+/** Which children of a stack in a view can no longer wait for their layout. */
+type Needed = (stack: Stack, view: LayoutBox) => readonly Item[];
+
+const deferredInView: Needed = (stack, view) => stack.deferredOn(...visibleRows(stack.column, view));
 
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value) || 0));
 
@@ -89,16 +96,18 @@ export class Scrolling {
   update(): void {
     if (this.#layout.isDirty) this.#layOut(false);
     // Repeats because children that were estimated may be shorter, which brings more of them into view.
-    while (this.#require(visibleRows)) this.#layOut(true);
+    while (this.#require(deferredInView)) this.#layOut(true);
   }
 
-  /** Lays out all that was left for later in the views around a box, so that its place is exact. */
+  /** Lays out what was left for later, as far as a box's size and the places of its children depend on it. */
   makeExact(box: LayoutBox | undefined): void {
-    const rows = (_column: LayoutBox, view: LayoutBox): Rows | undefined =>
-      box && view.element.contains(box.element) ? [-Infinity, Infinity] : undefined;
-    if (!this.#require(rows)) return;
-    this.#layOut(true);
-    this.#layout.options.onChange();
+    const needed: Needed = (stack, view) =>
+      box && view.element.contains(box.element) ? stack.deferredFor(box) : [];
+    // Repeats because a child that is laid out now can hold a view, which leaves its own for later.
+    while (this.#require(needed)) {
+      this.#layOut(true);
+      this.#layout.options.onChange();
+    }
   }
 
   /** Scrolls as near to a position as the content allows, and returns whether the view moved. */
@@ -134,14 +143,13 @@ export class Scrolling {
     return true;
   }
 
-  /** Has the children on some rows of each estimated column laid out, and returns whether there were any. */
-  #require(rowsOf: (column: LayoutBox, view: LayoutBox) => Rows | undefined): boolean {
+  /** Has some children of each estimated column laid out, and returns whether there were any. */
+  #require(needed: Needed): boolean {
     const { estimated } = this.#layout.stacks;
     if (estimated.length === 0) return false;
     const due = estimated.flatMap((stack) => {
       const view = viewOver(stack.column);
-      const rows = view ? rowsOf(stack.column, view) : ([-Infinity, Infinity] as const);
-      const items = rows ? stack.deferredOn(...rows) : [];
+      const items = view ? needed(stack, view) : stack.deferredFor(stack.column);
       return items.length > 0 ? [{ stack, items }] : [];
     });
     if (due.length > 0) this.rememberPlaces();

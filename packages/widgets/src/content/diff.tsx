@@ -115,9 +115,9 @@ function Changes({
 }: PartProps & { readonly files: readonly FileChange[] }): ReactElement {
   const { language, highlight, context = 3, lineNumbers = true, wrap = true } = props;
   const box = useRef<DOMElement>(null);
-  const { columns } = useWindowSize();
   const wantsSplit = !useIsScreenReaderEnabled() && props.view === 'split';
   const measured = useBoxWidth(box, { isActive: wantsSplit });
+  const { columns } = useWindowSize({ isActive: wantsSplit && measured === undefined });
   const width = wantsSplit ? (measured ?? columns) : 0;
   const digits = useMemo(
     () => (lineNumbers ? String(lastLineNumber(files)).length : 0),

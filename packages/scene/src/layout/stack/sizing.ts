@@ -7,6 +7,9 @@ import { layOutFlow } from './flow.ts';
 import type { Item } from './item.ts';
 import type { Shape } from './rules.ts';
 
+/** Each costs a pass of layout, so code that measures one child after another soon gets them all at once. */
+const MOST_SINGLE_REQUESTS = 16;
+
 /**
  * The sizes of a stack's children at one width. Yoga may ask for several in one layout, as it does for a
  * column in a row: first how wide it would like to be, then how tall it is at the width that it gets.
@@ -29,6 +32,7 @@ export class Sizing {
   #sum = 0;
   #widest: number | undefined;
   #offset = 0;
+  #singleRequests = 0;
 
   constructor(width: number, isExact: boolean, shape: Shape) {
     this.width = width;
@@ -66,6 +70,12 @@ export class Sizing {
   defer(item: Item, estimate: number): void {
     this.#deferred.add(item);
     this.#setSize(item, 0, estimate);
+  }
+
+  /** The deferred items that must be laid out for one to be measured, or for anything else to be. */
+  deferredFor(item: Item | undefined): Item[] {
+    if (item?.hasSlot && !this.#deferred.has(item)) return [];
+    return item?.hasSlot && ++this.#singleRequests <= MOST_SINGLE_REQUESTS ? [item] : [...this.#deferred];
   }
 
   require(item: Item): void {

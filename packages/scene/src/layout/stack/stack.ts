@@ -135,6 +135,13 @@ export class Stack {
     return [...this.#itemsOn(...rows), ...sticky].filter(({ box }) => this.isDeferred(box));
   }
 
+  /** The items that await layout and that a box's size depends on: the one that it is in, or else all. */
+  deferredFor(box: LayoutBox): Item[] {
+    let child: LayoutBox | undefined = box;
+    while (child && child.parent !== this.column) child = child.parent;
+    return this.proxy.shown?.deferredFor(child?.item) ?? [];
+  }
+
   /** Has deferred items laid out in the next pass. */
   require(items: readonly Item[]): void {
     for (const item of items) {

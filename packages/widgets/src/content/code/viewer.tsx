@@ -53,8 +53,8 @@ const SIDEWAYS_STEP = 4;
 export function Viewer({ props, fullWidth, panes = 1, onKeyDown, children }: ViewerProps): ReactElement {
   const { id, autoFocus = false, testID, userSelect, 'aria-label': label } = props;
   const layout = pickLayout(props);
-  const bounds = useBounds(layout);
   const scrolls = (layout.height ?? layout.maxHeight ?? layout.flexGrow) !== undefined;
+  const bounds = useBounds(layout, scrolls);
   const view = useRef<DOMElement>(null);
   const content = useRef<DOMElement>(null);
   const bar = useRef<DOMElement>(null);
@@ -91,7 +91,7 @@ export function Viewer({ props, fullWidth, panes = 1, onKeyDown, children }: Vie
     <Box
       flexDirection="column"
       {...layout}
-      {...(scrolls && bounds)}
+      {...bounds}
       testID={testID}
       selectionColor={theme.selection}
       onKeyDown={hasKeys ? handleKey : undefined}

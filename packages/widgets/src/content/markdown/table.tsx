@@ -149,7 +149,7 @@ export function MarkdownTable({
   const box = useRef<DOMElement>(null);
   const width = useBoxWidth(box);
   // `Static` prints the first render, so that one goes by the window, and its cells shrink if they must.
-  const { columns } = useWindowSize();
+  const { columns } = useWindowSize({ isActive: width === undefined });
   const sizes = rows.at(-1)?.sizes ?? [];
   const layout = useIncremental<TableLayout | undefined>((before) => {
     const next = fitColumns(sizes, width ?? columns);
