@@ -8,8 +8,8 @@ import { createRandom } from '../support/random-tree.tsx';
 
 const RUNS = Number(process.env.FUZZ_RUNS) || 40;
 const FIRST = Number(process.env.FUZZ_SEED ?? 0);
-/** Text that spills into the view over rows that await layout, and a hidden box that once had a size. */
-const RARE_SEEDS = [165, 507];
+/** Text that spills in over rows that await layout, a hidden box that once had a size, and too wide a child. */
+const RARE_SEEDS = [165, 507, 163, 204];
 const WORDS = ['a', 'to', 'ink', 'paws', 'terminal', '漢字', 'x\ny'];
 
 const COLUMN = {
@@ -93,6 +93,48 @@ const FRAMES = [
   ),
 ];
 
+/** In these, Yoga also asks how wide the column would like to be. */
+const LOOSE_FRAMES = [
+  (props, rows) => (
+    <Box height={10}>
+      <ScrollView {...props}>{rows}</ScrollView>
+      <Box width={4} flexShrink={0} backgroundColor="red" />
+    </Box>
+  ),
+  (props, rows) => (
+    <Box height={10}>
+      <Box width={3} flexShrink={0} />
+      <Box flexDirection="column" flexGrow={1}>
+        <ScrollView flexGrow={1} stickToBottom {...props}>
+          {rows}
+        </ScrollView>
+      </Box>
+    </Box>
+  ),
+  (props, rows) => (
+    <Box flexDirection="column" alignItems="flex-start">
+      <ScrollView maxHeight={10} {...props}>
+        {rows}
+      </ScrollView>
+    </Box>
+  ),
+  (props, rows) => (
+    <Box>
+      <Box flexDirection="column" {...props} flexShrink={0}>
+        {rows}
+      </Box>
+      <Box width={4} flexShrink={0} backgroundColor="red" />
+    </Box>
+  ),
+  (props, rows) => (
+    <ScrollView height={10} alignItems="flex-start">
+      <Box flexDirection="column" {...props}>
+        {rows}
+      </Box>
+    </ScrollView>
+  ),
+];
+
 const Row = memo(function Row({ node }) {
   if (!node.children)
     return (
@@ -151,7 +193,7 @@ function* history(seed) {
     const at = random.int(0, node.children.length - 1);
     return { ...node, children: node.children.with(at, change(node.children[at])) };
   };
-  const frame = random.pick(FRAMES);
+  const frame = random.pick(seed % 5 >= 3 ? LOOSE_FRAMES : FRAMES);
   let props = someOf(COLUMN, 2);
   let rows = Array.from({ length: random.pick([22, 30, 105, 105]) }, () => create());
   let columns = 30;

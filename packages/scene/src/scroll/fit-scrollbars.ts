@@ -12,8 +12,8 @@ type Bars = readonly [hasVerticalBar: boolean, hasHorizontalBar: boolean];
  * returns the views that changed. Bars first only come off, and then only go on, so no layout swings
  * between two states.
  */
-export function layoutWithScrollbars(layout: Layout): ReadonlySet<LayoutBox> {
-  const views = layout.run(true);
+export function layoutWithScrollbars(layout: Layout, isLazy: boolean): ReadonlySet<LayoutBox> {
+  const views = layout.run(isLazy);
   if (views.size === 0) return views;
   for (const decide of [barsToKeep, barsNeeded]) {
     for (let round = 0; round < MOST_ROUNDS; round++) {

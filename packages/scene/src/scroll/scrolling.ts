@@ -94,20 +94,18 @@ export class Scrolling {
 
   /** Runs layout if anything has changed, and keeps each view's scrollbars and position right. */
   update(): void {
-    if (this.#layout.isDirty) this.#layOut(false);
+    if (this.#layout.isDirty) this.#layOut('change');
     // Repeats because children that were estimated may be shorter, which brings more of them into view.
-    while (this.#require(deferredInView)) this.#layOut(true);
+    while (this.#require(deferredInView)) this.#layOut('look');
   }
 
   /** Lays out what was left for later, as far as a box's size and the places of its children depend on it. */
   makeExact(box: LayoutBox | undefined): void {
     const needed: Needed = (stack, view) =>
       box && view.element.contains(box.element) ? stack.deferredFor(box) : [];
-    // Repeats because a child that is laid out now can hold a view, which leaves its own for later.
-    while (this.#require(needed)) {
-      this.#layOut(true);
-      this.#layout.options.onChange();
-    }
+    if (!this.#require(needed)) return;
+    this.#layOut('question');
+    this.#layout.options.onChange();
   }
 
   /** Scrolls as near to a position as the content allows, and returns whether the view moved. */
@@ -160,12 +158,12 @@ export class Scrolling {
     return due.length > 0;
   }
 
-  /** `isCorrection` says that only estimates change, so any view at its end stays there. */
-  #layOut(isCorrection: boolean): void {
+  /** A look or a question changes only estimates, so any view at its end stays there. A question allows no new ones. */
+  #layOut(cause: 'change' | 'look' | 'question'): void {
     this.#shrinking.update();
-    for (const view of layoutWithScrollbars(this.#layout)) {
+    for (const view of layoutWithScrollbars(this.#layout, cause !== 'question')) {
       if (!view.scroll || view.height === 0) continue;
-      const staysAtEnd = followsEnd(view) || (isCorrection && view.scroll.top > 0);
+      const staysAtEnd = followsEnd(view) || (cause !== 'change' && view.scroll.top > 0);
       const isAtEnd = staysAtEnd && this.#isAtBottom.get(view) === true;
       this.#move(view, undefined, view.scroll.top + this.#places.displacementIn(view, isAtEnd));
     }

@@ -6,6 +6,8 @@ import { dependenceOfChild, type Shape } from './rules.ts';
 import { Sizing } from './sizing.ts';
 
 const MOST_SIZINGS = 6;
+/** Each costs a pass of layout, so code that measures one child after another soon gets them all at once. */
+const MOST_SINGLE_REQUESTS = 16;
 /** Yoga's floats are this exact for the heights that a terminal meets. */
 const TOLERANCE = 0.01;
 
@@ -14,7 +16,7 @@ interface Column {
   /** The items that have slots. */
   items(): Iterable<Item>;
   /** If children may keep their old heights when the width changes, those that may not. */
-  urgentItems(): readonly Item[] | undefined;
+  urgentItems(isExact: boolean): readonly Item[] | undefined;
   /** The children turned out to depend on each other. */
   reject(): void;
 }
@@ -35,6 +37,7 @@ export class StackProxy {
   readonly #growing = new Set<Item>();
   readonly #capped = new Set<Item>();
   #shrinking = 0;
+  #singleRequests = 0;
 
   constructor(shape: Shape, column: Column) {
     this.#shape = shape;
@@ -49,6 +52,24 @@ export class StackProxy {
 
   get hasCappedChild(): boolean {
     return this.#capped.size > 0;
+  }
+
+  /** Whether any height that Yoga may have been told is an estimate. */
+  get isEstimated(): boolean {
+    return this.#sizings.some(({ deferred }) => deferred.size > 0);
+  }
+
+  /** The deferred items that must be laid out to measure what is in one of them, or else anything. */
+  deferredFor(item: Item | undefined): Item[] {
+    if (item?.hasSlot && !this.shown?.deferred.has(item)) return [];
+    if (item?.hasSlot && ++this.#singleRequests <= MOST_SINGLE_REQUESTS) return [item];
+    return this.#sizings.flatMap(({ deferred }) => [...deferred]);
+  }
+
+  /** Has deferred items laid out when Yoga next asks. */
+  require(items: readonly Item[]): void {
+    for (const sizing of this.#sizings) for (const item of items) sizing.require(item);
+    this.node.markDirty();
   }
 
   /** Takes in an item that is new or has changed, or leaves out one that has no slot. */
@@ -108,7 +129,7 @@ export class StackProxy {
 
   #createSizing(width: number, isExact: boolean): Sizing {
     const sizing = new Sizing(width, isExact, this.#shape);
-    const urgent = isExact ? this.#column.urgentItems() : undefined;
+    const urgent = Number.isNaN(width) ? undefined : this.#column.urgentItems(isExact);
     const estimates = urgent && this.shown;
     for (const item of this.#column.items()) {
       const estimate = item.overhangs ? undefined : estimates?.heightOf(item);
@@ -116,6 +137,7 @@ export class StackProxy {
       else sizing.defer(item, estimate);
     }
     for (const item of urgent ?? []) sizing.require(item);
+    this.#singleRequests = 0;
     return sizing;
   }
 }

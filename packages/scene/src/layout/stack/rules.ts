@@ -51,6 +51,21 @@ export const isHiddenOrOnBaseline = ({ element }: LayoutBox): boolean =>
 export const takesSlot = ({ element, props }: LayoutBox): boolean =>
   isDisplayed(element) && !props.isLayer && props.position !== 'absolute';
 
+/**
+ * Whether a column is stretched across its view, and that gets its width from outside. Yoga then asks how wide
+ * the column would like to be only to share out a row, as beside a sidebar, and the view caps the answer.
+ */
+export function isToldItsWidth(column: LayoutBox, view: LayoutBox): boolean {
+  let isInView = true;
+  for (let box = column; box.parent; box = box.parent) {
+    const { alignItems = 'stretch', flexWrap = 'nowrap' } = box.parent.props;
+    const isStretched = (box.props.alignSelf ?? alignItems) === 'stretch' && flexWrap === 'nowrap';
+    isInView &&= box !== view;
+    if (!takesSlot(box) || (isColumn(box.parent) ? !isStretched : isInView)) return false;
+  }
+  return true;
+}
+
 /** How one child of a column depends on the height of the whole. */
 export function dependenceOfChild(box: LayoutBox): Dependence {
   const { props } = box;

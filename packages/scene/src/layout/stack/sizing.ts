@@ -7,8 +7,8 @@ import { layOutFlow } from './flow.ts';
 import type { Item } from './item.ts';
 import type { Shape } from './rules.ts';
 
-/** Each costs a pass of layout, so code that measures one child after another soon gets them all at once. */
-const MOST_SINGLE_REQUESTS = 16;
+const marginsOf = (node: YogaNode): number =>
+  node.getComputedMargin(Edge.Left) + node.getComputedMargin(Edge.Right);
 
 /**
  * The sizes of a stack's children at one width. Yoga may ask for several in one layout, as it does for a
@@ -32,7 +32,6 @@ export class Sizing {
   #sum = 0;
   #widest: number | undefined;
   #offset = 0;
-  #singleRequests = 0;
 
   constructor(width: number, isExact: boolean, shape: Shape) {
     this.width = width;
@@ -72,12 +71,6 @@ export class Sizing {
     this.#setSize(item, 0, estimate);
   }
 
-  /** The deferred items that must be laid out for one to be measured, or for anything else to be. */
-  deferredFor(item: Item | undefined): Item[] {
-    if (item?.hasSlot && !this.#deferred.has(item)) return [];
-    return item?.hasSlot && ++this.#singleRequests <= MOST_SINGLE_REQUESTS ? [item] : [...this.#deferred];
-  }
-
   require(item: Item): void {
     if (this.#deferred.delete(item)) this.#pending.add(item);
   }
@@ -94,6 +87,14 @@ export class Sizing {
     const items = [...this.#pending];
     this.#pending.clear();
     for (const item of items) this.layOut(item);
+    if (this.isExact) return items;
+    // A width must not be an estimate. The view's is known as soon as one child takes all that is on offer.
+    for (const item of this.#deferred) {
+      if (this.widest >= this.width) break;
+      this.#deferred.delete(item);
+      this.layOut(item);
+      items.push(item);
+    }
     return items;
   }
 
@@ -124,7 +125,8 @@ export class Sizing {
   #createHost(): YogaNode {
     const { isReversed, alignItems = 'stretch' } = this.#shape;
     const host = createYogaNode('root');
-    host.setAlignItems(ALIGNMENTS[alignItems] ?? ALIGNMENTS.stretch);
+    // Stretching would hide how wide a child wants to be.
+    host.setAlignItems(ALIGNMENTS[this.isExact ? alignItems : 'flex-start'] ?? ALIGNMENTS.stretch);
     if (isReversed) host.setFlexDirection(FlexDirection.ColumnReverse);
     if (this.isExact) host.setWidth(this.width);
     else if (!Number.isNaN(this.width)) host.setMaxWidth(this.width);
@@ -139,7 +141,9 @@ export class Sizing {
     host.insertChild(node, 0);
     host.calculateLayout(undefined, undefined);
     const rect = computedRect(node);
-    this.#setSize(item, this.isExact ? 0 : host.getComputedWidth(), host.getComputedHeight());
+    // The host keeps to its limit, but a column grows with a child that is too wide for it.
+    const width = this.isExact ? 0 : Math.max(host.getComputedWidth(), rect.width + marginsOf(node));
+    this.#setSize(item, width, host.getComputedHeight());
     host.removeChild(node);
     return rect;
   }

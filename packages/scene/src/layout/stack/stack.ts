@@ -15,7 +15,7 @@ import { Slots } from './slots.ts';
 /** What a stack asks of whoever decides which columns are stacked. */
 export interface StackOwner {
   /** If children may keep their old heights when the width changes, the rows of those that may not. */
-  urgentRows(stack: Stack): Rows | undefined;
+  urgentRows(stack: Stack, isExact: boolean): Rows | undefined;
   /** The children turned out to depend on each other, so the column must be laid out whole. */
   reject(stack: Stack): void;
 }
@@ -58,8 +58,8 @@ export class Stack {
     this.#slots = new Slots(shape.isReversed);
     this.proxy = new StackProxy(shape, {
       items: () => this.#slots.items.filter(({ hasSlot }) => hasSlot),
-      urgentItems: () => {
-        const rows = owner.urgentRows(this);
+      urgentItems: (isExact) => {
+        const rows = owner.urgentRows(this, isExact);
         return rows && this.#itemsOn(...rows);
       },
       reject: () => owner.reject(this),
@@ -67,11 +67,6 @@ export class Stack {
     for (const child of column.children) this.#node.removeChild(yogaSlot(child));
     this.#node.insertChild(this.proxy.node, 0);
     for (const [index, child] of column.children.entries()) this.insert(child, index);
-  }
-
-  /** Whether some children still have their boxes of another width. */
-  get isEstimated(): boolean {
-    return (this.proxy.shown?.deferred.size ?? 0) > 0;
   }
 
   isDeferred({ item }: LayoutBox): boolean {
@@ -139,16 +134,13 @@ export class Stack {
   deferredFor(box: LayoutBox): Item[] {
     let child: LayoutBox | undefined = box;
     while (child && child.parent !== this.column) child = child.parent;
-    return this.proxy.shown?.deferredFor(child?.item) ?? [];
+    return this.proxy.deferredFor(child?.item);
   }
 
   /** Has deferred items laid out in the next pass. */
   require(items: readonly Item[]): void {
-    for (const item of items) {
-      this.proxy.shown?.require(item);
-      this.#changed.add(item);
-    }
-    this.proxy.node.markDirty();
+    for (const item of items) if (this.isDeferred(item.box)) this.#changed.add(item);
+    this.proxy.require(items);
   }
 
   /** The children that may reach these rows of the column, in their order. */

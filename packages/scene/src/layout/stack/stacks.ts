@@ -1,6 +1,6 @@
 import type { LayoutBox } from '../box.ts';
 import { originOf, type Rows, shiftY, shownViewport } from '../geometry.ts';
-import { isHiddenOrOnBaseline, shapeOf } from './rules.ts';
+import { isHiddenOrOnBaseline, isToldItsWidth, shapeOf } from './rules.ts';
 import { Stack, type StackOwner } from './stack.ts';
 
 /** A shorter column costs Yoga too little to be worth a stack. */
@@ -43,13 +43,13 @@ export class Stacks implements StackOwner {
 
   /** Those in which some children still have their boxes of another width. */
   get estimated(): Stack[] {
-    return this.#deferring.size === 0 ? [] : [...this.#deferring].filter((stack) => stack.isEstimated);
+    return this.#deferring.size === 0 ? [] : [...this.#deferring].filter((stack) => stack.proxy.isEstimated);
   }
 
-  urgentRows(stack: Stack): Rows | undefined {
+  urgentRows(stack: Stack, isExact: boolean): Rows | undefined {
     const { column } = stack;
     const view = this.isLazy && column.children.length >= FEWEST_DEFERRED && viewOver(column);
-    if (!view) return undefined;
+    if (!view || !(isExact || isToldItsWidth(column, view))) return undefined;
     this.#deferring.add(stack);
     // More comes into view if the children get shorter, and guessing that now spares another pass.
     const [top, bottom] = visibleRows(column, view);
