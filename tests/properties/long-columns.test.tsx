@@ -202,7 +202,8 @@ function* history(seed) {
       props,
       rows.map((node) => <Row key={node.key} node={node} />),
     );
-    yield { tree, columns, wheel: random.int(-4, 4), isRead: random.chance(0.6) };
+    const isHidden = seed % 3 === 1 && (step + seed) % 4 < 2;
+    yield { tree, isHidden, columns, wheel: random.int(-4, 4), isRead: random.chance(0.6) };
     if (random.chance(0.3)) columns = random.int(20, 44);
     for (let count = random.int(1, 3); count > 0; count--) {
       const at = random.pick([0, rows.length - 1, random.int(0, rows.length - 1)]);
@@ -234,14 +235,14 @@ test('after any changes, every box and cell of a long column is that of a fresh,
   const seen = { stacked: 0, estimated: 0 };
   for (const seed of [...Array.from({ length: RUNS }, (_, at) => FIRST + at), ...RARE_SEEDS]) {
     const [ours, whole] = [createRef(), createRef()];
-    const page = (ref, tree) => (
-      <Box ref={ref} flexDirection="column">
+    const page = (ref, tree, isHidden = false) => (
+      <Box ref={ref} flexDirection="column" display={isHidden ? 'none' : 'flex'}>
         {tree}
       </Box>
     );
     const app = await mount(null, { columns: 30, rows: 12 });
-    for (const { tree, columns, wheel, isRead } of history(seed)) {
-      await app.rerender(page(ours, tree));
+    for (const { tree, isHidden, columns, wheel, isRead } of history(seed)) {
+      await app.rerender(page(ours, tree, isHidden));
       if (columns !== app.columns) await app.resize(columns, 12);
       await app.write(`\x1b[<${wheel < 0 ? 64 : 65};12;3M`.repeat(Math.abs(wheel)));
       seen.stacked += Number(elementsIn(ours).some((element) => boxOf(element).stack));
@@ -250,7 +251,7 @@ test('after any changes, every box and cell of a long column is that of a fresh,
 
       const fresh = await mount(page(whole, null), { columns, rows: 12 });
       vi.spyOn(whole.current.scene.layout.stacks, 'consider').mockReturnValue();
-      await fresh.rerender(page(whole, tree));
+      await fresh.rerender(page(whole, tree, isHidden));
       const unasked = app.text();
       expect(elementsIn(ours).map(describe), `seed ${seed}`).toEqual(elementsIn(whole).map(describe));
       const twins = elementsIn(whole);

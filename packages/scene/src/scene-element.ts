@@ -1,6 +1,6 @@
 import type { Node as YogaNode } from 'yoga-layout';
 import { boxOf, type LayoutBox } from './layout/box.ts';
-import { clientRect, scrollSize, viewportOf } from './layout/geometry.ts';
+import { clientRect, scrollSize, standInFor, viewportOf } from './layout/geometry.ts';
 import { handlerNames } from './pointer/listener.ts';
 import type { Scene } from './scene.ts';
 import { scrollIntoView } from './scroll/reveal.ts';
@@ -22,7 +22,7 @@ export class SceneElement extends TreeElement implements DOMElement {
 
   get yogaNode(): YogaNode | undefined {
     const { layout, scrolling } = this.scene;
-    const box = this.scene.exactBoxOf(this);
+    const box = this.scene.exactBoxOf(this) && boxOf(this);
     if (!box) return undefined;
     const wasDirty = layout.isDirty;
     const node = layout.exposeYogaNode(box);
@@ -106,7 +106,7 @@ export class SceneElement extends TreeElement implements DOMElement {
 
   get #viewport(): Size | undefined {
     this.scene.scrolling.makeExact(boxOf(this)?.container);
-    return this.#read(viewportOf);
+    return this.#read((box) => viewportOf(standInFor(box)));
   }
 
   #read<Value>(read: (box: LayoutBox) => Value): Value | undefined {

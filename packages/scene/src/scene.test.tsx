@@ -1,4 +1,4 @@
-import { Box, Text } from 'inkpaw';
+import { Box, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { createRef, Suspense } from 'react';
 import { expect, test } from 'vitest';
@@ -95,6 +95,31 @@ test('scrolling costs what comes into view, however long the list', async () => 
   const expected = { nodesLaidOut: 0, nodesPainted: 5, rowsPainted: 1 };
   expect(await costOf(list(50), 20, 21)).toEqual(expected);
   expect(await costOf(list(5000), 20, 21)).toEqual(expected);
+});
+
+test('a long column that is hidden and shown again is not laid out', async () => {
+  const ref = createRef();
+  const tab = (display) => (
+    <ScrollView ref={ref} display={display} height={10}>
+      {rows(500)}
+    </ScrollView>
+  );
+  const app = await mount(tab('flex'));
+  const [text, before] = [app.text(), ref.current.scene.work.nodesLaidOut];
+  await app.rerender(tab('none'));
+  await app.rerender(tab('flex'));
+  expect(app.text()).toBe(text);
+  expect(ref.current.scene.work.nodesLaidOut - before).toBeLessThan(10);
+});
+
+test('a row that joins a chat at either end paints itself and at most one neighbour', async () => {
+  const chat = ([first, end]) => (
+    <ScrollView height={40} stickToBottom scrollbar={false}>
+      {rows(end).slice(first)}
+    </ScrollView>
+  );
+  expect((await costOf(chat, [1, 200], [1, 201])).rowsPainted).toBeLessThanOrEqual(2);
+  expect((await costOf(chat, [1, 200], [0, 200])).rowsPainted).toBeLessThanOrEqual(2);
 });
 
 test('every Yoga node is freed with its element, and a render that is thrown away makes none', async () => {

@@ -2,7 +2,7 @@ import type { Clock } from '@inkpaw/input';
 import { ListenerCounts } from './events/listener-counts.ts';
 import { Focus } from './keyboard/focus.ts';
 import { boxOf, type LayoutBox } from './layout/box.ts';
-import { viewsAround } from './layout/geometry.ts';
+import { standInFor, viewsAround } from './layout/geometry.ts';
 import { Layers } from './layout/layers.ts';
 import { Layout } from './layout/layout.ts';
 import { Painter } from './paint/painter.ts';
@@ -71,7 +71,7 @@ export class Scene {
     const box = boxOf(blockOf(element));
     this.scrolling.makeExact(box?.container);
     if (box) this.layers.arrange();
-    return boxOf(element);
+    return box?.element === element ? standInFor(box) : undefined;
   }
 
   /** The same with its place in the frame, which depends on all that is in the views around it. */

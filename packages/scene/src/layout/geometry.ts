@@ -1,5 +1,5 @@
 import type { Point, Rect } from '@inkpaw/cells';
-import { blockOf } from '../tree/ancestry.ts';
+import { blockOf, isDisplayed } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { HostProps } from '../tree/props.ts';
 import type { Side } from '../tree/styles.ts';
@@ -92,13 +92,23 @@ export function originOf(box: LayoutBox): Point {
   return { x, y };
 }
 
+/** What a box measures as: itself, or a hidden box around it. That has no size, while those in it may keep theirs. */
+export function standInFor(box: LayoutBox): LayoutBox {
+  let found = box;
+  for (let outer = box.container; outer; outer = outer.container)
+    if (!isDisplayed(outer.element)) found = outer;
+  return found;
+}
+
 /** Where any element is shown; for nested text, the rectangle around its characters. */
 export function clientRect(element: Element): Rect {
   const box = boxOf(blockOf(element));
   if (!box) return { x: 0, y: 0, width: 0, height: 0 };
-  const { x, y } = originOf(box);
-  if (box.element === element || !box.text) return { x, y, width: box.width, height: box.height };
-  const inner = box.text.boundsOf(element);
+  const measured = standInFor(box);
+  const { x, y } = originOf(measured);
+  if (box.element === element || !measured.text)
+    return { x, y, width: measured.width, height: measured.height };
+  const inner = measured.text.boundsOf(element);
   return { ...inner, x: x + inner.x, y: y + inner.y };
 }
 

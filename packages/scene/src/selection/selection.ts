@@ -8,7 +8,7 @@ import { blockOf, closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { PointerState } from '../tree/mouse-event.ts';
 import { copiedText } from './copy.ts';
-import { nearestPosition, type Piece, piecesBetween, selectableBlocks } from './range.ts';
+import { type Piece, SelectableText } from './range.ts';
 
 /** Widens a position to the character under the pointer, its word or its line. */
 function widen(position: Piece, point: Point, clickCount: number): Piece {
@@ -64,8 +64,9 @@ export class Selection {
     const container = boxOf(blockOf(rule));
     if (!container) return undefined;
     const group = closest(target, (node) => node.props.selectionGroup)?.props.selectionGroup;
-    const locate = (point: Point, blocks = selectableBlocks(container, group)): Piece | undefined => {
-      const position = nearestPosition(blocks, point);
+    const selectable = new SelectableText(container, group);
+    const locate = (point: Point): Piece | undefined => {
+      const position = selectable.nearest(point);
       return position && widen(position, point, press.clickCount);
     };
     let anchor = locate(press);
@@ -73,10 +74,9 @@ export class Selection {
     const views = viewsAround(anchor.block.element);
     this.#select(press.clickCount > 1 ? [anchor] : []);
     const extend = (state: PointerState): void => {
-      const blocks = selectableBlocks(container, group);
-      const head = locate(state, blocks);
-      if (anchor && !blocks.includes(anchor.block)) anchor = this.#survivingEnd(head) ?? head;
-      if (anchor && head) this.#select(piecesBetween(blocks, anchor, head));
+      const head = locate(state);
+      if (anchor && !selectable.has(anchor.block)) anchor = this.#survivingEnd(head) ?? head;
+      if (anchor && head) this.#select(selectable.between(anchor, head));
     };
     return (state) =>
       state.x === press.x && state.y === press.y

@@ -43,9 +43,9 @@ export function shapeOf(box: LayoutBox): Shape | undefined {
   return { isReversed: flexDirection === 'column-reverse', gap, alignItems };
 }
 
-/** Whether a box around the column needs more of its children than their size, or hides them. */
-export const isHiddenOrOnBaseline = ({ element }: LayoutBox): boolean =>
-  closest(element, (outer) => !isDisplayed(outer) || usesBaseline(outer.props)) !== undefined;
+/** Whether a box around the column needs more of its children than their size. */
+export const isOnBaseline = ({ element }: LayoutBox): boolean =>
+  closest(element, (outer) => usesBaseline(outer.props)) !== undefined;
 
 /** Whether a child takes a slot of its column. */
 export const takesSlot = ({ element, props }: LayoutBox): boolean =>

@@ -1,5 +1,5 @@
 import { Edge, type Node as YogaNode } from 'yoga-layout';
-import { isInFlow } from '../../tree/ancestry.ts';
+import { closest, isDisplayed, isInFlow } from '../../tree/ancestry.ts';
 import type { LayoutBox } from '../box.ts';
 import type { Damage } from '../damage.ts';
 import { clipsY, type Rows, shiftY } from '../geometry.ts';
@@ -8,7 +8,7 @@ import { readLayout } from '../read-layout.ts';
 import { yogaNodeOf, yogaSlot } from '../yoga-tree.ts';
 import { Item } from './item.ts';
 import { StackProxy } from './proxy.ts';
-import { isHiddenOrOnBaseline, type Shape, takesSlot } from './rules.ts';
+import { isOnBaseline, type Shape, takesSlot } from './rules.ts';
 import type { Sizing } from './sizing.ts';
 import { Slots } from './slots.ts';
 
@@ -158,7 +158,9 @@ export class Stack {
 
   /** Brings the children's boxes up to date, once Yoga has placed the column. */
   read(layout: Layout, hasYogaRun: boolean, isCovered: boolean): void {
-    const sizing = hasYogaRun && !isHiddenOrOnBaseline(this.column) ? this.proxy.fit() : undefined;
+    // Hidden children keep their boxes, so that showing them again costs only what has changed.
+    if (closest(this.column.element, (outer) => !isDisplayed(outer))) return;
+    const sizing = hasYogaRun && !isOnBaseline(this.column) ? this.proxy.fit() : undefined;
     if (hasYogaRun && !sizing) {
       this.#owner.reject(this);
       return;

@@ -1,6 +1,6 @@
 import type { LayoutBox } from '../box.ts';
 import { originOf, type Rows, shiftY, shownViewport } from '../geometry.ts';
-import { isHiddenOrOnBaseline, isToldItsWidth, shapeOf } from './rules.ts';
+import { isOnBaseline, isToldItsWidth, shapeOf } from './rules.ts';
 import { Stack, type StackOwner } from './stack.ts';
 
 /** A shorter column costs Yoga too little to be worth a stack. */
@@ -66,7 +66,7 @@ export class Stacks implements StackOwner {
     const retry = this.#retries.get(box);
     if (retry && this.#pass < retry.atPass && count < retry.atCount) return;
     const shape = shapeOf(box);
-    if (shape && !isHiddenOrOnBaseline(box)) box.stack = new Stack(box, shape, this);
+    if (shape && !isOnBaseline(box)) box.stack = new Stack(box, shape, this);
   }
 
   /** Call after the props of a box have changed. */
