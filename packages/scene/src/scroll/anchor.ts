@@ -83,6 +83,9 @@ export function findAnchors(view: LayoutBox): Anchor[] {
     }
   };
   visit(view, 0, undefined);
+  // Beside a marker or a gutter that starts above the view, it is the line of text that the reader sees.
+  const cutText = anchors.find(({ line }) => line);
+  if (cutText && (anchors[0]?.row ?? top) < top) return [cutText, ...anchors];
   return anchors.length > 0 ? anchors : guesses;
 }
 

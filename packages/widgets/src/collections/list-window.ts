@@ -226,8 +226,20 @@ export class ListWindow {
     this.visible = { first, last };
     const row = rowsIn(rows)[first - now.span.start] as DOMElement;
     const isCut = offset > 0 && !(this.followsEnd && this.#isAtEnd);
-    this.#landmark = isCut ? Landmark.at(row, row.getBoundingClientRect().top + offset) : undefined;
+    this.#landmark = isCut ? this.#landmarkIn(row, offset) : undefined;
     return this.#spanOf(first, last, now);
+  }
+
+  #landmarkIn(row: DOMElement, offset: number): Landmark {
+    const find = (): Landmark => Landmark.at(row, row.getBoundingClientRect().top + offset);
+    const landmark = find();
+    // A long `Code` has a blank there until it has heard of this scroll.
+    if (landmark.isBlank) {
+      queueMicrotask(() => {
+        if (this.#landmark === landmark) this.#landmark = find();
+      });
+    }
+    return landmark;
   }
 
   /** The anchor inside the list, moved to the end that it follows or to a row that must show. */

@@ -113,6 +113,9 @@ export class StackProxy {
     const sizings = this.#sizings;
     const at = sizings.findIndex((known) => known.isExact === isExact && Object.is(known.width, width));
     const sizing = (at >= 0 && sizings.splice(at, 1)[0]) || this.#createSizing(width, isExact);
+    // The window may be back at an earlier width, and the reader elsewhere than they were then.
+    if (at >= 0 && isExact && sizing !== this.shown)
+      for (const item of this.#column.urgentItems(true) ?? []) sizing.require(item);
     sizings.unshift(sizing);
     if (sizings.length > MOST_SIZINGS) {
       const oldest = sizings.findLastIndex((known) => known !== this.shown);

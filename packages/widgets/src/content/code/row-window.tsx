@@ -25,6 +25,17 @@ interface Range {
   readonly last: number;
 }
 
+/** The groups that a render mounted, and what it went by. */
+interface Shown {
+  readonly range: Range;
+  readonly held: Range | undefined;
+  readonly width: number | undefined;
+  readonly visible: object | undefined;
+}
+
+const isIn = (range: Range | undefined, group: number): boolean =>
+  range !== undefined && group >= range.first && group <= range.last;
+
 /** The top of each group, and then the bottom of the last. */
 function groupEdges(count: number, heightAt: (index: number) => number): number[] {
   const edges = [0];
@@ -52,18 +63,26 @@ export function RowWindow<Row>({ count, rowAt, heightAt, render, keep }: RowWind
   );
   const groupAt = (y: number): number => edges.findLastIndex((edge) => edge <= y);
 
-  const { first, last } = useIncremental<Range>((before) => {
+  const range = useIncremental<Range>((before) => {
     if (!isLong) return { first: 0, last: MOST_PLAIN_ROWS / GROUP_SIZE - 1 };
     if (!visible) return before ?? { first: 0, last: 0 };
     const now = { first: groupAt(visible.top), last: groupAt(visible.bottom) };
     const wanted = visible.top < visible.bottom ? now : undefined;
     if (!hasSelection || !before || before.last < before.first) return wanted ?? { first: 0, last: -1 };
     // Text that is unmounted cannot be copied.
-    const held = {
+    const both = {
       first: Math.min(before.first, (wanted ?? before).first),
       last: Math.max(before.last, (wanted ?? before).last),
     };
-    return held.last - held.first < MOST_HELD_GROUPS ? held : (wanted ?? before);
+    return both.last - both.first < MOST_HELD_GROUPS ? both : (wanted ?? before);
+  });
+
+  // At a new width the blanks change, and `visible` is out of date until the view has followed what the reader
+  // sees. It can only follow rows that stay mounted.
+  const { held } = useIncremental<Shown>((before) => {
+    const isRewrapped = before?.width !== undefined && before.width !== width;
+    const held = isRewrapped ? before.range : before?.visible === visible ? before?.held : undefined;
+    return { range, width, visible, held };
   });
 
   const children: ReactElement[] = [];
@@ -76,7 +95,7 @@ export function RowWindow<Row>({ count, rowAt, heightAt, render, keep }: RowWind
       children.push(<Box key={`blank ${done}`} overflowAnchor="none" flexShrink={0} height={height} />);
   };
   for (let group = 0; group < groupCount; group++) {
-    if ((group < first || group > last) && group !== kept) continue;
+    if (!isIn(range, group) && !isIn(held, group) && group !== kept) continue;
     skipTo(group);
     const start = group * GROUP_SIZE;
     const items: Row[] = [];
