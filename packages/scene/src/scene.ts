@@ -164,8 +164,9 @@ export class Scene {
     for (const element of subtreeOf(top)) {
       element.isConnected = false;
       this.listeners.count(element, -1);
-      const view = element.props.scrollAxis && boxOf(element);
-      if (view) this.scrolling.remove(view);
+      const box = boxOf(element);
+      if (box?.scroll) this.scrolling.remove(box);
+      if (box && element.props.draw) this.painter.canvases.remove(box);
     }
   }
 

@@ -50,6 +50,7 @@ export class Layout {
   #outdatedTexts = new Set<LayoutBox>();
   /** Texts that were resized without Yoga, which must hear of it before it next runs. */
   readonly #resizedTexts = new Set<LayoutBox>();
+  readonly #laidOutCanvases = new Set<LayoutBox>();
 
   constructor(root: Element, options: StageOptions) {
     this.options = options;
@@ -198,6 +199,17 @@ export class Layout {
 
   noteView(box: LayoutBox): void {
     if (box.scroll) this.#changedViews.add(box);
+  }
+
+  noteCanvas(box: LayoutBox): void {
+    this.#laidOutCanvases.add(box);
+  }
+
+  /** The canvases whose size may have changed since the last call. */
+  takeLaidOutCanvases(): LayoutBox[] {
+    const boxes = [...this.#laidOutCanvases];
+    this.#laidOutCanvases.clear();
+    return boxes;
   }
 
   /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */

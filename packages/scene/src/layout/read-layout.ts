@@ -52,6 +52,7 @@ export function readLayout(
     box.ownTop = top;
     box.width = width;
     box.height = height;
+    if (box.props.draw) layout.noteCanvas(box);
     // Where a sticky box shows depends on its parent's box, and on every offset up to its view.
     if (box.stickyChildren.length > 0) layout.repaintViewOf(box);
   }

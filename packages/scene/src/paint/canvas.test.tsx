@@ -1,7 +1,8 @@
-import { Box, Canvas, render, renderToString, useAnimation } from 'inkpaw';
+import { Box, Canvas, render, renderToString, ScrollView, Text, useAnimation } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Emulator } from '../../../../tests/support/emulator.ts';
+import { LayoutBox } from '../layout/box.ts';
 
 test('mouse events name the region under the pointer, a polygon too', async () => {
   const regions = [];
@@ -89,4 +90,30 @@ test.each([
   );
   vi.unstubAllEnvs();
   expect(text).toBe(expected);
+});
+
+test('a frame does not look at canvases that have not changed', async () => {
+  const readsAmong = async (count) => {
+    const list = (
+      <ScrollView height={5}>
+        {Array.from({ length: count }, (_, index) => (
+          <Canvas key={index} height={1} draw={(context) => context.text(0, 0, 'x')} />
+        ))}
+      </ScrollView>
+    );
+    const page = (title) => (
+      <Box flexDirection="column">
+        <Text>{title}</Text>
+        {list}
+      </Box>
+    );
+    const app = await mount(page('a'));
+    const props = vi.spyOn(LayoutBox.prototype, 'props', 'get');
+    await app.rerender(page('b'));
+    const reads = props.mock.calls.length;
+    props.mockRestore();
+    await app.unmount();
+    return reads;
+  };
+  expect(await readsAmong(500)).toBe(await readsAmong(50));
 });

@@ -41,20 +41,35 @@ export function regionAt(element: Element, { x, y }: Point): string | undefined 
 /** The canvases of a scene, and which of them must draw again. */
 export class Canvases {
   readonly #all = new Map<LayoutBox, { shape?: string; isDrawn?: boolean }>();
+  /** Those that may have changed. A transcript can hold thousands that have not. */
+  readonly #due = new Set<LayoutBox>();
+  #defaults: DefaultColors | undefined;
 
   /** Call when a canvas is mounted or has rendered. */
   invalidate(box: LayoutBox): void {
     this.#all.set(box, { ...this.#all.get(box), isDrawn: false });
+    this.#due.add(box);
+  }
+
+  remove(box: LayoutBox): void {
+    this.#all.delete(box);
+    this.#due.delete(box);
   }
 
   /** Runs the `draw` of each canvas that has rendered or changed its size, or whose terminal its colours, on a blank surface. */
-  redraw({ damage, options }: Layout, defaults: DefaultColors): void {
-    for (const [box, canvas] of this.#all) {
+  redraw(layout: Layout, defaults: DefaultColors): void {
+    if (this.#all.size === 0) return;
+    const { damage, options } = layout;
+    for (const box of layout.takeLaidOutCanvases()) this.#due.add(box);
+    if (defaults !== this.#defaults) for (const box of this.#all.keys()) this.#due.add(box);
+    this.#defaults = defaults;
+    for (const box of this.#due) {
+      this.#due.delete(box);
+      const canvas = this.#all.get(box);
       const { draw, resolution = 'cell' } = box.props;
       const { width, height } = viewportOf(box);
       const shape = `${width} ${height} ${resolution} ${defaults.foreground} ${defaults.background}`;
-      if (!box.id) this.#all.delete(box);
-      if (!box.id || (canvas.isDrawn && canvas.shape === shape)) continue;
+      if (!canvas || (canvas.isDrawn && canvas.shape === shape)) continue;
       const surface =
         (canvas.shape === shape && surfaceOf(box)) ||
         new Surface(width, height, resolution, options.ambiguousWidth, defaults);
