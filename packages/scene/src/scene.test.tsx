@@ -1,4 +1,4 @@
-import { Box, ScrollView, Text } from 'inkpaw';
+import { Box, Layer, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { createRef, Suspense } from 'react';
 import { expect, test } from 'vitest';
@@ -110,6 +110,22 @@ test('a long column that is hidden and shown again is not laid out', async () =>
   await app.rerender(tab('flex'));
   expect(app.text()).toBe(text);
   expect(ref.current.scene.work.nodesLaidOut - before).toBeLessThan(10);
+});
+
+test('a long column in a layer shows what was added to it while the layer was hidden', async () => {
+  const menu = (display, count) => (
+    <Box display={display} height={10}>
+      <Layer anchor={{ x: 0, y: 0 }}>
+        <ScrollView height={3} width={10} stickToBottom>
+          {rows(count)}
+        </ScrollView>
+      </Layer>
+    </Box>
+  );
+  const app = await mount(menu('none', 30));
+  await app.rerender(menu('none', 40));
+  await app.rerender(menu('flex', 40));
+  expect(app.text()).toContain('row 39');
 });
 
 test('a row that joins a chat at either end paints itself and at most one neighbour', async () => {

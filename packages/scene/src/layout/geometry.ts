@@ -92,11 +92,14 @@ export function originOf(box: LayoutBox): Point {
   return { x, y };
 }
 
+/** Whether Yoga gives a box, and all in it, no size. It lays out a layer even while that is hidden. */
+export const isCollapsed = (box: LayoutBox): boolean =>
+  box.container !== undefined && !isDisplayed(box.element);
+
 /** What a box measures as: itself, or a hidden box around it. That has no size, while those in it may keep theirs. */
 export function standInFor(box: LayoutBox): LayoutBox {
   let found = box;
-  for (let outer = box.container; outer; outer = outer.container)
-    if (!isDisplayed(outer.element)) found = outer;
+  for (let outer = box.container; outer; outer = outer.container) if (isCollapsed(outer)) found = outer;
   return found;
 }
 

@@ -83,10 +83,15 @@ export function findAnchors(view: LayoutBox): Anchor[] {
     }
   };
   visit(view, 0, undefined);
-  // Beside a marker or a gutter that starts above the view, it is the line of text that the reader sees.
-  const cutText = anchors.find(({ line }) => line);
-  if (cutText && (anchors[0]?.row ?? top) < top) return [cutText, ...anchors];
-  return anchors.length > 0 ? anchors : guesses;
+  return anchors.length > 0 ? withoutGutters(anchors, top) : guesses;
+}
+
+/** A marker or a bar that starts above the view does not move with what is beside it, which the reader follows. */
+function withoutGutters(anchors: Anchor[], top: number): Anchor[] {
+  const [first] = anchors;
+  const at = anchors.findIndex(({ row, line }) => row >= top || line);
+  const isBeside = first && at > 0 && (anchors[at]?.row ?? 0) < first.row + first.seat.box.height;
+  return isBeside ? anchors.slice(at) : anchors;
 }
 
 /** The line that a stretch of text is on now, after it has been wrapped anew or text was added before it. */

@@ -70,6 +70,25 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     }
   });
 
+  test('a bar that runs beside all the rows does not hold the view', async () => {
+    const barred = (shown) => (
+      <ScrollView height={6}>
+        <Box>
+          <Box width={1} flexShrink={0} backgroundColor="blue" />
+          <Box flexDirection="column" flexGrow={1}>
+            {shown.map((id) => (
+              <Text key={id}>#{id}</Text>
+            ))}
+          </Box>
+        </Box>
+      </ScrollView>
+    );
+    const app = await mount(barred(ids), { columns: 30, rows: 8 });
+    await wheel(app, 2);
+    await app.rerender(barred([1000, 1001, ...ids]));
+    expect(rowsOf(app)[0]).toBe(' #6');
+  });
+
   test('overflowAnchor="none" keeps the offset instead', async () => {
     const app = await reading({ overflowAnchor: 'none' });
     await app.rerender(chat([1000, ...ids], { overflowAnchor: 'none' }));

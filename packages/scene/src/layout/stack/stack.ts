@@ -1,8 +1,8 @@
 import { Edge, type Node as YogaNode } from 'yoga-layout';
-import { closest, isDisplayed, isInFlow } from '../../tree/ancestry.ts';
+import { isInFlow } from '../../tree/ancestry.ts';
 import type { LayoutBox } from '../box.ts';
 import type { Damage } from '../damage.ts';
-import { clipsY, type Rows, shiftY } from '../geometry.ts';
+import { clipsY, isCollapsed, type Rows, shiftY, standInFor } from '../geometry.ts';
 import type { Layout } from '../layout.ts';
 import { readLayout } from '../read-layout.ts';
 import { yogaNodeOf, yogaSlot } from '../yoga-tree.ts';
@@ -159,7 +159,7 @@ export class Stack {
   /** Brings the children's boxes up to date, once Yoga has placed the column. */
   read(layout: Layout, hasYogaRun: boolean, isCovered: boolean): void {
     // Hidden children keep their boxes, so that showing them again costs only what has changed.
-    if (closest(this.column.element, (outer) => !isDisplayed(outer))) return;
+    if (isCollapsed(standInFor(this.column))) return;
     const sizing = hasYogaRun && !isOnBaseline(this.column) ? this.proxy.fit() : undefined;
     if (hasYogaRun && !sizing) {
       this.#owner.reject(this);
