@@ -61,7 +61,7 @@ async function openChat(seed, isVirtual) {
   const create = (id) => ({ id, kind: random.pick(Object.keys(KINDS)), size: random.int(1, 6) });
   const count = random.pick([15, 40, 120]);
   const messages = Array.from({ length: count }, (_, at) => create(1000 + at));
-  const state = { sidebar: random.pick([0, 10]), footer: 1 };
+  const state = { sidebar: random.pick([0, 10]), footer: 1, display: 'flex' };
   const hasTurns = random.chance(0.3);
   const render = (message) => <Message key={message.id} message={message} />;
   const list = (all) =>
@@ -80,7 +80,7 @@ async function openChat(seed, isVirtual) {
     );
   const page = () => (
     <Box flexDirection="column" height={ROWS}>
-      <Box flexGrow={1}>
+      <Box flexGrow={1} display={state.display}>
         {state.sidebar > 0 && <Box width={state.sidebar} flexShrink={0} />}
         {list([...messages])}
       </Box>
@@ -107,9 +107,17 @@ async function openChat(seed, isVirtual) {
     await app.rerender(page());
     return name;
   }
+  async function changeAboveWhileHidden(shown) {
+    state.display = 'none';
+    await app.rerender(page());
+    const name = await changeAbove(shown);
+    state.display = 'flex';
+    await app.rerender(page());
+    return `${name} while hidden`;
+  }
   const wheel = (steps) => app.write(`\x1b[<${steps < 0 ? 64 : 65};30;5M`.repeat(Math.abs(steps)));
   const rows = () => app.text().split('\n');
-  return { app, random, messages, changeAbove, wheel, rows };
+  return { app, random, messages, changeAbove, changeAboveWhileHidden, wheel, rows };
 }
 
 /** Runs a walk for each seed. Walks can end early, so it also checks that enough of their steps were taken. */
@@ -128,19 +136,23 @@ describe.each([
   ['VirtualList', true],
 ])('in a %s', { timeout: 600_000 }, (_, isVirtual) => {
   test('whatever changes above the view or beside it, the word at its top stays there', () =>
-    walk(isVirtual, 8, async ({ random, messages, changeAbove, wheel, rows }, seed) => {
-      const topWord = () => WORD.exec(rows()[0])?.[1];
-      await wheel(-12);
-      for (let step = 0; step < 12; step++) {
-        await wheel(-random.int(0, 4));
-        for (let tries = 0; tries < 5 && !topWord(); tries++) await wheel(-1);
-        const word = topWord();
-        const shown = messages.findIndex(({ id }) => word?.startsWith(`w${id}x`));
-        if (shown < 2) break;
-        const name = await changeAbove(shown);
-        expect(rows()[0], `seed ${seed}, ${name}`).toContain(word);
-      }
-    }));
+    walk(
+      isVirtual,
+      8,
+      async ({ random, messages, changeAbove, changeAboveWhileHidden, wheel, rows }, seed) => {
+        const topWord = () => WORD.exec(rows()[0])?.[1];
+        await wheel(-12);
+        for (let step = 0; step < 12; step++) {
+          await wheel(-random.int(0, 4));
+          for (let tries = 0; tries < 5 && !topWord(); tries++) await wheel(-1);
+          const word = topWord();
+          const shown = messages.findIndex(({ id }) => word?.startsWith(`w${id}x`));
+          if (shown < 2) break;
+          const name = await (step % 4 === 3 ? changeAboveWhileHidden : changeAbove)(shown);
+          expect(rows()[0], `seed ${seed}, ${name}`).toContain(word);
+        }
+      },
+    ));
 
   test('whatever changes, a reader at the end stays there', () =>
     walk(isVirtual, 8, async ({ app, messages, changeAbove, wheel }, seed) => {

@@ -2,6 +2,7 @@ import { boxOf, clipsY, type Element, type LayoutBox, originOf, shownViewport } 
 import { useContext, useLayoutEffect, useState } from 'react';
 import type { App } from '../app/app.ts';
 import { StaticContext } from '../app/contexts.ts';
+import { isHidden } from './is-hidden.ts';
 import type { ActiveOptions, ElementRef } from './options.ts';
 import { useIsScreenReaderEnabled } from './use-is-screen-reader-enabled.ts';
 import { useRuntime } from './use-runtime.ts';
@@ -55,6 +56,7 @@ export function useVisibleRows(ref: ElementRef, { isActive = true }: ActiveOptio
       const box = ref.current && boxOf(ref.current as Element);
       const next = box ? visibleRows(box, frameRows(app)) : undefined;
       if (next?.top === known?.top && next?.bottom === known?.bottom) return;
+      if (isHidden(ref)) return;
       known = next;
       setRows(next);
     };

@@ -70,6 +70,16 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     }
   });
 
+  test('so do rows that were added above while the view was hidden', async () => {
+    const app = await reading();
+    const before = rowsOf(app);
+    await app.rerender(chat(ids, { display: 'none' }));
+    await app.rerender(chat([1000, ...ids], { display: 'none' }));
+    await app.rerender(chat([1001, 1000, ...ids], { display: 'none' }));
+    await app.rerender(chat([1001, 1000, ...ids]));
+    expect(rowsOf(app)).toEqual(before);
+  });
+
   test('a bar that runs beside all the rows does not hold the view', async () => {
     const barred = (shown) => (
       <ScrollView height={6}>

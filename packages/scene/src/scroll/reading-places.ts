@@ -60,6 +60,7 @@ export class ReadingPlaces {
 
   remember(isAtBottom: (view: LayoutBox) => boolean | undefined): void {
     for (const view of this.#views) {
+      if (view.height === 0) continue;
       if (view.props.overflowAnchor === 'none' || (followsEnd(view) && isAtBottom(view))) continue;
       // At the very top a view stays there, unless it is a chat that loads older messages.
       if (view.scroll?.top || followsEnd(view)) this.#anchors.set(view, findAnchors(view));
@@ -75,8 +76,10 @@ export class ReadingPlaces {
     this.#clicks.delete(view);
   }
 
-  forgetAll(): void {
-    if (this.#anchors.size > 0) this.#anchors.clear();
+  /** Call after layout. A hidden view keeps its place until it shows again. */
+  forgetShown(): void {
+    if (this.#anchors.size > 0)
+      for (const view of this.#anchors.keys()) if (view.height > 0) this.#anchors.delete(view);
     if (this.#clicks.size > 0) this.#clicks.clear();
   }
 

@@ -167,6 +167,6 @@ export class Scrolling {
       const isAtEnd = staysAtEnd && this.#isAtBottom.get(view) === true;
       this.#move(view, undefined, view.scroll.top + this.#places.displacementIn(view, isAtEnd));
     }
-    this.#places.forgetAll();
+    this.#places.forgetShown();
   }
 }
