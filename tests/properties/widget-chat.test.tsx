@@ -8,8 +8,8 @@ import { createRandom } from '../support/random-tree.tsx';
 
 const RUNS = Number(process.env.FUZZ_RUNS) || 6;
 const FIRST = Number(process.env.FUZZ_SEED ?? 0);
-/** A line that wraps beside a gutter, a window back at an earlier width, and lines that are not mounted yet. */
-const RARE_SEEDS = [32, 326, 295];
+/** A line that wraps beside a gutter, and lines that are not mounted yet. */
+const RARE_SEEDS = [32, 295];
 const SEEDS = [...Array.from({ length: RUNS }, (_, at) => FIRST + at), ...RARE_SEEDS];
 const ROWS = 16;
 /** A row that starts with a whole word, after any gutter or marker. */

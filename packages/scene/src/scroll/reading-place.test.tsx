@@ -62,6 +62,18 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     expect(rowsOf(app)[0]).toBe('#7');
   });
 
+  test('so does a width that the window has had before, when the reader was elsewhere', async () => {
+    const app = await reading({}, (id) => `one two three four five\nend ${id}`);
+    await app.resize(12, 8);
+    await app.resize(30, 8);
+    const messages = count < 50 ? 2 : 30;
+    app.elementAt(29, 0).scrollBy(0, 3 * messages + 2);
+    await app.advanceTime(0);
+    expect(rowsOf(app)[0]).toBe(`end ${10 + messages}`);
+    await app.resize(12, 8);
+    expect(rowsOf(app)[0]).toBe(`end ${10 + messages}`);
+  });
+
   test('when the top row goes, or is moved far away, the rows under it stay', async () => {
     for (const next of [ids.filter((id) => id !== 10), [10, ...ids.filter((id) => id !== 10)]]) {
       const app = await reading();
