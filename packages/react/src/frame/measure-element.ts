@@ -1,4 +1,4 @@
-import type { DOMElement, LayoutBox, SceneElement } from '@inkpaw/scene';
+import { type DOMElement, type LayoutBox, type SceneElement, viewportOf } from '@inkpaw/scene';
 
 /** An element's size, and its place in the app's live region before any scrolling. */
 export interface ElementMetrics {
@@ -23,6 +23,6 @@ export function measureElement(node: DOMElement): ElementMetrics {
     x += box.left;
     y += box.top;
   }
-  const { width, height } = own;
-  return { x, y, width, height, clientWidth: element.clientWidth, clientHeight: element.clientHeight };
+  const { width: clientWidth, height: clientHeight } = viewportOf(own);
+  return { x, y, width: own.width, height: own.height, clientWidth, clientHeight };
 }

@@ -147,9 +147,10 @@ export class Layout {
     const hasSameBars = hasVerticalBar === port.hasVerticalBar && hasHorizontalBar === port.hasHorizontalBar;
     this.damage.addRows(view, ...thumbRows(view));
     view.scroll = port;
-    this.damage.moveRows(view, 0, view.height, top - port.top);
-    this.damage.addRows(view, ...thumbRows(view));
-    if (!hasSameBars || left !== port.left || limit.left !== port.limit.left) this.damage.addBox(view);
+    if (hasSameBars && left === port.left && limit.left === port.limit.left) {
+      this.damage.moveRows(view, 0, view.height, top - port.top);
+      this.damage.addRows(view, ...thumbRows(view));
+    } else this.damage.addBox(view);
     if (hasSameBars) return;
     setInsets(yogaNodeOf(view), view);
     this.reflow(view);

@@ -44,9 +44,13 @@ export class SelectableText {
   }
 
   has(block: TextBox): boolean {
+    if (!block.id) return false;
     const route = routeTo(block);
-    const found = this.#blocks((box) => [route.get(box) ?? []].flat());
-    return block.id !== 0 && found.includes(block);
+    const found = this.#blocks((box) => {
+      const child = route.get(box);
+      return child ? [child] : [];
+    });
+    return found.includes(block);
   }
 
   /** The block and offset closest to a cell. */
@@ -91,8 +95,10 @@ export class SelectableText {
       const { userSelect, selectionGroup = group } = box.props;
       if (group !== undefined && selectionGroup !== group) return;
       const selects = userSelect ? userSelect === 'text' : isSelectable;
-      if (box.text && selects) found.push(box as TextBox);
-      if (box.text) return;
+      if (box.text) {
+        if (selects) found.push(box as TextBox);
+        return;
+      }
       for (const child of childrenOf(box)) if (isInFlow(child.element)) visit(child, selects);
     };
     visit(this.#container, true);

@@ -1,17 +1,8 @@
-import { type DOMElement, type TextProps, wrapText } from 'inkpaw';
+import type { DOMElement, TextProps } from 'inkpaw';
+import { lineSpans } from '../state/line-spans.ts';
 
 const topOf = (element: DOMElement): number => element.getBoundingClientRect().top;
 const widthOf = (element: DOMElement): number => element.getBoundingClientRect().width;
-
-/** The offset in a text at which each of its lines starts, at a width. */
-function lineStarts({ textContent, attributes }: DOMElement, width: number): number[] {
-  let end = 0;
-  return wrapText(textContent, width, { wrap: attributes.wrap as TextProps['wrap'] }).map((line) => {
-    const start = Math.max(end, textContent.indexOf(line, end));
-    end = start + line.length;
-    return start;
-  });
-}
 
 /** The child of a box that the reader sees at `y`. In a row that is the widest, and not a marker beside it. */
 function childAt(box: DOMElement, y: number): DOMElement | undefined {
@@ -67,11 +58,11 @@ export class Landmark {
 
   /** The text has been wrapped anew, so the words of the line are on another. */
   #followLine(width: number): void {
-    const start = lineStarts(this.#element, this.#width)[this.#line];
-    if (start === undefined) return;
-    this.#line = Math.max(
-      0,
-      lineStarts(this.#element, width).findLastIndex((other) => other <= start),
-    );
+    const { textContent, attributes } = this.#element;
+    const options = { wrap: attributes.wrap as TextProps['wrap'] };
+    const line = lineSpans(textContent, this.#width, options)[this.#line];
+    if (!line) return;
+    const now = lineSpans(textContent, width, options).findLastIndex(({ start }) => start <= line.start);
+    this.#line = Math.max(0, now);
   }
 }
