@@ -6,7 +6,7 @@ import { createRef, memo } from 'react';
 import { expect, test, vi } from 'vitest';
 import { createRandom } from '../support/random-tree.tsx';
 
-const RUNS = Number(process.env.FUZZ_RUNS) || 40;
+const RUNS = Number(process.env.FUZZ_RUNS) || 70;
 const FIRST = Number(process.env.FUZZ_SEED ?? 0);
 /** Text that spills in over rows that await layout, a hidden box that once had a size, and too wide a child. */
 const RARE_SEEDS = [165, 507, 163, 204];
