@@ -34,9 +34,11 @@ export class Tmux extends PtyTerminal {
     return this.#show('#{pane_title}');
   }
 
+  /** The pane's device gets its size up to 250 ms after the pane, and an app started before would read the old one. */
   override async resize(columns: number, rows: number): Promise<void> {
     this.client.resize(columns, rows);
-    await this.until(() => expect(this.#show('#{pane_width}x#{pane_height}')).toBe(`${columns}x${rows}`));
+    const device = this.#show('#{pane_tty}');
+    await this.until(() => expect(this.run('stty', '-F', device, 'size').trim()).toBe(`${rows} ${columns}`));
   }
 
   set(option: string, value: string): void {
