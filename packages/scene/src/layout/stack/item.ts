@@ -7,6 +7,8 @@ export class Item {
   readonly box: LayoutBox;
   /** Its place when the stack was last read, or -1 before that. */
   index = -1;
+  /** The rows of its slot then, with the gap after it. */
+  slotHeight = 0;
   /** False for one that is hidden, positioned or a layer. Yoga keeps those as children of the column. */
   hasSlot = false;
   shrinks = false;

@@ -8,8 +8,6 @@ import type { Item } from './item.ts';
  */
 export class Slots {
   readonly #items: Item[] = [];
-  /** With the gap after each. */
-  readonly #heights: number[] = [];
   /** One more than there are items: the last is the end. */
   readonly #starts: number[] = [0];
   readonly #isReversed: boolean;
@@ -39,12 +37,10 @@ export class Slots {
     this.#intactHead = Math.min(this.#intactHead, index);
     this.#intactTail = Math.min(this.#intactTail, this.#items.length - index);
     this.#items.splice(index, 0, item);
-    this.#heights.splice(index, 0, 0);
   }
 
   remove(index: number): void {
     this.#items.splice(index, 1);
-    this.#heights.splice(index, 1);
     this.#intactHead = Math.min(this.#intactHead, index);
     this.#intactTail = Math.min(this.#intactTail, this.#items.length - index);
   }
@@ -61,7 +57,6 @@ export class Slots {
   /** Takes the new heights of some items, and returns the rows that are new, if any. Those below only move. */
   update(changed: Iterable<Item>, heightOf: (item: Item) => number): Rows | undefined {
     const items = this.#items;
-    const heights = this.#heights;
     const starts = this.#starts;
     const { length: count } = items;
     let head = Math.min(this.#intactHead, count + 1);
@@ -69,10 +64,10 @@ export class Slots {
     let top = starts[head] ?? Infinity;
     for (let index = head; index < count; index++) (items[index] as Item).index = index;
     for (const item of changed) {
-      const { index } = item;
-      const [before = 0, height] = [heights[index], heightOf(item)];
+      const { index, slotHeight: before } = item;
+      const height = heightOf(item);
       if (height === before) continue;
-      heights[index] = height;
+      item.slotHeight = height;
       if (index < head) top = (starts[index] ?? 0) + Math.min(before, height);
       head = Math.min(head, index);
       tail = Math.min(tail, count - 1 - index);
@@ -80,7 +75,7 @@ export class Slots {
     this.#intactHead = this.#intactTail = Infinity;
     if (head > count) return undefined;
     for (let index = head; index < count; index++)
-      starts[index + 1] = (starts[index] ?? 0) + (heights[index] ?? 0);
+      starts[index + 1] = (starts[index] ?? 0) + (items[index] as Item).slotHeight;
     starts.length = count + 1;
     const { length } = this;
     const bottom = starts[count - tail] ?? length;
