@@ -1,12 +1,13 @@
 // A resize lays out and renders the messages that show, whatever they hold and whatever is beside them.
 import { Box, ScrollView, Text, useBoxMetrics, useWindowSize } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { Button, Code, Diff, Markdown, TextInput } from 'inkpaw/widgets';
+import { Button, Code, Diff, Markdown, Table, TextInput, Tree } from 'inkpaw/widgets';
 import { createRef, Profiler, useRef } from 'react';
 import { describe, expect, test } from 'vitest';
 
 const SIZE = { columns: 60, rows: 12 };
 const COUNT = 400;
+const ROWS = Array.from({ length: 30 }, (_, at) => `row ${at}`);
 
 const prose = (index) =>
   `${index} ${Array.from({ length: 30 }, (_, at) => 'w'.repeat(1 + ((at * index) % 7))).join(' ')}`;
@@ -18,6 +19,8 @@ const MESSAGES = {
   'a diff': (index) => <Diff before="a" after={`b${index}`} />,
   'a Markdown table': (index) => <Markdown>{`| a | b |\n|---|---|\n| ${index} | x |`}</Markdown>,
   'a few fields': (index) => index % 100 === 3 && <TextInput defaultValue="text" />,
+  'a few tables': (index) => index % 100 === 3 && <Table height={5} columns={['length']} rows={ROWS} />,
+  'a few trees': (index) => index % 100 === 99 && <Tree height={3} items={ROWS} defaultValue="row 20" />,
 };
 
 const FRAMES = {

@@ -1,6 +1,8 @@
+import { closest } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
 import type { PointerState } from '../tree/mouse-event.ts';
 import { dispatch } from './dispatch.ts';
+import { handlerNames } from './listener.ts';
 
 /** Counts presses of one button that follow each other quickly in one cell. */
 export class ClickCounter {
@@ -23,6 +25,10 @@ export class ClickCounter {
     this.#last = undefined;
   }
 }
+
+/** The nearest element, from this one outwards, that listens for any kind of click. */
+export const clickListenerOf = (element: Element): Element | undefined =>
+  closest(element, (outer) => handlerNames(outer).some((name) => name.includes('Click')));
 
 /** Clicks the nearest element that held both the press and the release, and is still there. */
 export function dispatchClick(

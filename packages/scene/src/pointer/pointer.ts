@@ -16,7 +16,7 @@ import type { PointerState } from '../tree/mouse-event.ts';
 import { settingsOf } from '../tree/mouse-settings.ts';
 import type { Cursor } from '../tree/props.ts';
 import { AutoScroll } from './auto-scroll.ts';
-import { ClickCounter, dispatchClick } from './click.ts';
+import { ClickCounter, clickListenerOf, dispatchClick } from './click.ts';
 import { dispatch } from './dispatch.ts';
 import { recognizeDrag } from './drag.ts';
 import { Drops } from './drop.ts';
@@ -253,7 +253,7 @@ export class Pointer {
     this.#flushState();
     const released = target.isConnected ? target : this.#hit(state);
     if (!press || !released) return;
-    this.#stages.scrolling.keepUnderPointer(released, () => {
+    this.#stages.scrolling.keepUnderPointer(released, clickListenerOf(released), () => {
       dispatchClick(press.path, released, state, this.#flushState);
       this.#flushState();
     });

@@ -19,6 +19,8 @@ interface Seat {
 export interface Anchor {
   readonly seat: Seat;
   readonly row: number;
+  /** A box around others that starts above the view. It misses a change inside it, so it is a last resort. */
+  readonly isAround?: boolean;
   /** For a text that starts above the view, its first line that shows. */
   readonly line?: { readonly index: number; readonly start: number; readonly text: string } | undefined;
 }
@@ -49,7 +51,7 @@ export const anchorAt = (view: LayoutBox, box: LayoutBox): Anchor => ({
 });
 
 /** What stays put while the content scrolls, or has opted out, says nothing of the reader's place. */
-const canAnchor = ({ element, props }: LayoutBox): boolean =>
+export const canAnchor = ({ element, props }: LayoutBox): boolean =>
   isInFlow(element) &&
   props.overflowAnchor !== 'none' &&
   props.position !== 'sticky' &&
@@ -60,6 +62,7 @@ export function findAnchors(view: LayoutBox): Anchor[] {
   const anchors: Anchor[] = [];
   // The place of a child that awaits layout is a guess, so it serves only when no other shows.
   const guesses: Anchor[] = [];
+  const around: Anchor[] = [];
   const port = viewportOf(view);
   const top = port.y + shiftY(view);
   const bottom = top + port.height;
@@ -78,12 +81,12 @@ export function findAnchors(view: LayoutBox): Anchor[] {
       const { lines, content } = box.text ?? {};
       const start = row < top ? lines?.[top - row]?.start : undefined;
       const line = start === undefined ? undefined : { index: top - row, start, text: content?.text ?? '' };
-      // A box that only holds others and starts above the view would not follow a change inside it.
       if (row >= top || box.children.length === 0 || box.scroll) anchors.push({ seat, row, line });
+      else around.push({ seat, row, isAround: true });
     }
   };
   visit(view, 0, undefined);
-  return anchors.length > 0 ? withoutGutters(anchors, top) : guesses;
+  return [...(anchors.length > 0 ? withoutGutters(anchors, top) : guesses), ...around];
 }
 
 /** A marker or a bar that starts above the view does not move with what is beside it, which the reader follows. */
@@ -121,6 +124,6 @@ export function displacementOf(view: LayoutBox, { seat: { box }, row, line }: An
 /** How far what the reader saw has moved down. One row that was moved elsewhere does not take the view along. */
 export function displacement(view: LayoutBox, anchors: readonly Anchor[]): number | undefined {
   const left = anchors.filter(({ seat: { box } }) => box.id && isShown(box.element));
-  const anchor = left.find(({ seat }) => !hasChangedSeat(seat)) ?? left[0];
+  const anchor = left.find(({ seat, isAround }) => !isAround && !hasChangedSeat(seat)) ?? left[0];
   return anchor && displacementOf(view, anchor);
 }

@@ -11,12 +11,14 @@ const rowsOf = (app) =>
     .map((row) => row.replace(/\s*[│┃]$/, ''));
 const wheel = (app, steps) => app.write(`\x1b[<${steps < 0 ? 64 : 65};2;2M`.repeat(Math.abs(steps)));
 
-const chat = (ids, props = {}, body = () => 'body') => (
+const chat = (ids, props = {}, body = () => 'body', version = 'only') => (
   <ScrollView height={6} {...props}>
     {ids.map((id) => (
       <Box key={id} flexDirection="column">
         <Text>#{id}</Text>
-        <Text wrap="prose">{body(id)}</Text>
+        <Text key={version} wrap="prose">
+          {body(id)}
+        </Text>
       </Box>
     ))}
   </ScrollView>
@@ -270,6 +272,16 @@ describe('what a long column costs', () => {
     expect(await costOf(1500, change, wrap)).toEqual([laidOut, painted]);
     expect(laidOut).toBeLessThan(60);
   });
+});
+
+test('a message that fills the view stays when all that is in it is replaced as rows come above', async () => {
+  const page = (ids, version) =>
+    chat(ids, {}, (id) => (id === 1 ? range(0, 30).join('\n') : 'body'), version);
+  const app = await mount(page([0, 1, 2], 'draft'), { columns: 30, rows: 8 });
+  await wheel(app, 3);
+  const before = rowsOf(app);
+  await app.rerender(page([8, 9, 0, 1, 2], 'final'));
+  expect(rowsOf(app)).toEqual(before);
 });
 
 test('sizes that were left for later are exact when they are read, through Yoga’s node too', async () => {

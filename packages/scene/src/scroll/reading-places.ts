@@ -1,7 +1,7 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { type Anchor, anchorAt, displacement, displacementOf, findAnchors } from './anchor.ts';
+import { type Anchor, anchorAt, canAnchor, displacement, displacementOf, findAnchors } from './anchor.ts';
 
 /** Whether a view starts at its end and stays there while the reader does. */
 export const followsEnd = ({ props, children: [content] }: LayoutBox): boolean =>
@@ -10,9 +10,8 @@ export const followsEnd = ({ props, children: [content] }: LayoutBox): boolean =
 
 /** The list that a view's rows are children of, inside any boxes that only wrap it. */
 function listIn(view: LayoutBox): LayoutBox {
-  let list = view;
-  while (list.children.length === 1 && list.children[0]?.children.length) list = list.children[0];
-  return list;
+  const first = view.children.find(canAnchor);
+  return first?.children.length && first === view.children.findLast(canAnchor) ? listIn(first) : view;
 }
 
 /** What was clicked, and how to tell after layout whether that expanded it. */
@@ -22,14 +21,16 @@ interface Click {
 }
 
 /** A click that only adds rows at the end of a list, such as on "Approve", has expanded nothing. */
-function clickIn(view: LayoutBox, clicked: LayoutBox): Click {
+function clickIn(view: LayoutBox, clicked: LayoutBox, listener: Element | undefined): Click {
   const anchor = anchorAt(view, clicked);
   const { children, props } = listIn(view);
-  const last = children.at(props.flexDirection === 'column-reverse' ? 0 : -1) ?? clicked;
+  const isReversed = props.flexDirection === 'column-reverse';
+  const last = (isReversed ? children.find(canAnchor) : children.findLast(canAnchor)) ?? clicked;
   const { height } = last;
-  // A last row that is no more than what was clicked may be the heading of the rows that it adds.
   if (last.element.contains(clicked.element)) {
-    return { anchor, hasExpanded: () => last.height !== height || height <= clicked.height };
+    // A last row that takes the click itself, and holds nothing else, may be the heading of the rows that it adds.
+    const isHeading = height <= clicked.height && last.element.contains(listener);
+    return { anchor, hasExpanded: () => isHeading || last.height !== height };
   }
   const end = anchorAt(view, last);
   return { anchor, hasExpanded: (moved) => displacementOf(view, end) !== moved };
@@ -44,6 +45,7 @@ export class ReadingPlaces {
   readonly #anchors = new Map<LayoutBox, readonly Anchor[]>();
   readonly #clicks = new Map<LayoutBox, Click>();
   #clicked: LayoutBox | undefined;
+  #listener: Element | undefined;
 
   add(view: LayoutBox): void {
     if (view.props.scrollAxis !== 'x') this.#views.add(view);
@@ -54,7 +56,8 @@ export class ReadingPlaces {
     this.forget(view);
   }
 
-  hold(clicked: Element | undefined): void {
+  hold(clicked?: Element, listener?: Element): void {
+    this.#listener = listener;
     this.#clicked = clicked && boxOf(blockOf(clicked));
   }
 
@@ -67,7 +70,7 @@ export class ReadingPlaces {
     }
     const clicked = this.#clicked;
     for (let view = clicked?.id ? clicked.container : undefined; clicked && view; view = view.container) {
-      if (this.#views.has(view)) this.#clicks.set(view, clickIn(view, clicked));
+      if (this.#views.has(view)) this.#clicks.set(view, clickIn(view, clicked, this.#listener));
     }
   }
 

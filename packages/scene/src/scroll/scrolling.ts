@@ -82,13 +82,13 @@ export class Scrolling {
     if (!this.#layout.isDirty) this.#places.remember((view) => this.#isAtBottom.get(view));
   }
 
-  /** Runs an event's handlers. What they expand at once grows away from the element that was clicked. */
-  keepUnderPointer(clicked: Element, handle: () => void): void {
-    this.#places.hold(clicked);
+  /** Runs a click's handlers, the first of which is on `listener`. What they expand at once grows away from `clicked`. */
+  keepUnderPointer(clicked: Element, listener: Element | undefined, handle: () => void): void {
+    this.#places.hold(clicked, listener);
     try {
       handle();
     } finally {
-      this.#places.hold(undefined);
+      this.#places.hold();
     }
   }
 

@@ -43,7 +43,7 @@ export function gapFor(rows: number, span: Span, count: number): number {
 }
 
 /** The elements of the span's rows. One that is mounted only for its focus is at either end, out of the flow. */
-export function rowsIn(rows: DOMElement): DOMElement[] {
+function rowsIn(rows: DOMElement): DOMElement[] {
   const all = rows.childNodes as DOMElement[];
   const isParked = (at: number): boolean => all.at(at)?.style.position === 'absolute';
   return all.slice(isParked(0) ? 1 : 0, isParked(-1) ? -1 : undefined);
@@ -68,7 +68,7 @@ export class Measurement {
     let edge = gapFor(span.start, span, count);
     this.#edges = [edge];
     for (const row of rowsIn(rows)) {
-      edge += row.getBoundingClientRect().height;
+      edge += row.clientHeight;
       this.#edges.push(edge);
     }
   }
@@ -97,6 +97,17 @@ export class Measurement {
           ? end + Math.floor((y - bottom) / rowHeight)
           : start + this.#edges.findLastIndex((edge) => edge <= y);
     return clamp(index, 0, this.count - 1);
+  }
+
+  /** Whether any mounted row shows at a scroll position. */
+  showsRowsAt(top: number): boolean {
+    return top < this.topOf(this.span.end) && top + this.viewHeight > this.topOf(this.span.start);
+  }
+
+  /** A scroll position, counted from the nearest mounted row. */
+  anchorAt(top: number): Anchor {
+    const index = clamp(this.rowAt(top, 1), this.span.start, this.span.end - 1);
+    return { index, offset: top - this.topOf(index), align: 'start' };
   }
 
   /** The scroll position that an anchor on a mounted row asks for. */

@@ -7,13 +7,13 @@
  *   │ row 9 │
  *   └ blank ┘
  *
- * The reader's place is the anchor, not a distance from the top, so no height is remembered and a wrong guess
- * moves only the scrollbar. Each render asks `plan` what to mount, which follows the rows by their keys when
- * the data has changed. After layout, `update` moves the anchor by what the user did, then scrolls to it.
+ * While mounted rows show, the scroll view keeps the reader's place among them, as any does. So each render
+ * asks `plan` what to mount, which follows the rows by their keys, and after layout `update` reads the anchor
+ * from the view. A blank holds no place: to cross one, the anchor leads and the view is scrolled to it once
+ * its rows are there. No height is remembered, and a wrong guess moves only the scrollbar.
  */
 import type { DOMElement } from 'inkpaw';
 import type { Key } from 'react';
-import { Landmark } from './landmark.ts';
 import {
   type Anchor,
   cellsPerRow,
@@ -21,7 +21,6 @@ import {
   Measurement,
   type Mounted,
   type RowAlignment,
-  rowsIn,
   type Span,
   UNSQUEEZED_ROWS,
 } from './list-measurement.ts';
@@ -41,15 +40,6 @@ export interface Plan extends Mounted {
   readonly since: Measurement | undefined;
 }
 
-/** A row as it was when it was clicked. `offset` is the anchor's that would leave it there. */
-interface Click {
-  readonly key: Key | undefined;
-  readonly nextKey: Key | undefined;
-  readonly height: number;
-  readonly offset: number;
-  readonly landmark: Landmark;
-}
-
 /** Decides which rows of a list are mounted, and keeps the reader's place among them. */
 export class ListWindow {
   /** Keeps the last row in view while the reader is at the end. */
@@ -60,12 +50,12 @@ export class ListWindow {
   visible = { first: 0, last: -1 };
   #span: Span = { start: 0, end: 0, rowHeight: 1 };
   #anchor = TOP;
-  /** The app chose the anchor, by an index into its newest data. */
-  #isRequested = false;
+  /** Who has chosen the anchor: the view, a scroll that has left the mounted rows, or the app in its newest data. */
+  #leader: 'view' | 'scroll' | 'app' = 'app';
+  /** The cells that the app has asked to scroll by since the last update. */
+  #distance = 0;
   /** A row to bring into view with the least movement. */
   #revealed: number | undefined;
-  #landmark: Landmark | undefined;
-  #click: Click | undefined;
   #isAtEnd = true;
   #measured: Measurement | undefined;
   #scrollTop = 0;
@@ -87,27 +77,13 @@ export class ListWindow {
 
   scrollBy(cells: number): void {
     if (cells === 0 || (cells > 0 && this.followsEnd && this.#isAtEnd)) return;
-    const { index, offset, align } = this.#anchor;
-    this.#anchor = { index, offset: offset + cells, align };
+    this.#distance += cells;
     this.#isAtEnd &&= cells > 0;
-    if (Math.abs(offset + cells) <= FARTHEST_EXACT_SCROLL) return;
+    if (Math.abs(this.#distance) <= FARTHEST_EXACT_SCROLL) return;
+    const { index, offset } = this.#anchor;
     const from = Math.min(index, this.#measured?.count ?? 0);
-    this.#request({ ...TOP, index: Math.max(0, Math.round(from + (offset + cells) / this.#span.rowHeight)) });
-  }
-
-  /** If the next update finds that the click has opened or closed something, `target` stays where it is. */
-  noteClick(rows: DOMElement, target: DOMElement): void {
-    const now = this.#measured;
-    const at = rowsIn(rows).findIndex((row) => row.contains(target));
-    if (!now || at < 0) return;
-    const index = now.span.start + at;
-    this.#click = {
-      key: now.keys[at],
-      nextKey: now.keys[at + 1],
-      height: now.topOf(index + 1) - now.topOf(index),
-      offset: this.#scrollTop - now.topOf(index),
-      landmark: new Landmark(rowsIn(rows)[at] as DOMElement, target),
-    };
+    const to = Math.round(from + (offset + this.#distance) / this.#span.rowHeight);
+    this.#request({ ...TOP, index: Math.max(0, to) });
   }
 
   /** What to mount for this data. It changes nothing, since React may throw the render away. */
@@ -133,9 +109,10 @@ export class ListWindow {
     const now = new Measurement(view, rows, plan);
     if (now.viewHeight === 0 && plan.keys.length > 0) return false;
     const before = this.#measured;
-    if (before) this.#followScrolling(view.scrollTop, before, now);
     if (before && before === plan.since && plan.move) this.#followMove(plan.move, before);
-    this.#followGrowth(now);
+    if (before && this.#leader === 'view') this.#followView(view.scrollTop, before, now);
+    if (this.#distance !== 0) this.#shiftAnchor(this.#distance);
+    this.#distance = 0;
     this.#measured = now;
     this.#scrollTop = view.scrollTop;
     const { start, end, rowHeight } = plan.span;
@@ -146,59 +123,52 @@ export class ListWindow {
 
   #request(anchor: Anchor): void {
     this.#anchor = anchor;
-    this.#isRequested = true;
+    this.#leader = 'app';
+    this.#distance = 0;
     this.#isAtEnd = false;
-    this.#revealed = this.#landmark = this.#click = undefined;
+    this.#revealed = undefined;
   }
 
   /** At the very top a view stays there, as in a browser, unless it is a chat that loads older messages. */
   #findMove(since: Measurement, count: number, keyAt: (index: number) => Key): Move | undefined {
     const { first, last } = this.visible;
-    if ((this.#scrollTop === 0 && !this.followsEnd && !this.#click) || !since.has(first)) return undefined;
+    if ((this.#scrollTop === 0 && !this.followsEnd) || !since.has(first)) return undefined;
     const start = Math.max(since.span.start, first - OVERSCAN);
     const keys = since.keys.slice(start - since.span.start, last + 1 + OVERSCAN - since.span.start);
     return findMove({ start, keys, count: since.count }, first, count, keyAt);
   }
 
-  /** The wheel, the scrollbar and drags move the view itself. So does a layout that shortens the content. */
-  #followScrolling(scrollTop: number, before: Measurement, now: Measurement): void {
-    if (scrollTop === Math.min(this.#scrollTop, now.limit)) return;
-    const { span, count } = before;
-    const distance = scrollTop - this.#scrollTop;
-    const isNear = scrollTop >= before.topOf(span.start) && scrollTop < before.topOf(span.end);
-    this.#isAtEnd = scrollTop >= before.limit;
-    this.#landmark = undefined;
-    if (scrollTop === 0) this.#anchor = TOP;
-    else if (this.#isAtEnd) this.#anchor = { ...BOTTOM, index: count - 1 };
-    else if (isNear || Math.abs(distance) <= UNSQUEEZED_ROWS) {
-      this.#anchor = { ...this.#anchor, offset: this.#anchor.offset + distance };
-    } else this.#anchor = { ...TOP, index: before.rowAt(scrollTop, cellsPerRow(span, count)) };
-  }
-
   #followMove({ from, to }: Move, before: Measurement): void {
-    if (this.#isRequested) return;
+    if (this.#leader === 'app') return;
     const anchor = this.#anchor;
-    if (from !== anchor.index) this.#landmark = undefined;
     this.#anchor = before.has(anchor.index)
       ? { index: to, offset: before.resolve(anchor) - before.topOf(from), align: 'start' }
       : { ...anchor, index: Math.max(0, anchor.index + to - from) };
   }
 
-  /** Holds still what was just clicked, or else what is at the top of the view, while rows change height. */
-  #followGrowth(now: Measurement): void {
-    const click = this.#click;
-    this.#click = undefined;
-    const at = click?.key === undefined ? -1 : now.keys.indexOf(click.key);
-    if (click && at >= 0) {
-      const index = now.span.start + at;
-      const hasNewNeighbour = click.nextKey !== undefined && click.nextKey !== now.keys[at + 1];
-      if (hasNewNeighbour || now.topOf(index + 1) - now.topOf(index) !== click.height) {
-        this.#anchor = { index, offset: click.offset, align: 'start' };
-        this.#landmark = click.landmark;
-        this.#isAtEnd = false;
-      }
-    }
-    this.#anchor = { ...this.#anchor, offset: this.#anchor.offset + (this.#landmark?.takeDrift() ?? 0) };
+  /** The view moves by the wheel, the scrollbar and drags, and to keep the reader's place. */
+  #followView(top: number, before: Measurement, now: Measurement): void {
+    const { span, count } = before;
+    const distance = top - this.#scrollTop;
+    // A blank that is shorter than the rows it has just taken over pushes the view up against the end.
+    const hasNewGuess = now.span.end < now.count && (now.limit !== before.limit || distance <= 0);
+    const isPushed = top >= now.limit && hasNewGuess && !(this.followsEnd && this.#isAtEnd);
+    this.#isAtEnd = top >= now.limit && !isPushed;
+    if (top === 0 || this.#isAtEnd) this.#lead(top === 0 ? TOP : BOTTOM);
+    else if (isPushed) this.#lead(this.#anchor);
+    else if (now.showsRowsAt(top)) this.#anchor = now.anchorAt(top);
+    else if (Math.abs(distance) <= UNSQUEEZED_ROWS) this.#shiftAnchor(distance);
+    else this.#lead({ ...TOP, index: before.rowAt(top, cellsPerRow(span, count)) });
+  }
+
+  #lead(anchor: Anchor): void {
+    this.#anchor = anchor;
+    if (this.#leader === 'view') this.#leader = 'scroll';
+  }
+
+  #shiftAnchor(cells: number): void {
+    this.#lead({ ...this.#anchor, offset: this.#anchor.offset + cells });
+    this.#isAtEnd &&= cells > 0;
   }
 
   /** Returns the span that the view needs, which is the mounted one once it has got there. */
@@ -218,28 +188,12 @@ export class ListWindow {
       return this.#spanOf(Math.min(first, anchor.index), Math.max(last, anchor.index), now);
     }
     view.scrollTop = top;
-    const offset = top - now.topOf(first);
     this.#scrollTop = view.scrollTop;
-    this.#anchor = { index: first, offset, align: 'start' };
-    this.#isRequested = false;
+    this.#anchor = now.anchorAt(top);
+    this.#leader = 'view';
     this.#isAtEnd = top === now.limit;
     this.visible = { first, last };
-    const row = rowsIn(rows)[first - now.span.start] as DOMElement;
-    const isCut = offset > 0 && !(this.followsEnd && this.#isAtEnd);
-    this.#landmark = isCut ? this.#landmarkIn(row, offset) : undefined;
     return this.#spanOf(first, last, now);
-  }
-
-  #landmarkIn(row: DOMElement, offset: number): Landmark {
-    const find = (): Landmark => Landmark.at(row, row.getBoundingClientRect().top + offset);
-    const landmark = find();
-    // A long `Code` has a blank there until it has heard of this scroll.
-    if (landmark.isBlank) {
-      queueMicrotask(() => {
-        if (this.#landmark === landmark) this.#landmark = find();
-      });
-    }
-    return landmark;
   }
 
   /** The anchor inside the list, moved to the end that it follows or to a row that must show. */
@@ -267,9 +221,13 @@ export class ListWindow {
     return this.#spanOf(first, first + others, now);
   }
 
-  #spanOf(first: number, last: number, { span, count }: Measurement): Span {
-    let start = Math.max(0, first - OVERSCAN);
-    let end = Math.min(count, last + 1 + OVERSCAN);
+  #spanOf(first: number, last: number, { span, count, viewHeight, averageHeight }: Measurement): Span {
+    // A page key stops at the end of a blank, and would skip its rows if they were taller than guessed.
+    const fewestInBlank = averageHeight > 1 ? Math.max(0, viewHeight - OVERSCAN) / span.rowHeight : 0;
+    let start = first - OVERSCAN;
+    let end = last + 1 + OVERSCAN;
+    if (start < fewestInBlank) start = 0;
+    if (count - end < fewestInBlank) end = count;
     if (this.holdsRows && Math.max(end, span.end) - Math.min(start, span.start) <= MOST_HELD_ROWS) {
       [start, end] = [Math.min(start, span.start), Math.max(end, span.end)];
     }

@@ -193,6 +193,20 @@ describe('a click at the tail', () => {
     expect(shown(app).at(-1)).toBe('m50');
   });
 
+  test('on a heading leaves it above the rows that it adds', async () => {
+    function Log() {
+      const [items, setItems] = useState(MESSAGES);
+      const open = () => setItems([...MESSAGES, ...names('n', 20)]);
+      return list(items, {
+        stickToBottom: true,
+        renderItem: (at) => <Text onClick={open}>{items[at]}</Text>,
+      });
+    }
+    const app = await mount(<Log />, SIZE);
+    await app.click('m49');
+    expect(shown(app)).toEqual(MESSAGES.slice(44));
+  });
+
   test('that only adds a message goes on following', async () => {
     function Chat() {
       const [items, setItems] = useState(MESSAGES);
@@ -224,6 +238,30 @@ test('the handle scrolls by rows and to the bottom, and knows when it is there',
   await app.rerender(list([...items, 'n0'], { ref, stickToBottom: true }));
   expect([shown(app).at(-1), handle.isAtBottom]).toEqual(['n0', true]);
 });
+
+test.each([
+  ['pagedown', 8, false],
+  ['pageup', 0, true],
+])(
+  'with the focus elsewhere, %s skips no line of a tall row at the end',
+  async (key, tall, stickToBottom) => {
+    const lines = names('m', 9).map((name, at) => names(`${name}.`, at === tall ? 40 : 2));
+    const renderItem = (index: number) => <Text>{lines[index]?.join('\n')}</Text>;
+    const app = await mount(
+      <Box flexDirection="column">
+        {list(names('m', 9), { height: 10, stickToBottom, renderItem })}
+        <TextInput autoFocus />
+      </Box>,
+      SIZE,
+    );
+    const seen = new Set(shown(app));
+    for (let page = 0; page < 6; page++) {
+      await app.press(key);
+      for (const line of shown(app)) seen.add(line);
+    }
+    expect(seen).toEqual(new Set(lines.flat()));
+  },
+);
 
 test('rows that share a key all show', async () => {
   const app = await mount(list(MESSAGES, { getKey: () => 'same' }), SIZE);

@@ -3,7 +3,6 @@ import {
   type BoxProps,
   type DOMElement,
   type KeyboardEvent,
-  type MouseEvent,
   type MouseHandlers,
   ScrollView,
   useBoxMetrics,
@@ -197,12 +196,6 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
       [listWindow],
     );
 
-    // The refresh joins the commit that the click causes, so the list sees what the click alone has changed.
-    const handleClick = ({ target }: MouseEvent): void => {
-      if (rows.current) listWindow.noteClick(rows.current, target);
-      refresh();
-    };
-
     const handleKey = (event: KeyboardEvent): void => {
       if (disabled) return;
       // As in a scroll view, a key that the focused element has used brings it back.
@@ -240,17 +233,17 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
         {...useBounds(frame)}
         {...(disabled && DISABLED)}
         aria-state={{ ...frame['aria-state'], disabled: disabled && role !== undefined }}
-        overflowAnchor="none"
+        stickToBottom={stickToBottom}
         ref={view}
         onScroll={update}
         onKeyDown={handleKey}
       >
-        {label !== undefined && <Box aria-label={label} />}
-        <Box flexShrink={0} height={gapFor(span.start, span, count)} />
-        <Box ref={rows} flexDirection="column" flexShrink={0} onClickCapture={handleClick}>
+        {label !== undefined && <Box overflowAnchor="none" aria-label={label} />}
+        <Box overflowAnchor="none" flexShrink={0} height={gapFor(span.start, span, count)} />
+        <Box ref={rows} flexDirection="column" flexShrink={0}>
           {mounted}
         </Box>
-        <Box flexShrink={0} height={gapFor(count - span.end, span, count)} />
+        <Box overflowAnchor="none" flexShrink={0} height={gapFor(count - span.end, span, count)} />
         <LayoutWatcher view={view} rows={rows} onChange={update} />
         {frame.userSelect === 'text' && <SelectionWatcher listWindow={listWindow} />}
       </ScrollView>
