@@ -46,7 +46,8 @@ const CHILD = {
 /** What makes the children of a column depend on each other. */
 const ENTANGLING = {
   height: ['100%'],
-  marginTop: [-1],
+  marginTop: [-1, -3],
+  marginBottom: [-1],
   flexWrap: ['wrap'],
   position: ['static'],
 };

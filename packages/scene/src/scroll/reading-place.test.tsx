@@ -256,6 +256,13 @@ describe('what a long column costs', () => {
     </Box>
   );
   const inline = (ids, body) => chat(ids, {}, body).props.children;
+  const overlapping = (ids, body) => [
+    <Box key="frame" borderStyle="single" />,
+    <Box key="title" marginTop={-1}>
+      <Text>title</Text>
+    </Box>,
+    ...inline(ids, body),
+  ];
   const append = (_app, ids, show) => show([...ids, 'new']);
   const grow = (_app, ids, show) => show(ids, (id) => (id === ids.at(-1) ? 'a\nb' : 'body'));
   const narrow = (app) => app.resize(20, 8);
@@ -266,6 +273,7 @@ describe('what a long column costs', () => {
     ['narrowing a view', narrow, scrolling],
     ['appending in a view of a fractional width', append, beside],
     ['appending to a plain column', append, inline],
+    ['appending under boxes that overlap', append, overlapping],
     ['growing in a plain column', grow, inline],
   ])('%s is the same for 150 messages as for 1,500', async (_, change, wrap) => {
     const [laidOut, painted] = await costOf(150, change, wrap);

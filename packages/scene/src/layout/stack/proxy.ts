@@ -122,7 +122,7 @@ export class StackProxy {
       sizings.splice(oldest, 1)[0]?.free();
     }
     for (const item of sizing.flush()) {
-      const dependence = dependenceOfChild(item.box);
+      const dependence = dependenceOfChild(item.box, item.laidOut?.rect.height ?? 0);
       if (dependence === 'whole') this.#column.reject();
       if (dependence === 'capped') this.#capped.add(item);
       else this.#capped.delete(item);

@@ -66,12 +66,19 @@ export function isToldItsWidth(column: LayoutBox, view: LayoutBox): boolean {
   return true;
 }
 
-/** How one child of a column depends on the height of the whole. */
-export function dependenceOfChild(box: LayoutBox): Dependence {
-  const { props } = box;
-  const reachesOut =
-    props.isStatic || props.position === 'static' || MARGINS.some((name) => (props[name] ?? 0) < 0);
-  return reachesOut ? 'whole' : dependenceOf(box, true);
+/** How one child of a column, laid out at this height, depends on the height of the whole. */
+export function dependenceOfChild(box: LayoutBox, height: number): Dependence {
+  const {
+    isStatic,
+    position,
+    margin = 0,
+    marginY = margin,
+    marginTop = marginY,
+    marginBottom = marginY,
+  } = box.props;
+  // Slots only ever go down, but negative margins can start the next child above this one's.
+  const pullsUp = height + marginTop + marginBottom < 0;
+  return isStatic || position === 'static' || pullsUp ? 'whole' : dependenceOf(box, true);
 }
 
 function dependenceOf(box: LayoutBox, isInColumn: boolean): Dependence {
