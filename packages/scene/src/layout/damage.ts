@@ -1,5 +1,6 @@
 import type { LayoutBox } from './box.ts';
 import { clipsY, type Rows, shiftY, shownTop } from './geometry.ts';
+import { BEYOND } from './small-integers.ts';
 import { stillRows } from './still-rows.ts';
 
 /** In place of an offset: the row is like none of the last frame. */
@@ -32,7 +33,7 @@ export class Damage {
   #offsets = new Int32Array(0);
   #height = 0;
   /** No row outside these has changed, so the rest of a tall frame is never searched. */
-  #first = Infinity;
+  #first = BEYOND;
   #end = 0;
   #hasMoves = false;
   #isEverything = true;
@@ -109,7 +110,7 @@ export class Damage {
     const end = Math.min(this.#end, this.#height);
     if (this.#hasMoves) this.#drainMoves(first, end, moveRow);
     this.#isEverything = this.#hasMoves = false;
-    this.#first = Infinity;
+    this.#first = BEYOND;
     this.#end = 0;
     for (let top = first; top < end; top++) {
       let bottom = top;

@@ -1,6 +1,7 @@
 import { isInFlow } from '../tree/ancestry.ts';
 import type { LayoutBox } from './box.ts';
 import { clipsX, clipsY, shiftX, shiftY } from './geometry.ts';
+import { BEYOND } from './small-integers.ts';
 
 /** Two rising sequences over a box's children, in which those on given rows are found by search. */
 export interface RowIndex {
@@ -22,7 +23,7 @@ export function measureChildren(box: LayoutBox): void {
       : box.rowIndex?.bottomSoFar.length === count
         ? box.rowIndex
         : { bottomSoFar: new Float64Array(count), topFromHere: new Float64Array(count) };
-  let top = 2 ** 29;
+  let top = BEYOND;
   let bottom = -top;
   let right = 0;
   for (let at = 0; at < count; at++) {

@@ -1,6 +1,7 @@
 import type { Rect } from '@inkpaw/cells';
 import Yoga, { type Config, Display, FlexDirection, MeasureMode, type Node as YogaNode } from 'yoga-layout';
 import type { Size } from '../text/text-block.ts';
+import { unboxed } from './small-integers.ts';
 
 /** What a text's node asks for its size. */
 interface Measurer {
@@ -36,7 +37,7 @@ function createTextNode(): YogaNode {
   const node = withInkDefaults(Yoga.Node.createDefault());
   const measurer: { current: Measurer | undefined } = { current: undefined };
   node.setMeasureFunc(
-    (offered, mode) => measurer.current?.answer(offered, mode === MeasureMode.Exactly) ?? NO_SIZE,
+    (offered, mode) => measurer.current?.answer(unboxed(offered), mode === MeasureMode.Exactly) ?? NO_SIZE,
   );
   measurers.set(node, measurer);
   return node;
@@ -52,10 +53,10 @@ export function createYogaNode(kind: 'root' | 'box' | 'text' | 'placeholder' | '
 }
 
 export const computedRect = (node: YogaNode): Rect => ({
-  x: node.getComputedLeft(),
-  y: node.getComputedTop(),
-  width: node.getComputedWidth(),
-  height: node.getComputedHeight(),
+  x: unboxed(node.getComputedLeft()),
+  y: unboxed(node.getComputedTop()),
+  width: unboxed(node.getComputedWidth()),
+  height: unboxed(node.getComputedHeight()),
 });
 
 export function setMeasurer(textNode: YogaNode, current: Measurer): void {

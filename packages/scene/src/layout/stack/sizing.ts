@@ -1,5 +1,6 @@
 import type { Rect } from '@inkpaw/cells';
 import { Edge, FlexDirection, type Node as YogaNode } from 'yoga-layout';
+import { unboxed } from '../small-integers.ts';
 import { computedRect, createYogaNode, freeYogaNode } from '../yoga.ts';
 import { ALIGNMENTS } from '../yoga-styles.ts';
 import { yogaNodeOf } from '../yoga-tree.ts';
@@ -34,7 +35,7 @@ export class Sizing {
   #offset = 0;
 
   constructor(width: number, isExact: boolean, shape: Shape) {
-    this.width = width;
+    this.width = unboxed(width);
     this.isExact = isExact;
     this.#shape = shape;
     const isStretched = (shape.alignItems ?? 'stretch') === 'stretch';
@@ -143,7 +144,7 @@ export class Sizing {
     const rect = computedRect(node);
     // The host keeps to its limit, but a column grows with a child that is too wide for it.
     const width = this.isExact ? 0 : Math.max(host.getComputedWidth(), rect.width + marginsOf(node));
-    this.#setSize(item, width, host.getComputedHeight());
+    this.#setSize(item, width, unboxed(host.getComputedHeight()));
     host.removeChild(node);
     return rect;
   }

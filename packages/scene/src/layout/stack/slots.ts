@@ -1,5 +1,6 @@
 import { firstAbove } from '../extent.ts';
 import type { Rows } from '../geometry.ts';
+import { BEYOND } from '../small-integers.ts';
 import type { Item } from './item.ts';
 
 /**
@@ -12,8 +13,8 @@ export class Slots {
   readonly #starts: number[] = [0];
   readonly #isReversed: boolean;
   /** How many items at the start, and at the end, nothing has been inserted among or removed from. */
-  #intactHead = Infinity;
-  #intactTail = Infinity;
+  #intactHead = BEYOND;
+  #intactTail = BEYOND;
 
   constructor(isReversed: boolean) {
     this.#isReversed = isReversed;
@@ -61,7 +62,7 @@ export class Slots {
     const { length: count } = items;
     let head = Math.min(this.#intactHead, count + 1);
     let tail = Math.min(this.#intactTail, count);
-    let top = starts[head] ?? Infinity;
+    let top = starts[head] ?? BEYOND;
     for (let index = head; index < count; index++) (items[index] as Item).index = index;
     for (const item of changed) {
       const { index, slotHeight: before } = item;
@@ -72,7 +73,7 @@ export class Slots {
       head = Math.min(head, index);
       tail = Math.min(tail, count - 1 - index);
     }
-    this.#intactHead = this.#intactTail = Infinity;
+    this.#intactHead = this.#intactTail = BEYOND;
     if (head > count) return undefined;
     for (let index = head; index < count; index++)
       starts[index + 1] = (starts[index] ?? 0) + (items[index] as Item).slotHeight;

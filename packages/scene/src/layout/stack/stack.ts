@@ -249,7 +249,7 @@ export class Stack {
 
   #noteOverflow(item: Item): void {
     const { box, hasSlot } = item;
-    if (!isInFlow(box.element) || this.isDeferred(box)) {
+    if (this.isDeferred(box) || !isInFlow(box.element)) {
       this.#overflowing.delete(item);
       return;
     }
