@@ -82,6 +82,10 @@ export class Measurement {
     return index >= this.span.start && index < this.span.end;
   }
 
+  keyOf(index: number): Key {
+    return this.keys[index - this.span.start] ?? index;
+  }
+
   topOf(index: number): number {
     return this.#edges[index - this.span.start] ?? 0;
   }

@@ -109,6 +109,8 @@ export class ListWindow {
     const now = new Measurement(view, rows, plan);
     if (now.viewHeight === 0 && plan.keys.length > 0) return false;
     const before = this.#measured;
+    // The view knows nothing of the rows around one that has gone.
+    if (before && !now.keys.includes(before.keyOf(this.#anchor.index))) this.#lead(this.#anchor);
     if (before && before === plan.since && plan.move) this.#followMove(plan.move, before);
     if (before && this.#leader === 'view') this.#followView(view.scrollTop, before, now);
     if (this.#distance !== 0) this.#shiftAnchor(this.#distance);
@@ -154,8 +156,8 @@ export class ListWindow {
     const hasNewGuess = now.span.end < now.count && (now.limit !== before.limit || distance <= 0);
     const isPushed = top >= now.limit && hasNewGuess && !(this.followsEnd && this.#isAtEnd);
     this.#isAtEnd = top >= now.limit && !isPushed;
-    if (top === 0 || this.#isAtEnd) this.#lead(top === 0 ? TOP : BOTTOM);
-    else if (isPushed) this.#lead(this.#anchor);
+    if (top >= now.limit) this.#lead(isPushed ? this.#anchor : BOTTOM);
+    else if (top === 0) this.#lead(TOP);
     else if (now.showsRowsAt(top)) this.#anchor = now.anchorAt(top);
     else if (Math.abs(distance) <= UNSQUEEZED_ROWS) this.#shiftAnchor(distance);
     else this.#lead({ ...TOP, index: before.rowAt(top, cellsPerRow(span, count)) });

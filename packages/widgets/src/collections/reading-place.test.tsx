@@ -263,6 +263,17 @@ test.each([
   },
 );
 
+test('when the last row fills the view and is removed, the new end shows', async () => {
+  const view = (count: number) =>
+    list(names('m', count), {
+      renderItem: (index) => <Text>{names(`m${index}.`, index % 5 === 0 ? 20 : 1).join('\n')}</Text>,
+    });
+  const app = await mount(view(11), SIZE);
+  await app.press('end', 'pageup');
+  await app.rerender(view(10));
+  expect(shown(app)).toEqual(['m5.18', 'm5.19', 'm6.0', 'm7.0', 'm8.0', 'm9.0']);
+});
+
 test('rows that share a key all show', async () => {
   const app = await mount(list(MESSAGES, { getKey: () => 'same' }), SIZE);
   await app.wheel('m1', 2);
