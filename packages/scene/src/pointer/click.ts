@@ -26,9 +26,9 @@ export class ClickCounter {
   }
 }
 
-/** The nearest element, from this one outwards, that listens for any kind of click. */
+/** The nearest element, from this one outwards, that listens for a click or for a part of one. */
 export const clickListenerOf = (element: Element): Element | undefined =>
-  closest(element, (outer) => handlerNames(outer).some((name) => name.includes('Click')));
+  closest(element, (outer) => handlerNames(outer).some((name) => /Click|MouseDown|MouseUp/.test(name)));
 
 /** Clicks the nearest element that held both the press and the release, and is still there. */
 export function dispatchClick(

@@ -173,7 +173,6 @@ export class Pointer {
   }
 
   #down(report: PointerState): void {
-    const { focus, selection } = this.#stages;
     const target = this.#enter(report);
     const settings = settingsOf(target);
     this.#ignoresRelease = this.#clock.now() - this.#raisedAt <= RAISE_MS && !settings.clickThrough;
@@ -188,6 +187,12 @@ export class Pointer {
       if (state.button === 'right' && topmost) this.#pressAgainIfUncovered(report);
       return;
     }
+    this.#keepUnderPointer(target, () => this.#dispatchPress(press, target));
+  }
+
+  #dispatchPress(press: Press, target: Element): void {
+    const { focus, selection } = this.#stages;
+    const { state } = press;
     announceState(press.path);
     const isLeft = state.button === 'left';
     const allowsDefault = dispatch('mousedown', state, target);
@@ -249,12 +254,16 @@ export class Pointer {
     const isSpent = this.#ignoresRelease;
     this.#ignoresRelease = false;
     if (!target || isSpent) return;
-    dispatch('mouseup', state, target);
-    this.#flushState();
+    this.#keepUnderPointer(target, () => dispatch('mouseup', state, target));
     const released = target.isConnected ? target : this.#hit(state);
     if (!press || !released) return;
-    this.#stages.scrolling.keepUnderPointer(released, clickListenerOf(released), () => {
-      dispatchClick(press.path, released, state, this.#flushState);
+    this.#keepUnderPointer(released, () => dispatchClick(press.path, released, state, this.#flushState));
+  }
+
+  /** Commits what a button's handlers change, so that what they expand grows away from the target. */
+  #keepUnderPointer(target: Element, handle: () => void): void {
+    this.#stages.scrolling.keepUnderPointer(target, clickListenerOf(target), () => {
+      handle();
       this.#flushState();
     });
   }

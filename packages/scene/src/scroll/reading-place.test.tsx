@@ -138,32 +138,35 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     expect(rowsOf(app)[4]).toBe('#1000');
   });
 
-  test('what is clicked open stays under the pointer, even at the tail', async () => {
-    function Fold() {
-      const [isOpen, setOpen] = useState(false);
-      return (
-        <Box flexDirection="column">
-          <Text onClick={() => setOpen(true)}>fold</Text>
-          {isOpen && <Text>{'inside\n'.repeat(9)}</Text>}
-        </Box>
-      );
-    }
-    for (const after of [[], ['last']]) {
-      const rows = [
-        ...ids.map((id) => <Text key={id}>{id}</Text>),
-        <Fold key="fold" />,
-        ...after.map((id) => <Text key={id}>{id}</Text>),
-      ];
-      const app = await mount(
-        <ScrollView height={6} stickToBottom>
-          {rows}
-        </ScrollView>,
-      );
-      const at = app.locate('fold');
-      await app.click(at);
-      expect(app.locate('fold')).toEqual(at);
-    }
-  });
+  test.each(['onClick', 'onMouseDown', 'onMouseUp'])(
+    'what %s opens stays under the pointer, even at the tail',
+    async (handler) => {
+      function Fold() {
+        const [isOpen, setOpen] = useState(false);
+        return (
+          <Box flexDirection="column">
+            <Text {...{ [handler]: () => setOpen(true) }}>fold</Text>
+            {isOpen && <Text>{'inside\n'.repeat(9)}</Text>}
+          </Box>
+        );
+      }
+      for (const after of [[], ['last']]) {
+        const rows = [
+          ...ids.map((id) => <Text key={id}>{id}</Text>),
+          <Fold key="fold" />,
+          ...after.map((id) => <Text key={id}>{id}</Text>),
+        ];
+        const app = await mount(
+          <ScrollView height={6} stickToBottom>
+            {rows}
+          </ScrollView>,
+        );
+        const at = app.locate('fold');
+        await app.click(at);
+        expect(app.locate('fold')).toEqual(at);
+      }
+    },
+  );
 
   test('a button in the last message that adds a reply goes on following the end', async () => {
     function Approve() {
