@@ -37,6 +37,18 @@ function hasChangedSeat(seat: Seat | undefined): boolean {
   return (previous !== seat.previous && next !== seat.next) || hasChangedSeat(seat.outer);
 }
 
+/** Whether a box, or one around it, is now on the other side of a neighbour. Neighbours that come or go are no move. */
+export function hasPassedNeighbour(seat: Seat | undefined): boolean {
+  if (!seat) return false;
+  const { box, previous, next, outer } = seat;
+  const placeOf = (other: LayoutBox | undefined): number =>
+    other?.id && box.parent ? box.parent.indexOf(other) - box.parent.indexOf(box) : 0;
+  return placeOf(previous) > 0 || placeOf(next) < 0 || hasPassedNeighbour(outer);
+}
+
+const seatIn = (view: LayoutBox, box: LayoutBox): Seat =>
+  seatOf(box, box.container && box.container !== view ? seatIn(view, box.container) : undefined);
+
 /** The row of a view's content on which a box inside it starts. */
 function rowIn(view: LayoutBox, box: LayoutBox): number {
   let row = box.top;
@@ -46,7 +58,7 @@ function rowIn(view: LayoutBox, box: LayoutBox): number {
 }
 
 export const anchorAt = (view: LayoutBox, box: LayoutBox): Anchor => ({
-  seat: seatOf(box, undefined),
+  seat: seatIn(view, box),
   row: rowIn(view, box),
 });
 

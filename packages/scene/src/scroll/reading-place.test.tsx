@@ -168,6 +168,32 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     },
   );
 
+  test.each([
+    ['to the end', (rows, id) => [...rows.filter((other) => other !== id), id], ['#10', '#11', '#13']],
+    ['to the top', (rows, id) => [id, ...rows.filter((other) => other !== id)], ['#10', '#11', '#13']],
+    ['down by one', (rows, id) => rows.with(id, id + 1).with(id + 1, id), ['#10', '#11', '#13']],
+    ['nowhere, as its neighbours change', (rows) => rows.toSpliced(10, 4, 12, 1000), ['#8', '#9', '#12']],
+  ])('a row that a click moves %s does not take the view along', async (_, move, expected) => {
+    const view = createRef();
+    function Tasks() {
+      const [rows, setRows] = useState(ids);
+      return (
+        <ScrollView ref={view} height={6}>
+          {rows.map((id) => (
+            <Box key={id}>
+              <Text onClick={() => setRows(move(rows, id))}>#{id}</Text>
+            </Box>
+          ))}
+        </ScrollView>
+      );
+    }
+    const app = await mount(<Tasks />);
+    view.current.scrollTop = 10;
+    await app.advanceTime(0);
+    await app.click('#12');
+    expect(rowsOf(app).slice(0, 3)).toEqual(expected);
+  });
+
   test('a button in the last message that adds a reply goes on following the end', async () => {
     function Approve() {
       const [replies, setReplies] = useState([]);

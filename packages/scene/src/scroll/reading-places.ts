@@ -1,7 +1,15 @@
 import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { type Anchor, anchorAt, canAnchor, displacement, displacementOf, findAnchors } from './anchor.ts';
+import {
+  type Anchor,
+  anchorAt,
+  canAnchor,
+  displacement,
+  displacementOf,
+  findAnchors,
+  hasPassedNeighbour,
+} from './anchor.ts';
 
 /** Whether a view starts at its end and stays there while the reader does. */
 export const followsEnd = ({ props, children: [content] }: LayoutBox): boolean =>
@@ -89,7 +97,9 @@ export class ReadingPlaces {
   /** How far to scroll a view after layout. `isAtEnd` says that it would rather go on showing its end. */
   displacementIn(view: LayoutBox, isAtEnd: boolean): number {
     const click = this.#clicks.get(view);
-    const held = click && displacementOf(view, click.anchor);
+    // A row that a click has moved elsewhere does not take the view along.
+    const held =
+      click && !hasPassedNeighbour(click.anchor.seat) ? displacementOf(view, click.anchor) : undefined;
     if (held !== undefined && click?.hasExpanded(held)) return held;
     return isAtEnd ? Infinity : (displacement(view, this.#anchors.get(view) ?? []) ?? 0);
   }
