@@ -6,6 +6,8 @@ import { isInFlow, isShown } from '../tree/ancestry.ts';
 
 /** So many, in case those before are removed or moved by the same change. */
 const MOST_ANCHORS = 24;
+/** By this many characters a line is found again in a text that has changed. */
+const LONGEST_QUOTE = 400;
 
 /** A box's neighbours, by which to tell that it was moved rather than pushed. */
 interface Seat {
@@ -15,13 +17,16 @@ interface Seat {
   readonly outer: Seat | undefined;
 }
 
+/** Noted before a change. After layout it says how far to scroll the view, if what it follows is still there. */
+export type Place = () => number | undefined;
+
 /** Something that the reader sees, and the row of the view's content on which it is. */
 export interface Anchor {
   readonly seat: Seat;
   readonly row: number;
   /** A box around others that starts above the view. It misses a change inside it, so it is a last resort. */
   readonly isAround?: boolean;
-  /** For a text that starts above the view, its first line that shows. */
+  /** For a text of several lines at the top of the view, the first that shows. */
   readonly line?: { readonly index: number; readonly start: number; readonly text: string } | undefined;
 }
 
@@ -63,11 +68,20 @@ export const anchorAt = (view: LayoutBox, box: LayoutBox): Anchor => ({
 });
 
 /** What stays put while the content scrolls, or has opted out, says nothing of the reader's place. */
-export const canAnchor = ({ element, props }: LayoutBox): boolean =>
+const canAnchor = ({ element, props }: LayoutBox): boolean =>
   isInFlow(element) &&
   props.overflowAnchor !== 'none' &&
   props.position !== 'sticky' &&
   props.position !== 'absolute';
+
+/** The top and bottom rows of a view's list, inside any boxes that only wrap it. */
+export function outerRows({ children, props }: LayoutBox): Record<'top' | 'bottom', LayoutBox | undefined> {
+  const [first, last] = [children.find(canAnchor), children.findLast(canAnchor)];
+  if (first?.children.length && first === last) return outerRows(first);
+  return props.flexDirection === 'column-reverse'
+    ? { top: last, bottom: first }
+    : { top: first, bottom: last };
+}
 
 /** What shows in a view, from its top down, and each box after those inside it. */
 export function findAnchors(view: LayoutBox): Anchor[] {
@@ -91,7 +105,7 @@ export function findAnchors(view: LayoutBox): Anchor[] {
       }
       if (!box.scroll) visit(box, row - shiftY(box), seat);
       const { lines, content } = box.text ?? {};
-      const start = row < top ? lines?.[top - row]?.start : undefined;
+      const start = row <= top && box.height > 1 ? lines?.[top - row]?.start : undefined;
       const line = start === undefined ? undefined : { index: top - row, start, text: content?.text ?? '' };
       if (row >= top || box.children.length === 0 || box.scroll) anchors.push({ seat, row, line });
       else around.push({ seat, row, isAround: true });
@@ -115,15 +129,11 @@ function lineNow(
   now: string,
   lines: readonly Line[],
 ): number {
-  const offset = now.startsWith(text.slice(0, start + 1))
-    ? start
-    : now.lastIndexOf(text.slice(start, start + 400));
-  return offset < 0
-    ? index
-    : Math.max(
-        0,
-        lines.findLastIndex((line) => line.start <= offset),
-      );
+  const end = start + LONGEST_QUOTE;
+  const found = now.startsWith(text.slice(0, end)) ? start : now.lastIndexOf(text.slice(start, end));
+  const offset = found < 0 && now.startsWith(text.slice(0, start)) ? start : found;
+  const line = lines.findLastIndex((each) => each.start <= offset);
+  return line < 0 ? index : line;
 }
 
 /** How far an anchor has moved down in the content, or `undefined` if it is gone. */

@@ -131,6 +131,70 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     }
   });
 
+  test.each([
+    ['among them', (messages) => messages],
+    ['outside their box', (messages) => <Box flexDirection="column">{messages}</Box>],
+  ])('at the top of a chat, older messages come under a header %s', async (_, wrap) => {
+    const page = (all, header) => (
+      <ScrollView height={6} stickToBottom>
+        <Text>{header}</Text>
+        {wrap(chat(all).props.children)}
+      </ScrollView>
+    );
+    const app = await mount(page(ids, 'Today'));
+    await app.press('home');
+    await app.rerender(page(ids, 'Today\nLoading'));
+    expect(rowsOf(app).slice(0, 3)).toEqual(['Today', 'Loading', '#0']);
+    await app.rerender(page([1000, 1001, ...ids], 'Today\nDone'));
+    expect(rowsOf(app).slice(0, 3)).toEqual(['#1001', 'body', '#0']);
+  });
+
+  test('a button that opts out of anchoring leaves the place to the messages that it loads others above', async () => {
+    function Older() {
+      const [all, setAll] = useState(ids);
+      return (
+        <ScrollView height={6} stickToBottom>
+          <Box overflowAnchor="none" onClick={() => setAll([1000, 1001, ...ids])}>
+            <Text>Load older</Text>
+          </Box>
+          {chat(all).props.children}
+        </ScrollView>
+      );
+    }
+    const app = await mount(<Older />);
+    await app.press('home');
+    await app.click('Load older');
+    expect(rowsOf(app).slice(0, 2)).toEqual(['body', '#0']);
+  });
+
+  test('a stuck heading stays under the pointer as a click shortens its section, and then collapses it', async () => {
+    function Section() {
+      const [length, setLength] = useState(30);
+      return (
+        <Box flexDirection="column">
+          <Box position="sticky" top={0} onClick={() => setLength(length === 30 ? 25 : 0)}>
+            <Text>file.ts</Text>
+          </Box>
+          {range(0, length).map((line) => (
+            <Text key={line}>line {line}</Text>
+          ))}
+        </Box>
+      );
+    }
+    const app = await mount(
+      <ScrollView height={6}>
+        <Text>above</Text>
+        <Section />
+        {chat(ids).props.children}
+      </ScrollView>,
+    );
+    await wheel(app, 4);
+    await app.click('file.ts');
+    expect(rowsOf(app).slice(0, 2)).toEqual(['file.ts', 'line 11']);
+    await app.click('file.ts');
+    expect(rowsOf(app).slice(0, 2)).toEqual(['file.ts', '#0']);
+  });
+
   test('a reversed column starts at the bottom and follows what is added there', async () => {
     const app = await mount(chat(ids, { flexDirection: 'column-reverse' }));
     expect(rowsOf(app)[4]).toBe('#0');
@@ -310,6 +374,22 @@ describe('what a long column costs', () => {
     expect(laidOut).toBeLessThan(60);
   });
 });
+
+test.each([0, 1])(
+  'a transcript in one text holds its place as lines come above, %i steps from its top',
+  async (steps) => {
+    const page = (first) => (
+      <ScrollView height={6} stickToBottom>
+        <Text>{range(first, 200).join('\n')}</Text>
+      </ScrollView>
+    );
+    const app = await mount(page(110));
+    await app.press('home');
+    await wheel(app, steps);
+    await app.rerender(page(100));
+    expect(rowsOf(app)[0]).toBe(String(110 + 3 * steps));
+  },
+);
 
 test('a message that fills the view stays when all that is in it is replaced as rows come above', async () => {
   const page = (ids, version) =>

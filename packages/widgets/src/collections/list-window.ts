@@ -137,7 +137,9 @@ export class ListWindow {
     if ((this.#scrollTop === 0 && !this.followsEnd) || !since.has(first)) return undefined;
     const start = Math.max(since.span.start, first - OVERSCAN);
     const keys = since.keys.slice(start - since.span.start, last + 1 + OVERSCAN - since.span.start);
-    return findMove({ start, keys, count: since.count }, first, count, keyAt);
+    // As in a scroll view, older messages may come under a low first row, such as a date.
+    const hasHeader = this.#scrollTop === 0 && last > 0 && since.topOf(1) * 2 <= since.viewHeight;
+    return findMove({ start, keys, count: since.count }, hasHeader ? 1 : first, count, keyAt);
   }
 
   #followMove({ from, to }: Move, before: Measurement): void {

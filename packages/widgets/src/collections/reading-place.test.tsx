@@ -99,6 +99,13 @@ test('a chat that loads older messages at its top holds its place, and its rows 
   expect(mounted.mock.calls.flat()).toEqual(['n17', 'n18', 'n19']);
 });
 
+test.each([1, 20])('a chat holds its place as %i older messages come under its first row', async (count) => {
+  const app = await mount(list(['h0', ...MESSAGES], { stickToBottom: true }), SIZE);
+  await app.press('home');
+  await app.rerender(list(['h0', ...names('n', count), ...MESSAGES], { stickToBottom: true }));
+  expect(shown(app)).toEqual([`n${count - 1}`, ...MESSAGES.slice(0, 5)]);
+});
+
 test('whatever changes above, in rows of any height, the view stays', async () => {
   const heights = fc.array(fc.constantFrom(1, 1, 2, 5, 9), { minLength: 4, maxLength: 30 });
   const property = fc.asyncProperty(fc.array(heights, { minLength: 2, maxLength: 4 }), async (versions) => {
