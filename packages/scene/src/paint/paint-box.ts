@@ -2,6 +2,7 @@ import { intersect, lookStyle, NO_LOOK, PLAIN, type Rect, SPACE } from '@inkpaw/
 import type { LayoutBox } from '../layout/box.ts';
 import { childrenOnRows } from '../layout/extent.ts';
 import { borderOf, clipsX, clipsY, shiftX, shiftY, shownTop, viewportOf } from '../layout/geometry.ts';
+import { levelOf, stickyOnRows } from '../layout/sticky.ts';
 import { colorAt } from '../text/look.ts';
 import { isInFlow } from '../tree/ancestry.ts';
 import { paintBorder } from './border.ts';
@@ -9,7 +10,6 @@ import { roundColors, surfaceOf } from './canvas.ts';
 import type { PaintPart } from './context.ts';
 import { paintText } from './paint-text.ts';
 import { paintScrollbars } from './scrollbars.ts';
-import { levelOf, stickyOnRows } from './sticky.ts';
 import { opacityOf, paintTranslucent } from './translucency.ts';
 
 /** `through` is the dragged element's: unlike `none`, no descendant can undo it. */

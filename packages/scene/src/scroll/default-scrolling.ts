@@ -2,6 +2,7 @@ import type { KeyInput } from '@inkpaw/input';
 import type { LayoutBox } from '../layout/box.ts';
 import { viewportOf } from '../layout/geometry.ts';
 import type { PointerState } from '../tree/mouse-event.ts';
+import { coveredRows } from './covered-rows.ts';
 import type { Scrolling } from './scrolling.ts';
 
 /** The innermost view that can move takes the wheel. A step never skips what the view has not shown. */
@@ -22,7 +23,6 @@ export function scrollByWheel(
 
 type Distance = [left: number, top: number];
 
-const page = (view: LayoutBox): number => Math.max(1, viewportOf(view).height - 1);
 const along = (view: LayoutBox, cells: number): Distance =>
   view.props.scrollAxis === 'x' ? [cells, 0] : [0, cells];
 
@@ -31,14 +31,28 @@ const KEYS = new Map<string, (view: LayoutBox) => Distance>([
   ['down', () => [0, 1]],
   ['left', () => [-1, 0]],
   ['right', () => [1, 0]],
-  ['pageup', (view) => [0, -page(view)]],
-  ['pagedown', (view) => [0, page(view)]],
   ['home', (view) => along(view, -Infinity)],
   ['end', (view) => along(view, Infinity)],
 ]);
 
+/** A page keeps one row of the last, or as many as lie under stuck boxes, so that it skips none. */
+function turnPage(scrolling: Scrolling, view: LayoutBox, direction: 1 | -1): boolean {
+  const { height } = viewportOf(view);
+  const from = view.scroll?.top ?? 0;
+  const before = coveredRows(view);
+  if (!scrolling.scrollBy(view, 0, direction * Math.max(1, height - 1))) return false;
+  const after = coveredRows(view);
+  const hidden = direction > 0 ? before.bottom + after.top : before.top + after.bottom;
+  const skipped = Math.abs((view.scroll?.top ?? 0) - from) - Math.max(1, height - hidden);
+  if (hidden > 1 && skipped > 0) scrolling.scrollBy(view, 0, -direction * skipped);
+  return true;
+}
+
 /** Gives a scrolling key to the first of the views that it can move. */
 export function scrollByKey(scrolling: Scrolling, views: readonly LayoutBox[], key: KeyInput): void {
+  if (key.ctrl || key.alt) return;
   const distance = KEYS.get(key.name);
-  if (distance && !key.ctrl && !key.alt) views.some((view) => scrolling.scrollBy(view, ...distance(view)));
+  if (distance) views.some((view) => scrolling.scrollBy(view, ...distance(view)));
+  else if (key.name === 'pageup') views.some((view) => turnPage(scrolling, view, -1));
+  else if (key.name === 'pagedown') views.some((view) => turnPage(scrolling, view, 1));
 }

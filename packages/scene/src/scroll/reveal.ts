@@ -1,6 +1,7 @@
 import { clientRect, shownViewport, viewsAround } from '../layout/geometry.ts';
 import type { ScrollAlignment, ScrollIntoViewOptions } from '../tree/dom.ts';
 import type { Element } from '../tree/element.ts';
+import { coveredRows } from './covered-rows.ts';
 import type { Scrolling } from './scrolling.ts';
 
 /** How far to scroll, given how far the target's start and end are past the viewport's. */
@@ -29,5 +30,11 @@ export function scrollIntoView(
       distance(left, left + target.width - port.width, inline),
       distance(top, top + target.height - port.height, block),
     );
+    if (block !== 'nearest' || !view.holdsSticky) continue;
+    // Which boxes are stuck, and so may hide the target, shows only once the view is there.
+    const covered = coveredRows(view, element);
+    const shownAt = clientRect(element).y - port.y;
+    const pastEnd = shownAt + target.height - (port.height - covered.bottom);
+    scrolling.scrollBy(view, 0, distance(shownAt - covered.top, pastEnd, block));
   }
 }

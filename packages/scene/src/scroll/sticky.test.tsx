@@ -1,6 +1,6 @@
-import { Box, ScrollView, Text } from 'inkpaw';
+import { Box, ScrollView, Text, useFocus } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { createRef } from 'react';
+import { createRef, useRef } from 'react';
 import { expect, test } from 'vitest';
 import { createRandom } from '../../../../tests/support/random-tree.tsx';
 
@@ -126,4 +126,67 @@ test('outside a view it stays where it is', async () => {
     </Box>,
   );
   expect(app.text()).toBe('here');
+});
+
+function Stop({ name }) {
+  const ref = useRef(null);
+  const { isFocused } = useFocus({ ref });
+  return (
+    <Box ref={ref}>
+      <Text>{isFocused ? `> ${name}` : name}</Text>
+    </Box>
+  );
+}
+
+const STOPS = ['a', 'b', 'c'].map((letter) => Array.from({ length: 12 }, (_, at) => `${letter}${at}.`));
+
+const framed = (
+  <ScrollView height={8} scrollbar={false}>
+    {STOPS.map((names, at) => (
+      <Box key={at} flexDirection="column">
+        <Box position="sticky" top={0} height={at + 1} backgroundColor="blue" />
+        {names.map((name) => (
+          <Stop key={name} name={name} />
+        ))}
+      </Box>
+    ))}
+    <Box position="sticky" bottom={0} height={2} backgroundColor="red" />
+  </ScrollView>
+);
+
+test('what gains the focus comes out from under stuck headers and footers', async () => {
+  const app = await mount(framed, { columns: 20, rows: 8 });
+  for (const [key, names] of [
+    ['tab', STOPS.flat()],
+    ['shift+tab', STOPS.flat().toReversed().slice(1)],
+  ]) {
+    for (const name of names) {
+      await app.press(key);
+      expect(app.text()).toContain(`> ${name}`);
+    }
+  }
+});
+
+test('the page keys skip no row that is under them', async () => {
+  const app = await mount(framed, { columns: 20, rows: 8 });
+  for (const key of ['pagedown', 'pageup']) {
+    let seen = app.text();
+    for (let page = 0; page < 12; page++) {
+      await app.press(key);
+      seen += app.text();
+    }
+    expect(STOPS.flat().filter((name) => !seen.includes(name))).toEqual([]);
+  }
+});
+
+test('a stuck box beside the rows does not shorten a page', async () => {
+  const app = await scrolled(
+    <Box alignItems="flex-start">
+      <Box position="sticky" top={0} width={4} height={4} />
+      <Box flexDirection="column">{rows('a', 20)}</Box>
+    </Box>,
+    1,
+  );
+  await app.press('pagedown');
+  expect(app.text()).toMatch(/^ +a row 4/);
 });

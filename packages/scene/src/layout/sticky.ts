@@ -9,9 +9,10 @@
  *
  * So each kind is searched by where it is shown, and a thousand headers cost what ten do.
  */
-import type { LayoutBox } from '../layout/box.ts';
-import { shownTop } from '../layout/geometry.ts';
+
 import { isInFlow } from '../tree/ancestry.ts';
+import type { LayoutBox } from './box.ts';
+import { shownTop } from './geometry.ts';
 
 /** For each version of a box's sticky children, their kinds, each from the top down. */
 const sorted = new WeakMap<readonly LayoutBox[], LayoutBox[][]>();
