@@ -55,7 +55,7 @@ const seatIn = (view: LayoutBox, box: LayoutBox): Seat =>
   seatOf(box, box.container && box.container !== view ? seatIn(view, box.container) : undefined);
 
 /** The row of a view's content on which a box inside it starts. */
-function rowIn(view: LayoutBox, box: LayoutBox): number {
+export function rowIn(view: LayoutBox, box: LayoutBox): number {
   let row = box.top;
   for (let outer = box.container; outer && outer !== view; outer = outer.container)
     row += outer.top - shiftY(outer);

@@ -1,28 +1,47 @@
 // What a click expands stays under the pointer, even in a view that would rather follow its end.
-import type { LayoutBox } from '../layout/box.ts';
+import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { shownTop } from '../layout/geometry.ts';
+import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place } from './anchor.ts';
+import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place, rowIn } from './anchor.ts';
 
 /** A box and those around it, as far as a view. */
 const boxesUpTo = (view: LayoutBox, box: LayoutBox | undefined): LayoutBox[] =>
   box && box !== view ? [box, ...boxesUpTo(view, box.container)] : [];
 
+/** The place of a box that may be swapped for another, as `isOpen ? <Open /> : <Closed />` does. */
+function swappedPlace(view: LayoutBox, box: LayoutBox): Place {
+  const { seat, row } = anchorAt(view, box);
+  const { previous, next } = seat;
+  const fitsView = box.height <= view.height;
+  return () => {
+    const { parent } = box;
+    // Where its neighbours have gone too, or it was long, the view has other content now.
+    const isAmongOld = previous?.id || next?.id || !(previous || next);
+    if (!parent || !fitsView || !isAmongOld) return undefined;
+    const { children } = parent;
+    const beforeNext = next && children[parent.indexOf(next) - 1];
+    const heir = !previous ? children[0] : previous.id ? children[parent.indexOf(previous) + 1] : beforeNext;
+    return heir && rowIn(view, heir) - row;
+  };
+}
+
 /** A click that only adds rows at the end of a list, such as on "Approve", has expanded nothing. */
-function expansionTest(view: LayoutBox, clicked: LayoutBox, listener?: Element): (moved: number) => boolean {
+function expansionTest(view: LayoutBox, clicked: LayoutBox, listener: Element): (moved: number) => boolean {
   const last = outerRows(view).bottom ?? clicked;
   const { height } = last;
-  if (last.element.contains(clicked.element)) {
-    // A last row that takes the click itself, and holds nothing else, may be the heading of the rows that it adds.
-    const isHeading = height <= clicked.height && last.element.contains(listener);
-    return () => isHeading || last.height !== height;
+  if (!last.element.contains(clicked.element)) {
+    const end = anchorAt(view, last);
+    return (moved) => displacementOf(view, end) !== moved;
   }
-  const end = anchorAt(view, last);
-  return (moved) => displacementOf(view, end) !== moved;
+  // A last row that is itself the target may be the closed form of its heir, or the heading of the rows it adds.
+  const isTarget = last.element.contains(listener) && height <= (boxOf(blockOf(listener))?.height ?? 0);
+  const isHeading = isTarget && height <= clicked.height;
+  return () => (last.id ? isHeading || last.height !== height : isTarget);
 }
 
 /** A stuck heading leaves the view with its section, so one that collapses must be scrolled back to. */
-function stuckPlace(heading: LayoutBox | undefined): () => number {
+function unsticking(heading: LayoutBox | undefined): () => number {
   const section = heading?.container;
   if (!heading || !section) return () => 0;
   const [shownAt, distance] = [shownTop(heading), shownTop(heading) - heading.top];
@@ -32,13 +51,20 @@ function stuckPlace(heading: LayoutBox | undefined): () => number {
 /** The place of what was clicked, which holds only if the click turns out to expand or collapse something. */
 export function clickPlace(view: LayoutBox, clicked: LayoutBox, listener?: Element): Place | undefined {
   const boxes = boxesUpTo(view, clicked);
+  // A reply that grows in the same frame as a press on plain text has not been expanded by it.
+  if (!listener || !view.element.contains(listener)) return undefined;
   if ([view, ...boxes].some(({ props }) => props.overflowAnchor === 'none')) return undefined;
   const anchor = anchorAt(view, clicked);
+  const swaps = boxes.map((box) => swappedPlace(view, box));
   const hasExpanded = expansionTest(view, clicked, listener);
-  const unstuck = stuckPlace(boxes.find(({ props }) => props.position === 'sticky'));
-  return () => {
+  const unstuck = unsticking(boxes.find(({ props }) => props.position === 'sticky'));
+  const displacement: Place = () => {
+    if (!clicked.id) return swaps[boxes.findLastIndex(({ id }) => !id)]?.();
     // A row that a click has moved elsewhere does not take the view along.
-    const moved = hasPassedNeighbour(anchor.seat) ? undefined : displacementOf(view, anchor);
+    return hasPassedNeighbour(anchor.seat) ? undefined : displacementOf(view, anchor);
+  };
+  return () => {
+    const moved = displacement();
     return moved !== undefined && hasExpanded(moved) ? moved + unstuck() : undefined;
   };
 }

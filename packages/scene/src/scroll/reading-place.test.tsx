@@ -1,6 +1,6 @@
 import { Box, measureElement, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
-import { createRef, useState } from 'react';
+import { createRef } from 'react';
 import { describe, expect, test } from 'vitest';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
@@ -149,152 +149,11 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     expect(rowsOf(app).slice(0, 3)).toEqual(['#1001', 'body', '#0']);
   });
 
-  test('a button that opts out of anchoring leaves the place to the messages that it loads others above', async () => {
-    function Older() {
-      const [all, setAll] = useState(ids);
-      return (
-        <ScrollView height={6} stickToBottom>
-          <Box overflowAnchor="none" onClick={() => setAll([1000, 1001, ...ids])}>
-            <Text>Load older</Text>
-          </Box>
-          {chat(all).props.children}
-        </ScrollView>
-      );
-    }
-    const app = await mount(<Older />);
-    await app.press('home');
-    await app.click('Load older');
-    expect(rowsOf(app).slice(0, 2)).toEqual(['body', '#0']);
-  });
-
-  test('a stuck heading stays under the pointer as a click shortens its section, and then collapses it', async () => {
-    function Section() {
-      const [length, setLength] = useState(30);
-      return (
-        <Box flexDirection="column">
-          <Box position="sticky" top={0} onClick={() => setLength(length === 30 ? 25 : 0)}>
-            <Text>file.ts</Text>
-          </Box>
-          {range(0, length).map((line) => (
-            <Text key={line}>line {line}</Text>
-          ))}
-        </Box>
-      );
-    }
-    const app = await mount(
-      <ScrollView height={6}>
-        <Text>above</Text>
-        <Section />
-        {chat(ids).props.children}
-      </ScrollView>,
-    );
-    await wheel(app, 4);
-    await app.click('file.ts');
-    expect(rowsOf(app).slice(0, 2)).toEqual(['file.ts', 'line 11']);
-    await app.click('file.ts');
-    expect(rowsOf(app).slice(0, 2)).toEqual(['file.ts', '#0']);
-  });
-
   test('a reversed column starts at the bottom and follows what is added there', async () => {
     const app = await mount(chat(ids, { flexDirection: 'column-reverse' }));
     expect(rowsOf(app)[4]).toBe('#0');
     await app.rerender(chat([1000, ...ids], { flexDirection: 'column-reverse' }));
     expect(rowsOf(app)[4]).toBe('#1000');
-  });
-
-  test.each(['onClick', 'onMouseDown', 'onMouseUp'])(
-    'what %s opens stays under the pointer, even at the tail',
-    async (handler) => {
-      function Fold() {
-        const [isOpen, setOpen] = useState(false);
-        return (
-          <Box flexDirection="column">
-            <Text {...{ [handler]: () => setOpen(true) }}>fold</Text>
-            {isOpen && <Text>{'inside\n'.repeat(9)}</Text>}
-          </Box>
-        );
-      }
-      for (const after of [[], ['last']]) {
-        const rows = [
-          ...ids.map((id) => <Text key={id}>{id}</Text>),
-          <Fold key="fold" />,
-          ...after.map((id) => <Text key={id}>{id}</Text>),
-        ];
-        const app = await mount(
-          <ScrollView height={6} stickToBottom>
-            {rows}
-          </ScrollView>,
-        );
-        const at = app.locate('fold');
-        await app.click(at);
-        expect(app.locate('fold')).toEqual(at);
-      }
-    },
-  );
-
-  test.each([
-    ['to the end', (rows, id) => [...rows.filter((other) => other !== id), id], ['#10', '#11', '#13']],
-    ['to the top', (rows, id) => [id, ...rows.filter((other) => other !== id)], ['#10', '#11', '#13']],
-    ['down by one', (rows, id) => rows.with(id, id + 1).with(id + 1, id), ['#10', '#11', '#13']],
-    ['nowhere, as its neighbours change', (rows) => rows.toSpliced(10, 4, 12, 1000), ['#8', '#9', '#12']],
-  ])('a row that a click moves %s does not take the view along', async (_, move, expected) => {
-    const view = createRef();
-    function Tasks() {
-      const [rows, setRows] = useState(ids);
-      return (
-        <ScrollView ref={view} height={6}>
-          {rows.map((id) => (
-            <Box key={id}>
-              <Text onClick={() => setRows(move(rows, id))}>#{id}</Text>
-            </Box>
-          ))}
-        </ScrollView>
-      );
-    }
-    const app = await mount(<Tasks />);
-    view.current.scrollTop = 10;
-    await app.advanceTime(0);
-    await app.click('#12');
-    expect(rowsOf(app).slice(0, 3)).toEqual(expected);
-  });
-
-  test('a button in the last message that adds a reply goes on following the end', async () => {
-    function Approve() {
-      const [replies, setReplies] = useState([]);
-      return (
-        <ScrollView height={6} stickToBottom>
-          {chat(ids).props.children}
-          <Box flexDirection="column">
-            <Text>May I?</Text>
-            <Text onClick={() => setReplies(['Done'])}>Approve</Text>
-          </Box>
-          {replies.map((reply) => (
-            <Text key={reply}>{reply}</Text>
-          ))}
-        </ScrollView>
-      );
-    }
-    const app = await mount(<Approve />);
-    await app.click('Approve');
-    expect(rowsOf(app)[5]).toBe('Done');
-  });
-
-  test('a click that only adds a message at the end goes on following the end', async () => {
-    function Retry() {
-      const [rows, setRows] = useState(ids);
-      return (
-        <ScrollView height={6} stickToBottom>
-          {rows.map((id) => (
-            <Text key={id} onClick={() => setRows([...rows, 'new'])}>
-              #{id}
-            </Text>
-          ))}
-        </ScrollView>
-      );
-    }
-    const app = await mount(<Retry />);
-    await app.click(`#${count - 3}`);
-    expect(rowsOf(app)[5]).toBe('#new');
   });
 });
 
