@@ -1,4 +1,4 @@
-import { Text, useKey } from 'inkpaw';
+import { ScrollView, Text, useKey } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { expect, test, vi } from 'vitest';
 import { screen } from '../../../../tests/support/screen.ts';
@@ -63,4 +63,20 @@ test('a controlled one stays as its parent says, and a screen reader hears its s
   );
   await app.press('enter');
   expect(app.text()).toBe('button: (expanded) Details\nWords');
+});
+
+test('opened by a key at the end of a chat, it keeps its title in view', async () => {
+  const app = await mount(
+    <ScrollView height={3} stickToBottom scrollbar={false}>
+      <Text>{'earlier\n'.repeat(9)}</Text>
+      <Collapsible title="Output" autoFocus>
+        {'one\ntwo\nthree\nfour'}
+      </Collapsible>
+    </ScrollView>,
+  );
+  await app.press('enter');
+  expect(app.text()).toBe(screen`
+    ▾ Output
+      one
+      two`);
 });

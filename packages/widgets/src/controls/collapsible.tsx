@@ -1,5 +1,5 @@
 import { Box, Text } from 'inkpaw';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { LayoutProps } from '../state/layout-props.ts';
 import { type ControlProps, useControl } from '../state/use-control.ts';
 import { useValue, type ValueProps } from '../state/use-value.ts';
@@ -26,6 +26,12 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
   const theme = useTheme();
   const control = useControl(props);
   const [isOpen, setIsOpen] = useValue({ value, defaultValue, onChange }, false);
+  // A view that follows its end would scroll the focused title away. After a click it holds the title itself.
+  const isToggledByKey = useRef(false);
+  useLayoutEffect(() => {
+    if (isToggledByKey.current) control.ref.current?.scrollIntoView();
+    isToggledByKey.current = false;
+  }, [isOpen]);
   const look = stateLook(control, theme);
   const quiet = disabled ? look : { color: theme.muted };
   return (
@@ -39,7 +45,10 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         aria-state={{ expanded: isOpen }}
         aria-label={name}
         keys={['enter', 'space', isOpen ? 'left' : 'right']}
-        onPress={() => setIsOpen(!isOpen)}
+        onPress={(event) => {
+          isToggledByKey.current = 'key' in event;
+          setIsOpen(!isOpen);
+        }}
       >
         <Mark {...look} color={look.color ?? quiet.color} inverse={false}>
           {isOpen ? '▾ ' : '▸ '}
