@@ -24,8 +24,8 @@ export type Place = () => number | undefined;
 export interface Anchor {
   readonly seat: Seat;
   readonly row: number;
-  /** A box around others that starts above the view. It misses a change inside it, so it is a last resort. */
-  readonly isAround?: boolean;
+  /** A box that starts above the view misses a change inside it, and a bar that runs out of it one beside it. */
+  readonly isLastResort?: boolean;
   /** For a text of several lines at the top of the view, the first that shows. */
   readonly line?: { readonly index: number; readonly start: number; readonly text: string } | undefined;
 }
@@ -88,7 +88,7 @@ export function findAnchors(view: LayoutBox): Anchor[] {
   const anchors: Anchor[] = [];
   // The place of a child that awaits layout is a guess, so it serves only when no other shows.
   const guesses: Anchor[] = [];
-  const around: Anchor[] = [];
+  const lastResorts: Anchor[] = [];
   const port = viewportOf(view);
   const top = port.y + shiftY(view);
   const bottom = top + port.height;
@@ -107,12 +107,14 @@ export function findAnchors(view: LayoutBox): Anchor[] {
       const { lines, content } = box.text ?? {};
       const start = row <= top && box.height > 1 ? lines?.[top - row]?.start : undefined;
       const line = start === undefined ? undefined : { index: top - row, start, text: content?.text ?? '' };
-      if (row >= top || box.children.length === 0 || box.scroll) anchors.push({ seat, row, line });
-      else around.push({ seat, row, isAround: true });
+      const isEmpty = box.children.length === 0;
+      const isVague = isEmpty ? !box.text && row + box.height > bottom : row < top && !box.scroll;
+      if (isVague) lastResorts.push({ seat, row, isLastResort: true });
+      else anchors.push({ seat, row, line });
     }
   };
   visit(view, 0, undefined);
-  return [...(anchors.length > 0 ? withoutGutters(anchors, top) : guesses), ...around];
+  return [...(anchors.length > 0 ? withoutGutters(anchors, top) : guesses), ...lastResorts];
 }
 
 /** A marker or a bar that starts above the view does not move with what is beside it, which the reader follows. */
@@ -146,6 +148,6 @@ export function displacementOf(view: LayoutBox, { seat: { box }, row, line }: An
 /** How far what the reader saw has moved down. One row that was moved elsewhere does not take the view along. */
 export function displacement(view: LayoutBox, anchors: readonly Anchor[]): number | undefined {
   const left = anchors.filter(({ seat: { box } }) => box.id && isShown(box.element));
-  const anchor = left.find(({ seat, isAround }) => !isAround && !hasChangedSeat(seat)) ?? left[0];
+  const anchor = left.find(({ seat, isLastResort }) => !isLastResort && !hasChangedSeat(seat)) ?? left[0];
   return anchor && displacementOf(view, anchor);
 }

@@ -113,6 +113,21 @@ describe.each([20, 50, 300])('among %i messages', (count) => {
     expect(rowsOf(app)[0]).toBe(' #6');
   });
 
+  test('nor does it at the top of a chat', async () => {
+    const page = (all) => (
+      <ScrollView height={6} stickToBottom>
+        <Box>
+          <Box width={1} backgroundColor="red" />
+          <Box flexDirection="column">{chat(all).props.children}</Box>
+        </Box>
+      </ScrollView>
+    );
+    const app = await mount(page(ids));
+    await app.press('home');
+    await app.rerender(page([1000, ...ids]));
+    expect(rowsOf(app)[0]).toBe(' #0');
+  });
+
   test('overflowAnchor="none" keeps the offset instead', async () => {
     const app = await reading({ overflowAnchor: 'none' });
     await app.rerender(chat([1000, ...ids], { overflowAnchor: 'none' }));
