@@ -1,8 +1,9 @@
-import type { Line } from '@inkpaw/cells';
 import type { LayoutBox } from '../layout/box.ts';
 import { childrenOnRows } from '../layout/extent.ts';
 import { shiftY, viewportOf } from '../layout/geometry.ts';
+import type { TextBlock } from '../text/text-block.ts';
 import { isInFlow, isShown } from '../tree/ancestry.ts';
+import { textDisplacement } from './moved-text.ts';
 
 /** So many, in case those before are removed or moved by the same change. */
 const MOST_ANCHORS = 24;
@@ -27,7 +28,9 @@ export interface Anchor {
   /** A box that starts above the view misses a change inside it, and a bar that runs out of it one beside it. */
   readonly isLastResort?: boolean;
   /** For a text of several lines at the top of the view, the first that shows. */
-  readonly line?: { readonly index: number; readonly start: number; readonly text: string } | undefined;
+  readonly line?: { readonly index: number; readonly start: number } | undefined;
+  /** What a text said. */
+  readonly text?: string | undefined;
 }
 
 function seatOf(box: LayoutBox, outer: Seat | undefined): Seat {
@@ -106,11 +109,11 @@ export function findAnchors(view: LayoutBox): Anchor[] {
       if (!box.scroll) visit(box, row - shiftY(box), seat);
       const { lines, content } = box.text ?? {};
       const start = row <= top && box.height > 1 ? lines?.[top - row]?.start : undefined;
-      const line = start === undefined ? undefined : { index: top - row, start, text: content?.text ?? '' };
+      const line = start === undefined ? undefined : { index: top - row, start };
       const isEmpty = box.children.length === 0;
       const isVague = isEmpty ? !box.text && row + box.height > bottom : row < top && !box.scroll;
       if (isVague) lastResorts.push({ seat, row, isLastResort: true });
-      else anchors.push({ seat, row, line });
+      else anchors.push({ seat, row, line, text: content?.text });
     }
   };
   visit(view, 0, undefined);
@@ -127,9 +130,9 @@ function withoutGutters(anchors: Anchor[], top: number): Anchor[] {
 
 /** The line that a stretch of text is on now, after it has been wrapped anew or text was added before it. */
 function lineNow(
-  { index, start, text }: NonNullable<Anchor['line']>,
-  now: string,
-  lines: readonly Line[],
+  { index, start }: NonNullable<Anchor['line']>,
+  text: string,
+  { content: { text: now }, lines }: TextBlock,
 ): number {
   const end = start + LONGEST_QUOTE;
   const found = now.startsWith(text.slice(0, end)) ? start : now.lastIndexOf(text.slice(start, end));
@@ -139,14 +142,19 @@ function lineNow(
 }
 
 /** How far an anchor has moved down in the content, or `undefined` if it is gone. */
-export function displacementOf(view: LayoutBox, { seat: { box }, row, line }: Anchor): number | undefined {
+export function displacementOf(
+  view: LayoutBox,
+  { seat: { box }, row, line, text = '' }: Anchor,
+): number | undefined {
   if (!box.id || !isShown(box.element)) return undefined;
-  const within = line && box.text ? lineNow(line, box.text.content.text, box.text.lines) - line.index : 0;
+  const within = line && box.text ? lineNow(line, text, box.text) - line.index : 0;
   return rowIn(view, box) + within - row;
 }
 
 /** How far what the reader saw has moved down. One row that was moved elsewhere does not take the view along. */
 export function displacement(view: LayoutBox, anchors: readonly Anchor[]): number | undefined {
+  const byText = textDisplacement(view, anchors);
+  if (byText !== undefined) return byText;
   const left = anchors.filter(({ seat: { box } }) => box.id && isShown(box.element));
   const anchor = left.find(({ seat, isLastResort }) => !isLastResort && !hasChangedSeat(seat)) ?? left[0];
   return anchor && displacementOf(view, anchor);

@@ -12,7 +12,7 @@ type Bars = readonly [hasVerticalBar: boolean, hasHorizontalBar: boolean];
  * returns the views that changed. Bars first only come off, and then only go on, so no layout swings
  * between two states.
  */
-export function layoutWithScrollbars(layout: Layout, isLazy: boolean): ReadonlySet<LayoutBox> {
+export function layoutWithScrollbars(layout: Layout, isLazy: boolean): Set<LayoutBox> {
   const views = layout.run(isLazy);
   if (views.size === 0) return views;
   for (const decide of [barsToKeep, barsNeeded]) {

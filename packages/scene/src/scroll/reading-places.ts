@@ -32,6 +32,11 @@ export class ReadingPlaces {
   #clicked: LayoutBox | undefined;
   #listener: Element | undefined;
 
+  /** The views in which a place has been noted. */
+  get keptIn(): Iterable<LayoutBox> {
+    return this.#places.keys();
+  }
+
   add(view: LayoutBox): void {
     if (view.props.scrollAxis !== 'x') this.#views.add(view);
   }

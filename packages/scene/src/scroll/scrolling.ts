@@ -161,7 +161,10 @@ export class Scrolling {
   /** A look or a question changes only estimates, so any view at its end stays there. A question allows no new ones. */
   #layOut(cause: 'change' | 'look' | 'question'): void {
     this.#shrinking.update();
-    for (const view of layoutWithScrollbars(this.#layout, cause !== 'question')) {
+    const views = layoutWithScrollbars(this.#layout, cause !== 'question');
+    // Words can move from one box to another with no change of layout.
+    for (const view of this.#places.keptIn) views.add(view);
+    for (const view of views) {
       if (!view.scroll || view.height === 0) continue;
       const staysAtEnd = followsEnd(view) || (cause !== 'change' && view.scroll.top > 0);
       const isAtEnd = staysAtEnd && this.#isAtBottom.get(view) === true;
