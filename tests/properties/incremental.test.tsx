@@ -63,7 +63,7 @@ test('after any changes, fractional ones too, the boxes are Yoga’s and paintin
     if (!element.yogaNode || element.style.display === 'none') return;
     // Yoga hears of these later. The test of fixed cells below checks their boxes.
     const box = boxOf(element);
-    if (element.scene.layout.resizedTexts.has(box)) return;
+    if (element.scene.layout.texts.resized.has(box)) return;
     // Where gaps outgrow a row, Yoga can answer in the hundreds of millions. The scene caps those.
     const { left, top, width, height } = Object.fromEntries(
       Object.entries(element.yogaNode.getComputedLayout()).map(([name, at]) => [name, Math.min(at, 2 ** 28)]),
@@ -138,7 +138,7 @@ test('texts that change in cells of fixed width, which Yoga is spared, equal a f
         random.chance(0.9) ? { text: random.pick(TEXTS) } : { props: random.pick(CELLS) },
       );
       await app.rerender(table());
-      spared += app.elementAt(0, 0)?.scene.layout.resizedTexts.size ?? 0;
+      spared += app.elementAt(0, 0)?.scene.layout.texts.resized.size ?? 0;
       const fresh = await mount(table(), SIZE);
       expect(view(app), `seed ${seed}`).toEqual(view(fresh));
       await fresh.unmount();

@@ -133,7 +133,7 @@ export class Scene {
     element.props = props;
     if (effects & LISTENING) this.listeners.count(element, 1);
     if (!box) return;
-    if (effects & TEXT && box.text) this.layout.invalidateText(box);
+    if (effects & TEXT && box.text) this.layout.texts.invalidate(box);
     if (effects & LAYOUT) {
       this.layout.restyle(box, previous);
       this.scrolling.restyle(box);
@@ -179,7 +179,7 @@ export class Scene {
 
   #invalidateText(element: Element): void {
     const box = boxOf(blockOf(element));
-    if (box?.text) this.layout.invalidateText(box);
+    if (box?.text) this.layout.texts.invalidate(box);
   }
 }
 

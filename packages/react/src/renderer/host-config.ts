@@ -86,7 +86,7 @@ const sceneOf = (node: Child): Scene =>
 
 function remeasureAround(node: Child): void {
   const box = node.parentNode && boxOf(blockOf(node.parentNode));
-  if (box?.text) sceneOf(node).layout.remeasureAsInkWould(box);
+  if (box?.text) sceneOf(node).layout.texts.remeasureAsInkWould(box);
 }
 
 function commitUpdate(element: SceneElement, type: string, previous: HostProps, props: HostProps): void {

@@ -3,6 +3,7 @@ import { TextBlock } from '../text/text-block.ts';
 import type { Element } from '../tree/element.ts';
 import type { StageOptions } from '../tree/options.ts';
 import { LayoutBox, type ScrollPort } from './box.ts';
+import { ChangedTexts } from './changed-texts.ts';
 import { Damage } from './damage.ts';
 import { updateExtent } from './extent.ts';
 import { clipsY, thumbRows, viewsAround, wholeCells } from './geometry.ts';
@@ -25,11 +26,11 @@ function withinWindow(limit: number | string | undefined, size: number): number 
 /**
  * The tree of boxes. Changes are noted as they come, and `run` pays for them once.
  *
- *     call             leaves             and `run` then
- *     invalidateText   an outdated text   parses it, and reflows it if it measures differently
- *     reflow           dirty Yoga nodes   has Yoga lay them out
- *     invalidate       a changed box      damages the rows that it has come to
- *     markStale        a stale box        works out how far it paints
+ *     call               leaves             and `run` then
+ *     texts.invalidate   an outdated text   parses it, and reflows it if it measures differently
+ *     reflow             dirty Yoga nodes   has Yoga lay them out
+ *     invalidate         a changed box      damages the rows that it has come to
+ *     markStale          a stale box        works out how far it paints
  */
 export class Layout {
   readonly root: LayoutBox;
@@ -38,6 +39,7 @@ export class Layout {
   /** Running totals, by which tests tell that a change cost no more than it should. */
   readonly work = { nodesLaidOut: 0, nodesPainted: 0, rowsPainted: 0 };
   readonly stacks = new Stacks();
+  readonly texts = new ChangedTexts(this);
   columns = 0;
   rows = 0;
   /** Whether `run` has anything to do. */
@@ -47,9 +49,6 @@ export class Layout {
   readonly #layers = new Set<LayoutBox>();
   #changed: LayoutBox[] = [];
   #changedViews = new Set<LayoutBox>();
-  #outdatedTexts = new Set<LayoutBox>();
-  /** Texts that were resized without Yoga, which must hear of it before it next runs. */
-  readonly #resizedTexts = new Set<LayoutBox>();
   readonly #laidOutCanvases = new Set<LayoutBox>();
 
   constructor(root: Element, options: StageOptions) {
@@ -61,10 +60,6 @@ export class Layout {
   /** In the order they opened. */
   get layers(): ReadonlySet<LayoutBox> {
     return this.#layers;
-  }
-
-  get resizedTexts(): ReadonlySet<LayoutBox> {
-    return this.#resizedTexts;
   }
 
   boxWithId(id: number): LayoutBox | undefined {
@@ -87,7 +82,7 @@ export class Layout {
     if (element.nodeName === 'ink-text') {
       box.text = new TextBlock(element, this.options);
       box.measure = new TextMeasure(box, box.text);
-      this.#outdatedTexts.add(box);
+      this.texts.invalidate(box);
     } else {
       this.#considerStack(box, element.children.length);
       // The host config refuses bare strings in a box.
@@ -105,7 +100,7 @@ export class Layout {
     box.element.layoutSlot = undefined;
     if (box.scroll) this.#changedViews.delete(box);
     if (box.placeholder) this.#layers.delete(box);
-    else this.#resizedTexts.delete(box);
+    else this.texts.forget(box);
     if (box.stack) this.stacks.free(box.stack);
     releaseNodes(box);
     for (const child of box.children) this.free(child);
@@ -177,20 +172,6 @@ export class Layout {
     for (const layer of this.#layers) if (box.element.contains(layer.element)) this.damage.addBox(layer);
   }
 
-  /** Notes that the characters or styles of a text changed. */
-  invalidateText(box: LayoutBox): void {
-    this.#outdatedTexts.add(box);
-    this.isDirty = true;
-  }
-
-  /**
-   * Yoga reuses a measure for nearly equal widths, so a row that lacks room can end up a cell apart
-   * depending on when it was last measured. Strings are kept in snapshots: they measure when Ink does.
-   */
-  remeasureAsInkWould(box: LayoutBox): void {
-    if (this.options.isString) this.#remeasure(box);
-  }
-
   markStale(box: LayoutBox): void {
     for (let outer: LayoutBox | undefined = box; outer && !outer.isStale; outer = outer.container) {
       outer.isStale = true;
@@ -216,10 +197,7 @@ export class Layout {
   /** Brings boxes and extents up to date, and returns the scroll views that changed in or of themselves. */
   run(isLazy = false): Set<LayoutBox> {
     this.stacks.isLazy = isLazy;
-    const outdated = this.#outdatedTexts;
-    const texts: LayoutBox[] = [];
-    this.#outdatedTexts = new Set();
-    for (const box of outdated) if (this.#refreshText(box)) texts.push(box);
+    const texts = this.texts.refresh();
     for (const box of this.#changed) if (box.id && !box.text && updateExtent(box)) this.markStale(box);
     this.#runYoga();
     // Repeats because a stack whose children turn out to depend on each other is laid out again, whole.
@@ -279,35 +257,6 @@ export class Layout {
     this.reflow(column);
   }
 
-  #noteViewsAround(box: LayoutBox): void {
-    for (let outer: LayoutBox | undefined = box; outer; outer = outer.container) this.noteView(outer);
-  }
-
-  #remeasure(box: LayoutBox): void {
-    box.measure?.invalidate();
-    this.reflow(box);
-  }
-
-  /** Parses a text again and damages its rows. Returns whether it may come to reach others. */
-  #refreshText(box: LayoutBox): boolean {
-    const { text, measure, extentBottom } = box;
-    if (!box.id || !text || !measure) return false;
-    const before = text.measured;
-    if (text.refresh()) {
-      this.remeasureAsInkWould(box);
-      if (!measure.awaitsYoga && !measure.answersHold()) {
-        if (measure.resizeInFixedBox(before)) this.#resizedTexts.add(box);
-        else this.#remeasure(box);
-      }
-    }
-    this.damage.addBox(box, text.unchangedRows);
-    // Text that Yoga is about to visit gets its extent then; wrapping to its old width would be wasted.
-    if (measure.awaitsYoga || updateExtent(box)) this.markStale(box);
-    // Text that wraps as before spares Yoga, yet may now fit once a scrollbar's column is given back.
-    if (text.lines.length > text.content.height) this.#noteViewsAround(box);
-    return measure.awaitsYoga || box.extentBottom !== extentBottom;
-  }
-
   #runYoga(): void {
     const { columns, rows } = this;
     for (const layer of this.#layers) {
@@ -315,10 +264,7 @@ export class Layout {
       yogaNodeOf(layer).setMaxHeight(withinWindow(layer.props.maxHeight, rows));
     }
     const roots = [this.root, ...this.#layers];
-    if (this.#resizedTexts.size > 0 && roots.some(needsYoga)) {
-      for (const box of this.#resizedTexts) this.#remeasure(box);
-      this.#resizedTexts.clear();
-    }
+    if (this.texts.resized.size > 0 && roots.some(needsYoga)) this.texts.remeasureResized();
     for (const box of roots) {
       const mustRun = needsYoga(box);
       if (mustRun) yogaNodeOf(box).calculateLayout(box.placeholder && columns, box.placeholder && rows);
