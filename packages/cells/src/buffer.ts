@@ -205,7 +205,7 @@ export class CellBuffer {
   rowText(y: number): string {
     let end = this.rowEnds[y] ?? 0;
     while (end > 0 && this.glyphs[this.startOf(y) + end - 1] === SPACE) end--;
-    // Joined, since `+=` would leave a chain of pieces thirty times the size, and a tall frame's rows are kept.
+    // Joined, since `+=` would leave a chain of pieces many times the size, and a tall frame's rows are kept.
     const cells = new Array<string>(end);
     for (let x = 0; x < end; x++) cells[x] = this.textAt(x, y);
     return cells.join('');

@@ -92,6 +92,14 @@ export function originOf(box: LayoutBox): Point {
   return { x, y };
 }
 
+/** The row of a view's content on which a box inside it starts. */
+export function rowIn(view: LayoutBox, box: LayoutBox): number {
+  let row = box.top;
+  for (let outer = box.container; outer && outer !== view; outer = outer.container)
+    row += outer.top - shiftY(outer);
+  return row;
+}
+
 /** Whether Yoga gives a box, and all in it, no size. It lays out a layer even while that is hidden. */
 export const isCollapsed = (box: LayoutBox): boolean =>
   box.container !== undefined && !isDisplayed(box.element);

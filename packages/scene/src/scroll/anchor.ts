@@ -1,6 +1,6 @@
 import type { LayoutBox } from '../layout/box.ts';
 import { childrenOnRows } from '../layout/extent.ts';
-import { shiftY, viewportOf } from '../layout/geometry.ts';
+import { rowIn, shiftY, viewportOf } from '../layout/geometry.ts';
 import type { TextBlock } from '../text/text-block.ts';
 import { isInFlow, isShown } from '../tree/ancestry.ts';
 import { textDisplacement } from './moved-text.ts';
@@ -56,14 +56,6 @@ export function hasPassedNeighbour(seat: Seat | undefined): boolean {
 
 const seatIn = (view: LayoutBox, box: LayoutBox): Seat =>
   seatOf(box, box.container && box.container !== view ? seatIn(view, box.container) : undefined);
-
-/** The row of a view's content on which a box inside it starts. */
-export function rowIn(view: LayoutBox, box: LayoutBox): number {
-  let row = box.top;
-  for (let outer = box.container; outer && outer !== view; outer = outer.container)
-    row += outer.top - shiftY(outer);
-  return row;
-}
 
 export const anchorAt = (view: LayoutBox, box: LayoutBox): Anchor => ({
   seat: seatIn(view, box),

@@ -1,9 +1,9 @@
 // What a click expands stays under the pointer, even in a view that would rather follow its end.
 import { boxOf, type LayoutBox } from '../layout/box.ts';
-import { shownTop } from '../layout/geometry.ts';
+import { rowIn, shownTop } from '../layout/geometry.ts';
 import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place, rowIn } from './anchor.ts';
+import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place } from './anchor.ts';
 
 /** A box and those around it, as far as a view. */
 const boxesUpTo = (view: LayoutBox, box: LayoutBox | undefined): LayoutBox[] =>

@@ -60,3 +60,18 @@ test.each([
   const [, after] = await change(byIndex(lines(0, 80)), byIndex(next));
   expect(after[0]).toBe(top);
 });
+
+test.each([
+  ['counted from the start, as rows come above', (index) => `message number ${index}`, lines(9, 80)],
+  ['counted from the end, as rows come below', (index, all) => `${all.length - index}m`, lines(10, 81)],
+])('keyed rows stay, and not their labels, which are %s', async (_, label, next) => {
+  const show = (all) =>
+    all.map((line, index) => (
+      <Box key={line} gap={1}>
+        <Text>{label(index, all)}</Text>
+        <Text>{line}</Text>
+      </Box>
+    ));
+  const [, after] = await change(show(lines(10, 80)), show(next));
+  expect(after[0]).toMatch(/line 40$/);
+});

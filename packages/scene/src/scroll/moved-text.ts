@@ -9,11 +9,14 @@
  * So when the texts in view have changed from its top on, the place is looked for by them.
  */
 import type { LayoutBox } from '../layout/box.ts';
-import { shiftY } from '../layout/geometry.ts';
+import { rowIn, shiftY } from '../layout/geometry.ts';
 import { isInFlow } from '../tree/ancestry.ts';
 import type { Anchor } from './anchor.ts';
 
 const hasChanged = ({ seat: { box }, text }: Anchor): boolean => !box.id || box.text?.content.text !== text;
+
+const lengthOf = (anchors: readonly Anchor[]): number =>
+  anchors.reduce((sum, { text = '' }) => sum + text.length, 0);
 
 /** A text that the reader saw twice, such as a bullet, marks no place. */
 function withoutRepeated(anchors: readonly Anchor[]): Anchor[] {
@@ -43,9 +46,11 @@ export function textDisplacement(view: LayoutBox, anchors: readonly Anchor[]): n
   if (!texts.some(hasChanged)) return undefined;
   const unique = withoutRepeated(texts);
   const quotes = unique.filter(hasChanged);
-  // A third is enough, since line numbers and labels stay as they were.
-  if (quotes.length < 2 || quotes.length * 3 < unique.length) return undefined;
-  if ((quotes[0]?.row ?? 0) > (unique[0]?.row ?? 0)) return undefined;
+  const kept = unique.filter((anchor) => !hasChanged(anchor));
+  if (quotes.length < 2 || (quotes[0]?.row ?? 0) > (unique[0]?.row ?? 0)) return undefined;
+  // Numbers may stay as the words beside them pass, or pass as keyed rows stay. The reader follows the words.
+  if (lengthOf(kept) >= lengthOf(quotes) || kept.some(({ seat, row }) => rowIn(view, seat.box) !== row))
+    return undefined;
   const [best] = [...tally(view, quotes)].sort((a, b) => b[1] - a[1] || Math.abs(a[0]) - Math.abs(b[0]));
   return best && best[1] >= Math.max(2, quotes.length / 2) ? best[0] : undefined;
 }
