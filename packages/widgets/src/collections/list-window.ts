@@ -155,8 +155,8 @@ export class ListWindow {
     const { span, count } = before;
     const distance = top - this.#scrollTop;
     // A blank that is shorter than the rows it has just taken over pushes the view up against the end.
-    const hasNewGuess = now.span.end < now.count && (now.limit !== before.limit || distance <= 0);
-    const isPushed = top >= now.limit && hasNewGuess && !(this.followsEnd && this.#isAtEnd);
+    const isShort = now.span.end < now.count && now.resolve(this.#anchor) >= now.limit;
+    const isPushed = isShort && !(this.followsEnd && this.#isAtEnd);
     this.#isAtEnd = top >= now.limit && !isPushed;
     if (top >= now.limit) this.#lead(isPushed ? this.#anchor : BOTTOM);
     else if (top === 0) this.#lead(TOP);

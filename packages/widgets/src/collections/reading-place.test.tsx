@@ -281,6 +281,30 @@ test('when the last row fills the view and is removed, the new end shows', async
   expect(shown(app)).toEqual(['m5.18', 'm5.19', 'm6.0', 'm7.0', 'm8.0', 'm9.0']);
 });
 
+test.each([8, 12, 5000])('End reaches the end of %i rows when the same key adds more', async (count) => {
+  function Growing() {
+    const [items, setItems] = useState(names('m', count));
+    return list(items, {
+      autoFocus: true,
+      stickToBottom: items.length > count,
+      onKeyDown: () => setItems(names('m', count * 2)),
+    });
+  }
+  const app = await mount(<Growing />, SIZE);
+  await app.press('end');
+  expect(shown(app).at(-1)).toBe(`m${count * 2 - 1}`);
+});
+
+test.each([1, 30])('%i wheel steps are not lost when each also adds a row', async (steps) => {
+  function Growing() {
+    const [count, setCount] = useState(200);
+    return list(names('m', count), { onWheel: () => setCount(count + 1) });
+  }
+  const app = await mount(<Growing />, SIZE);
+  await app.write('\x1b[<65;2;2M'.repeat(steps));
+  expect(shown(app)[0]).toBe(`m${steps * 3}`);
+});
+
 test('rows that share a key all show', async () => {
   const app = await mount(list(MESSAGES, { getKey: () => 'same' }), SIZE);
   await app.wheel('m1', 2);
