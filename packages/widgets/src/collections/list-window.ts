@@ -97,6 +97,14 @@ export class ListWindow {
     return { span: { ...this.#span, start, end: start + length }, count, keys, move, since };
   }
 
+  /** Call before a commit. After it, a scroll that `update` has not heard of would look like the view's own doing. */
+  noteScroll(view: DOMElement, rows: DOMElement): void {
+    const before = this.#measured;
+    if (!before || this.#leader !== 'view' || view.scrollTop === this.#scrollTop) return;
+    this.#followView(view.scrollTop, before, new Measurement(view, rows, before));
+    this.#scrollTop = view.scrollTop;
+  }
+
   /** Puts the view at the reader's place. Returns whether that needs other rows, and so another render. */
   update(view: DOMElement, rows: DOMElement, plan: Plan): boolean {
     if (plan.count === 0) {
@@ -156,9 +164,10 @@ export class ListWindow {
     const distance = top - this.#scrollTop;
     // A blank that is shorter than the rows it has just taken over pushes the view up against the end.
     const isShort = now.span.end < now.count && now.resolve(this.#anchor) >= now.limit;
-    const isPushed = isShort && !(this.followsEnd && this.#isAtEnd);
+    // So does following new rows, but a scroll up that is under way counts from what the reader saw.
+    const isPushed = this.#distance < 0 || (isShort && !(this.followsEnd && this.#isAtEnd));
     this.#isAtEnd = top >= now.limit && !isPushed;
-    if (top >= now.limit) this.#lead(isPushed ? this.#anchor : BOTTOM);
+    if (top >= now.limit) this.#lead(isPushed ? this.#anchor : { ...BOTTOM, index: now.count - 1 });
     else if (top === 0) this.#lead(TOP);
     else if (now.showsRowsAt(top)) this.#anchor = now.anchorAt(top);
     else if (Math.abs(distance) <= UNSQUEEZED_ROWS) this.#shiftAnchor(distance);

@@ -295,6 +295,25 @@ test.each([8, 12, 5000])('End reaches the end of %i rows when the same key adds 
   expect(shown(app).at(-1)).toBe(`m${count * 2 - 1}`);
 });
 
+test('a scroll up from the end counts from the rows that showed, though others arrive with it', async () => {
+  const ref = createRef<VirtualListHandle>();
+  const app = await mount(list(MESSAGES, { ref, stickToBottom: true }), SIZE);
+  ref.current?.scrollBy(-2);
+  await app.rerender(list([...MESSAGES, ...names('n', 9)], { ref, stickToBottom: true }));
+  expect(shown(app)).toEqual(MESSAGES.slice(42, 48));
+});
+
+test('a key is not lost when it also adds rows above', async () => {
+  function Growing() {
+    const [items, setItems] = useState(MESSAGES);
+    return list(items, { autoFocus: true, onKeyDown: () => setItems([...names('n', 30), ...MESSAGES]) });
+  }
+  const app = await mount(<Growing />, SIZE);
+  await app.wheel('m1', 2);
+  await app.press('end');
+  expect(shown(app)).toEqual(MESSAGES.slice(-6));
+});
+
 test.each([1, 30])('%i wheel steps are not lost when each also adds a row', async (steps) => {
   function Growing() {
     const [count, setCount] = useState(200);

@@ -25,6 +25,7 @@ import {
 } from 'react';
 import type { ControlProps } from '../state/use-control.ts';
 import { useTheme } from '../theme/theme.tsx';
+import { BeforeCommit } from './before-commit.ts';
 import { FocusedRow, FocusWatcher } from './focused-row.ts';
 import { type FrameProps, useBounds } from './frame.ts';
 import { gapFor, type RowAlignment } from './list-measurement.ts';
@@ -244,6 +245,9 @@ export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Omit<Vi
           {mounted}
         </Box>
         <Box overflowAnchor="none" flexShrink={0} height={gapFor(count - span.end, span, count)} />
+        <BeforeCommit
+          run={() => view.current && rows.current && listWindow.noteScroll(view.current, rows.current)}
+        />
         <LayoutWatcher view={view} rows={rows} onChange={update} />
         {frame.userSelect === 'text' && <SelectionWatcher listWindow={listWindow} />}
       </ScrollView>
