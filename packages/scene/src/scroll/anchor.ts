@@ -11,7 +11,7 @@ const MOST_ANCHORS = 24;
 const LONGEST_QUOTE = 400;
 
 /** A box's neighbours, by which to tell that it was moved rather than pushed. */
-interface Seat {
+export interface Seat {
   readonly box: LayoutBox;
   readonly previous: LayoutBox | undefined;
   readonly next: LayoutBox | undefined;

@@ -3,16 +3,14 @@ import { boxOf, type LayoutBox } from '../layout/box.ts';
 import { rowIn, shownTop } from '../layout/geometry.ts';
 import { blockOf } from '../tree/ancestry.ts';
 import type { Element } from '../tree/element.ts';
-import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place } from './anchor.ts';
+import { anchorAt, displacementOf, hasPassedNeighbour, outerRows, type Place, type Seat } from './anchor.ts';
 
-/** A box and those around it, as far as a view. */
-const boxesUpTo = (view: LayoutBox, box: LayoutBox | undefined): LayoutBox[] =>
-  box && box !== view ? [box, ...boxesUpTo(view, box.container)] : [];
+/** A seat and those around it, innermost first. */
+const outwardsFrom = (seat: Seat | undefined): Seat[] => (seat ? [seat, ...outwardsFrom(seat.outer)] : []);
 
 /** The place of a box that may be swapped for another, as `isOpen ? <Open /> : <Closed />` does. */
-function swappedPlace(view: LayoutBox, box: LayoutBox): Place {
-  const { seat, row } = anchorAt(view, box);
-  const { previous, next } = seat;
+function swappedPlace(view: LayoutBox, { box, previous, next }: Seat): Place {
+  const row = rowIn(view, box);
   const fitsView = box.height <= view.height;
   return () => {
     const { parent } = box;
@@ -50,12 +48,13 @@ function unsticking(heading: LayoutBox | undefined): () => number {
 
 /** The place of what was clicked, which holds only if the click turns out to expand or collapse something. */
 export function clickPlace(view: LayoutBox, clicked: LayoutBox, listener?: Element): Place | undefined {
-  const boxes = boxesUpTo(view, clicked);
   // A reply that grows in the same frame as a press on plain text has not been expanded by it.
   if (!listener || !view.element.contains(listener)) return undefined;
-  if ([view, ...boxes].some(({ props }) => props.overflowAnchor === 'none')) return undefined;
   const anchor = anchorAt(view, clicked);
-  const swaps = boxes.map((box) => swappedPlace(view, box));
+  const seats = outwardsFrom(anchor.seat);
+  const boxes = seats.map(({ box }) => box);
+  if ([view, ...boxes].some(({ props }) => props.overflowAnchor === 'none')) return undefined;
+  const swaps = seats.map((seat) => swappedPlace(view, seat));
   const hasExpanded = expansionTest(view, clicked, listener);
   const unstuck = unsticking(boxes.find(({ props }) => props.position === 'sticky'));
   const displacement: Place = () => {

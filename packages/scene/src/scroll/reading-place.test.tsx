@@ -2,14 +2,7 @@ import { Box, measureElement, ScrollView, Text } from 'inkpaw';
 import { mount } from 'inkpaw/testing';
 import { createRef } from 'react';
 import { describe, expect, test } from 'vitest';
-
-const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
-const rowsOf = (app) =>
-  app
-    .text()
-    .split('\n')
-    .map((row) => row.replace(/\s*[│┃]$/, ''));
-const wheel = (app, steps) => app.write(`\x1b[<${steps < 0 ? 64 : 65};2;2M`.repeat(Math.abs(steps)));
+import { range, rowsOf, wheel } from '../../../../tests/support/scrolling.ts';
 
 const chat = (ids, props = {}, body = () => 'body', version = 'only') => (
   <ScrollView height={6} {...props}>

@@ -1,5 +1,4 @@
-import { measureText } from 'inkpaw';
-import { lineSpans } from '../../state/line-spans.ts';
+import { measureText, wrapText } from 'inkpaw';
 import type { Span } from '../model/boundaries.ts';
 import { type Grapheme, graphemesAfter, graphemesBefore } from '../model/graphemes.ts';
 
@@ -44,9 +43,14 @@ export class Ruler {
    */
   rowStarts(line: string, columns: number): number[] {
     if (line.length <= columns && PLAIN.test(line)) return [0];
-    const rows = lineSpans(wellFormed(harmless(line)), columns, { ...this.#options, wrap: 'prose' });
-    const starts = rows.map(({ start }) => start);
-    return (rows.at(-1)?.end ?? 0) < line.length ? [...starts, line.length] : starts;
+    const shown = wellFormed(harmless(line));
+    let end = 0;
+    const starts = wrapText(shown, columns, { ...this.#options, wrap: 'prose' }).map((row) => {
+      const start = shown.indexOf(row, end);
+      end = start + row.length;
+      return start;
+    });
+    return end < line.length ? [...starts, line.length] : starts;
   }
 
   /** The offset of the grapheme that covers a column of a row, or else the row's end. */
